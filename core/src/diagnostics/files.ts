@@ -1,0 +1,13 @@
+import { error } from './entry'
+
+export const files = {
+  'source-too-large': error(
+    'This file is larger than 5 MB. Split it, or move its data to a JSON file.',
+  ),
+  'nested-too-deep': error(
+    'This code is nested more than 256 levels deep. Move the inner part to a function or component of its own.',
+  ),
+  'invalid-encoding': error(
+    'This file is not valid {encoding}; it seems to be in another encoding. Save it as UTF-8.',
+  ),
+}

@@ -1,0 +1,86 @@
+import { catalogue, type Code } from './diagnostics/catalogue'
+import { CompileError, type Diagnostic } from './diagnostics/diagnostic'
+import { drawFrame } from './diagnostics/frame'
+
+/** Offsets into the source. Every syntax node is one. */
+export interface Span {
+  start?: number | null
+  end?: number | null
+}
+
+export interface SourceMap {
+  version: 3
+  sources: string[]
+  sourcesContent: string[]
+  names: string[]
+  mappings: string
+}
+
+type Details = Record<string, string>
+
+/** The text being compiled, and the place where everything that is wrong with it is reported. */
+export class SourceFile {
+  readonly text: string
+  readonly warnings: Diagnostic[] = []
+  private readonly lineStarts = [0]
+
+  constructor(
+    text: string,
+    readonly filename: string,
+  ) {
+    this.text = text.replace(/^\uFEFF/, '')
+    for (const match of this.text.matchAll(/\r\n?|\n/g)) {
+      this.lineStarts.push(match.index + match[0].length)
+    }
+  }
+
+  slice(span: Span): string {
+    return this.text.slice(span.start!, span.end!)
+  }
+
+  /** Lines count from 1 and columns from 0. */
+  position(offset: number): { line: number; column: number } {
+    let low = 0
+    let high = this.lineStarts.length - 1
+    while (low < high) {
+      const middle = (low + high + 1) >> 1
+      if (this.lineStarts[middle] <= offset) low = middle
+      else high = middle - 1
+    }
+    return { line: low + 1, column: offset - this.lineStarts[low] }
+  }
+
+  sourceMap(mappings: string): SourceMap {
+    return {
+      version: 3,
+      sources: [this.filename],
+      sourcesContent: [this.text],
+      names: [],
+      mappings,
+    }
+  }
+
+  /** Returns the error for the caller to throw. */
+  error(code: Code, span: Span, details?: Details): CompileError {
+    return new CompileError(this.diagnostic(code, span, details))
+  }
+
+  warn(code: Code, span: Span, details?: Details): void {
+    this.warnings.push(this.diagnostic(code, span, details))
+  }
+
+  private diagnostic(code: Code, span: Span, details: Details = {}): Diagnostic {
+    const start = span.start ?? 0
+    const end = span.end ?? start
+    const position = this.position(start)
+    return {
+      code,
+      message: catalogue[code].message.replace(/\{(\w+)\}/g, (text, name) => details[name] ?? text),
+      filename: this.filename,
+      ...position,
+      frame: drawFrame(this.text, this.lineStarts, position, end - start),
+      start,
+      end,
+    }
+  }
+}
