@@ -1,0 +1,4 @@
+// What the bundler adapters and the Jest transformer share. It is not for applications.
+export { decodeSource } from './decode'
+export { identifyFile, type FileIdentity } from './identity'
+export { filterWarnings, formatDiagnostic } from './report'
