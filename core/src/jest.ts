@@ -1,0 +1,97 @@
+import { parse } from '@babel/parser'
+import type Remapping from '@jridgewell/remapping' with { 'resolution-mode': 'import' }
+import { createHash } from 'node:crypto'
+import { readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { transform } from 'sucrase'
+import { CompileError, type Diagnostic } from './diagnostics/diagnostic'
+import { compile } from './index'
+
+// The CommonJS declarations of this package do not parse, so its type comes from the ESM ones.
+// eslint-disable-next-line @typescript-eslint/no-require-imports
+const remapping: typeof Remapping = require('@jridgewell/remapping')
+
+/** The part of what Jest passes that matters here, so that these types do not depend on Jest's. */
+interface JestOptions {
+  configString: string
+  instrument: boolean
+  supportsStaticESM?: boolean
+  transformerConfig?: { dev?: boolean }
+}
+
+interface Output {
+  code: string
+  map: string
+}
+
+let compilerDigest: string | undefined
+
+/** Changes whenever the compiler does, even under the same version number. */
+function digestCompiler(): string {
+  const hash = createHash('sha256')
+  for (const name of readdirSync(__dirname, { recursive: true, encoding: 'utf8' }).sort()) {
+    if (name.endsWith('.js')) hash.update(readFileSync(join(__dirname, name)))
+  }
+  return hash.digest('hex')
+}
+
+function describe({ filename, line, column, message, code, frame }: Diagnostic): string {
+  return `${filename}:${line}:${column + 1}: ${message} (${code})\n\n${frame}`
+}
+
+/**
+ * Sucrase turns `export const [a] = b` into `[exports.a] = b`, which would continue a statement
+ * before it that has no semicolon. One added where that statement ends moves nothing on later lines.
+ */
+function endStatementsBeforeExports(code: string): string {
+  const { body } = parse(code, { sourceType: 'module' }).program
+  let result = ''
+  let copied = 0
+  body.forEach((statement, index) => {
+    if (body[index + 1]?.type !== 'ExportNamedDeclaration') return
+    result += `${code.slice(copied, statement.end!)};`
+    copied = statement.end!
+  })
+  return result + code.slice(copied)
+}
+
+function toCommonJs({ code, map }: Output, filePath: string): Output {
+  const result = transform(endStatementsBeforeExports(code), {
+    transforms: ['imports'],
+    disableESTransforms: true,
+    filePath,
+    sourceMapOptions: { compiledFilename: filePath },
+  })
+  const composed = remapping([JSON.stringify(result.sourceMap), map], () => null)
+  return { code: result.code, map: composed.toString() }
+}
+
+/** The Jest transformer: `transform: { '\\.alef$': 'alef-core/jest' }`. */
+export default {
+  getCacheKey(source: string, filename: string, options: JestOptions): string {
+    compilerDigest ??= digestCompiler()
+    const { configString, instrument, supportsStaticESM } = options
+    const inputs = [compilerDigest, source, filename, configString, instrument, supportsStaticESM]
+    return createHash('sha256').update(JSON.stringify(inputs)).digest('hex')
+  },
+
+  process(source: string, filename: string, options: JestOptions): Output {
+    try {
+      const { code, map, warnings } = compile(source, {
+        filename,
+        dev: options.transformerConfig?.dev ?? true,
+        // No bundler is there to take the CSS, and `getComputedStyle` should see it.
+        css: 'inject',
+      })
+      for (const warning of warnings) console.warn(describe(warning))
+      const output = { code, map: JSON.stringify(map) }
+      return options.supportsStaticESM ? output : toCommonJs(output, filename)
+    } catch (error) {
+      if (!(error instanceof CompileError)) throw error
+      // Jest prints the stack, and the compiler's own frames would only hide the user's place.
+      const failure = new Error(describe(error))
+      failure.stack = `${error.name}: ${failure.message}`
+      throw failure
+    }
+  },
+}

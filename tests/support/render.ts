@@ -1,0 +1,75 @@
+import { mount, tick } from 'alef'
+import { setImmediate } from 'node:timers/promises'
+
+/** Whether `.alef` files are compiled for development. Language cases run both ways. */
+export const dev: boolean = globalThis.ALEF_DEV
+
+const mounted = new Set<() => void>()
+
+/** A new element in the document, which is removed when the test ends. */
+export function createTarget() {
+  return document.body.appendChild(document.createElement('div'))
+}
+
+/** Mounts a component until the test ends. The actions resolve once the DOM has caught up. */
+export function render(Component, props?, target: Element | ShadowRoot = createTarget()) {
+  const app = mount(Component, target, props)
+  const unmount = () => {
+    mounted.delete(unmount)
+    app.unmount()
+  }
+  mounted.add(unmount)
+
+  const all = (selector: string) => [...target.querySelectorAll<HTMLInputElement>(selector)]
+  const get = (selector: string) => {
+    const [element] = all(selector)
+    if (!element) throw new Error(`Nothing matches ${selector} in: ${target.innerHTML}`)
+    return element
+  }
+
+  return {
+    target,
+    unmount,
+    all,
+    get,
+    html: () => target.innerHTML,
+    text: (selector?: string) => (selector ? get(selector) : target).textContent,
+    texts: (selector: string) => all(selector).map((element) => element.textContent),
+    update(changed) {
+      app.update(changed)
+      return tick()
+    },
+    click(selector = 'button') {
+      get(selector).click()
+      return tick()
+    },
+    type(selector: string, value: string) {
+      const control = get(selector)
+      control.value = value
+      control.dispatchEvent(new InputEvent('input', { bubbles: true, composed: true }))
+      return tick()
+    },
+  }
+}
+
+export function unmountAll() {
+  for (const unmount of mounted) unmount()
+  document.body.replaceChildren()
+}
+
+/** Resolves when every chain of promises that can go on has ended. Fake timers do not stop it. */
+export async function settle() {
+  await setImmediate()
+}
+
+/** Returns the changes that `action` makes to the DOM below `root`. */
+export async function recordMutations(root: Node, action: () => unknown) {
+  const records: MutationRecord[] = []
+  const observer = new MutationObserver((batch) => records.push(...batch))
+  observer.observe(root, { subtree: true, childList: true, attributes: true, characterData: true })
+  await action()
+  await tick()
+  records.push(...observer.takeRecords())
+  observer.disconnect()
+  return records
+}
