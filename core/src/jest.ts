@@ -4,8 +4,8 @@ import { createHash } from 'node:crypto'
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { transform } from 'sucrase'
-import { CompileError, type Diagnostic } from './diagnostics/diagnostic'
-import { compile } from './index'
+import { compile, CompileError } from './index'
+import { decodeSource, formatDiagnostic, identifyFile } from './node'
 
 // The CommonJS declarations of this package do not parse, so its type comes from the ESM ones.
 // eslint-disable-next-line @typescript-eslint/no-require-imports
@@ -13,6 +13,7 @@ const remapping: typeof Remapping = require('@jridgewell/remapping')
 
 /** The part of what Jest passes that matters here, so that these types do not depend on Jest's. */
 interface JestOptions {
+  config: { rootDir: string }
   configString: string
   instrument: boolean
   supportsStaticESM?: boolean
@@ -33,10 +34,6 @@ function digestCompiler(): string {
     if (name.endsWith('.js')) hash.update(readFileSync(join(__dirname, name)))
   }
   return hash.digest('hex')
-}
-
-function describe({ filename, line, column, message, code, frame }: Diagnostic): string {
-  return `${filename}:${line}:${column + 1}: ${message} (${code})\n\n${frame}`
 }
 
 /**
@@ -66,30 +63,40 @@ function toCommonJs({ code, map }: Output, filePath: string): Output {
   return { code: result.code, map: composed.toString() }
 }
 
-/** The Jest transformer: `transform: { '\\.alef$': 'alef-core/jest' }`. */
+/**
+ * The Jest transformer: `transform: { '\\.alef$': 'alef-core/jest' }`. It reads each file again,
+ * because the text that Jest passes was decoded as UTF-8 whatever the bytes were.
+ */
 export default {
-  getCacheKey(source: string, filename: string, options: JestOptions): string {
+  getCacheKey(_text: string, filename: string, options: JestOptions): string {
     compilerDigest ??= digestCompiler()
-    const { configString, instrument, supportsStaticESM } = options
-    const inputs = [compilerDigest, source, filename, configString, instrument, supportsStaticESM]
-    return createHash('sha256').update(JSON.stringify(inputs)).digest('hex')
+    const { config, configString, instrument, supportsStaticESM } = options
+    const { scopeId } = identifyFile(filename, config.rootDir)
+    const inputs = [compilerDigest, filename, scopeId, configString, instrument, supportsStaticESM]
+    return createHash('sha256')
+      .update(JSON.stringify(inputs))
+      .update(readFileSync(filename))
+      .digest('hex')
   },
 
-  process(source: string, filename: string, options: JestOptions): Output {
+  process(_text: string, filename: string, options: JestOptions): Output {
     try {
+      const source = decodeSource(readFileSync(filename), filename)
       const { code, map, warnings } = compile(source, {
+        // Absolute, since Jest resolves a map's sources from the file's own folder.
         filename,
+        scopeId: identifyFile(filename, options.config.rootDir).scopeId,
         dev: options.transformerConfig?.dev ?? true,
         // No bundler is there to take the CSS, and `getComputedStyle` should see it.
         css: 'inject',
       })
-      for (const warning of warnings) console.warn(describe(warning))
+      for (const warning of warnings) console.warn(formatDiagnostic(warning))
       const output = { code, map: JSON.stringify(map) }
       return options.supportsStaticESM ? output : toCommonJs(output, filename)
     } catch (error) {
       if (!(error instanceof CompileError)) throw error
       // Jest prints the stack, and the compiler's own frames would only hide the user's place.
-      const failure = new Error(describe(error))
+      const failure = new Error(formatDiagnostic(error))
       failure.stack = `${error.name}: ${failure.message}`
       throw failure
     }

@@ -1,4 +1,5 @@
 import { mount, tick } from 'alef'
+import { join } from 'node:path'
 import { setImmediate } from 'node:timers/promises'
 
 /** Whether `.alef` files are compiled for development. Language cases run both ways. */
@@ -52,6 +53,13 @@ export function render(Component, props?, target: Element | ShadowRoot = createT
   }
 }
 
+/** Gives a function that renders the `.alef` file of that name in a folder. */
+export function casesIn(folder: string) {
+  // Loaded on use, so that a case that does not compile fails only its own tests.
+  return (name: string, props?, target?: Element | ShadowRoot) =>
+    render(require(join(folder, `${name}.alef`)).default, props, target)
+}
+
 export function unmountAll() {
   for (const unmount of mounted) unmount()
   document.body.replaceChildren()
@@ -72,4 +80,9 @@ export async function recordMutations(root: Node, action: () => unknown) {
   records.push(...observer.takeRecords())
   observer.disconnect()
   return records
+}
+
+/** Compares nodes by identity, where `toEqual` would accept copies. */
+export function expectSameNodes(actual: Node[], expected: Node[]) {
+  expect(actual.map((node) => expected.indexOf(node))).toEqual(expected.map((_, index) => index))
 }

@@ -1,0 +1,3 @@
+export function finish(rows: { done: boolean }[]) {
+  for (const row of rows) row.done = true
+}
