@@ -9,32 +9,41 @@ export interface FileIdentity {
   packageRoot: string
   /** From `packageRoot`, with forward slashes. Give this to `compile` as the `filename`. */
   relativePath: string
+  /** The package.json that the scope id depends on, for caches and watchers. */
+  manifest: string | null
+}
+
+interface Package {
+  name: string
+  folder: string
+  manifest: string | null
 }
 
 /** `projectRoot` is the folder that the build runs in. It stands in where there is no package. */
 export function identifyFile(file: string, projectRoot: string): FileIdentity {
-  const { name, folder } = findPackage(path.dirname(file), projectRoot)
+  const { name, folder, manifest } = findPackage(path.dirname(file), projectRoot)
   const relativePath = path.relative(folder, file).replaceAll(path.sep, '/')
-  return { scopeId: createScopeId(name, relativePath), packageRoot: folder, relativePath }
+  return { scopeId: createScopeId(name, relativePath), packageRoot: folder, relativePath, manifest }
 }
 
-function findPackage(start: string, projectRoot: string): { name: string; folder: string } {
+function findPackage(start: string, projectRoot: string): Package {
   for (let folder = start; ; folder = path.dirname(folder)) {
-    const manifest = readManifest(folder)
-    if (manifest?.name) {
+    const manifest = path.join(folder, 'package.json')
+    const fields = readManifest(manifest)
+    if (fields?.name) {
       // An app can hold two versions of one dependency, and their styles must not mix.
       const installed = folder.split(path.sep).includes('node_modules')
-      return { name: installed ? `${manifest.name}@${manifest.version}` : manifest.name, folder }
+      return { name: installed ? `${fields.name}@${fields.version}` : fields.name, folder, manifest }
     }
     // A manifest without a name is either the project's own, or only sets a subfolder's `type`.
-    if (manifest && contains(folder, projectRoot)) return { name: '', folder }
-    if (folder === path.dirname(folder)) return { name: '', folder: projectRoot }
+    if (fields && contains(folder, projectRoot)) return { name: '', folder, manifest }
+    if (folder === path.dirname(folder)) return { name: '', folder: projectRoot, manifest: null }
   }
 }
 
-function readManifest(folder: string): { name?: string; version?: string } | null {
+function readManifest(file: string): { name?: string; version?: string } | null {
   try {
-    return JSON.parse(readFileSync(path.join(folder, 'package.json'), 'utf8').trimStart())
+    return JSON.parse(readFileSync(file, 'utf8').trimStart())
   } catch {
     // There is none, or it is broken, which the bundler's resolver reports.
     return null

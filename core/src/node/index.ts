@@ -2,3 +2,5 @@
 export { decodeSource } from './decode'
 export { identifyFile, type FileIdentity } from './identity'
 export { filterWarnings, formatDiagnostic } from './report'
+export { chainMaps } from './source-maps'
+export { joinStylesheets, stylesheetReferences, type Stylesheet } from './stylesheets'
