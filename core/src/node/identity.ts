@@ -33,7 +33,11 @@ function findPackage(start: string, projectRoot: string): Package {
     if (fields?.name) {
       // An app can hold two versions of one dependency, and their styles must not mix.
       const installed = folder.split(path.sep).includes('node_modules')
-      return { name: installed ? `${fields.name}@${fields.version}` : fields.name, folder, manifest }
+      return {
+        name: installed ? `${fields.name}@${fields.version}` : fields.name,
+        folder,
+        manifest,
+      }
     }
     // A manifest without a name is either the project's own, or only sets a subfolder's `type`.
     if (fields && contains(folder, projectRoot)) return { name: '', folder, manifest }

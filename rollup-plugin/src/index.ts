@@ -1,0 +1,31 @@
+import type { Plugin } from 'rollup'
+import type { Settings } from './compiler'
+import { componentHooks } from './components'
+import { checkOptions, type Options as PluginOptions } from './options'
+import { stylesheets } from './stylesheets'
+import { viteHooks } from './vite'
+
+function alef(options: PluginOptions = {}): Plugin {
+  checkOptions(options)
+  const settings: Settings = { ...options, root: process.cwd(), vite: false }
+
+  return {
+    name: 'alef',
+    ...componentHooks(settings),
+    ...viteHooks(settings),
+
+    // A plugin has one `transform`, and unclaimed CSS needs a second that runs after all others.
+    options(input) {
+      return settings.vite ? null : { ...input, plugins: [input.plugins, stylesheets()].flat() }
+    },
+  }
+}
+
+alef.default = alef
+
+// eslint-disable-next-line @typescript-eslint/no-namespace -- The only way to add a type to `export =`.
+declare namespace alef {
+  export type Options = PluginOptions
+}
+
+export = alef

@@ -1,0 +1,16 @@
+import { CompileError, type Diagnostic } from 'alef-core'
+import type { PluginContext, RollupLog } from 'rollup'
+
+export function toLog({ code, message, line, column, frame }: Diagnostic, file: string): RollupLog {
+  return { code, message: `${message} (${code})`, id: file, loc: { file, line, column }, frame }
+}
+
+/** Runs a step of the compiler, and fails the build in Rollup's own way if the file is at fault. */
+export function reportingErrors<T>(context: PluginContext, file: string, step: () => T): T {
+  try {
+    return step()
+  } catch (error) {
+    if (!(error instanceof CompileError)) throw error
+    return context.error({ ...toLog(error, file), stack: '' })
+  }
+}

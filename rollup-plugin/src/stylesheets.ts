@@ -1,0 +1,140 @@
+import { joinStylesheets, stylesheetReferences, type Stylesheet } from 'alef-core/node'
+import fs from 'node:fs'
+import path from 'node:path'
+import type {
+  NormalizedOutputOptions,
+  OutputBundle,
+  Plugin,
+  PluginContext,
+  SourceDescription,
+  TransformPluginContext,
+} from 'rollup'
+import { parseId } from './ids'
+
+/** Writes the CSS of components to files, in a build where no other plugin takes it. */
+export function stylesheets(): Plugin {
+  return {
+    name: 'alef:css',
+    transform: {
+      order: 'post',
+      handler(code, id) {
+        return claimCss(this, id, code)
+      },
+    },
+    // A stylesheet is named after its entry, so a hash in that name has to cover the CSS.
+    augmentChunkHash({ isEntry, facadeModuleId }) {
+      if (!isEntry || !facadeModuleId) return
+      const sheets = stylesheetsOf(this, modulesInOrder(this, facadeModuleId))
+      return sheets.map(({ code }) => code).join('')
+    },
+    generateBundle(output, bundle) {
+      emitStylesheets(this, output, bundle)
+    },
+  }
+}
+
+/** Takes a component's CSS out of the JavaScript, unless a CSS plugin has done so already. */
+function claimCss(
+  context: TransformPluginContext,
+  id: string,
+  code: string,
+): Partial<SourceDescription> | null {
+  const loaded: string | undefined = context.getModuleInfo(id)?.meta.alef?.loaded
+  if (loaded === undefined || (code !== loaded && isJavaScript(context, code))) return null
+
+  const { file } = parseId(id)!
+  warnOfLocalReferences(context, file, code)
+  const stylesheet: Stylesheet = { file, code, map: JSON.stringify(context.getCombinedSourcemap()) }
+  return {
+    code: '',
+    map: { mappings: '' },
+    meta: { alef: { stylesheet } },
+    // An empty module would be missing from its chunk, as that of an unused component is.
+    moduleSideEffects: 'no-treeshake',
+  }
+}
+
+function isJavaScript(context: PluginContext, code: string): boolean {
+  try {
+    context.parse(code)
+    return true
+  } catch {
+    return false
+  }
+}
+
+function warnOfLocalReferences(context: PluginContext, file: string, code: string): void {
+  for (const reference of new Set(stylesheetReferences(code))) {
+    const target = reference.replace(/[?#].*/, '')
+    if (!target || target.startsWith('/')) continue
+    if (!fs.existsSync(path.join(path.dirname(file), target))) continue
+    context.warn({
+      code: 'css-file-not-bundled',
+      id: file,
+      message:
+        `The styles refer to "${reference}", which will not be in the output. Add a CSS plugin ` +
+        'that bundles such files, or serve it yourself and use its URL. (css-file-not-bundled)',
+    })
+  }
+}
+
+/**
+ * Writes one stylesheet beside each entry. It has the CSS of the entry's lazy chunks too, because
+ * nothing would load a stylesheet of their own.
+ */
+function emitStylesheets(
+  context: PluginContext,
+  output: NormalizedOutputOptions,
+  bundle: OutputBundle,
+): void {
+  const chunks = Object.values(bundle).filter((item) => item.type === 'chunk')
+  const bundled = new Set(chunks.flatMap((chunk) => chunk.moduleIds))
+
+  for (const { isEntry, facadeModuleId, fileName } of chunks) {
+    if (!isEntry || !facadeModuleId) continue
+    const ids = modulesInOrder(context, facadeModuleId).filter((id) => bundled.has(id))
+    const sheets = stylesheetsOf(context, ids)
+    if (sheets.length > 0) emit(context, output, fileName.replace(/(\.[cm]?js)?$/, '.css'), sheets)
+  }
+}
+
+function emit(
+  context: PluginContext,
+  { dir, file, sourcemap, sourcemapExcludeSources }: NormalizedOutputOptions,
+  fileName: string,
+  sheets: Stylesheet[],
+): void {
+  const destination = path.resolve(dir ?? path.dirname(file ?? ''), fileName)
+  const mapOptions = {
+    inline: sourcemap === 'inline',
+    annotation: sourcemap !== 'hidden',
+    sourcesContent: !sourcemapExcludeSources,
+  }
+  const { code, map } = joinStylesheets(sheets, destination, Boolean(sourcemap) && mapOptions)
+  context.emitFile({ type: 'asset', fileName, source: code })
+  if (map) context.emitFile({ type: 'asset', fileName: `${fileName}.map`, source: map })
+  context.info(`The styles are in ${fileName}. Link it from the page with <link rel="stylesheet">.`)
+}
+
+function stylesheetsOf(context: PluginContext, ids: string[]): Stylesheet[] {
+  return ids.flatMap((id) => context.getModuleInfo(id)?.meta.alef?.stylesheet ?? [])
+}
+
+/** The order in which modules run, with those that are imported dynamically last. */
+function modulesInOrder(context: PluginContext, entry: string): string[] {
+  const ordered: string[] = []
+  const seen = new Set<string>()
+  const roots = [entry]
+
+  function visit(id: string): void {
+    const module = seen.has(id) ? null : context.getModuleInfo(id)
+    if (!module) return
+    seen.add(id)
+    module.importedIds.forEach(visit)
+    ordered.push(id)
+    roots.push(...module.dynamicallyImportedIds)
+  }
+
+  for (const root of roots) visit(root)
+  return ordered
+}

@@ -1,0 +1,31 @@
+import type { Plugin } from 'rollup'
+import type { Settings } from './compiler'
+import { componentHooks } from './components'
+
+interface ResolvedConfig {
+  root: string
+  isProduction: boolean
+}
+
+/** The hooks that only Vite calls. */
+export function viteHooks(settings: Settings) {
+  return {
+    config(this: { meta?: { rolldownVersion?: string } } | undefined) {
+      // Pre-bundled before compiled code asks for `alef/internal`, the runtime would load twice.
+      const exclude = ['alef']
+      if (!this?.meta?.rolldownVersion) return { optimizeDeps: { exclude } }
+
+      // The pre-bundler has plugins of its own. With this one it follows the imports of components,
+      // and compiles those that it finds in dependencies. Their CSS it leaves to the server.
+      const { load, transform } = componentHooks(settings)
+      const plugins: Plugin[] = [{ name: 'alef', load, transform }]
+      return { optimizeDeps: { exclude, extensions: ['.alef'], rolldownOptions: { plugins } } }
+    },
+
+    configResolved({ root, isProduction }: ResolvedConfig) {
+      settings.root = root
+      settings.dev ??= !isProduction
+      settings.vite = true
+    },
+  }
+}

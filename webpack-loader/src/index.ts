@@ -1,0 +1,91 @@
+import { compile, compileCss, CompileError, type Diagnostic, type SourceMap } from 'alef-core'
+import {
+  chainMaps,
+  decodeSource,
+  filterWarnings,
+  formatDiagnostic,
+  identifyFile,
+} from 'alef-core/node'
+import path from 'node:path'
+import { findCssLoader, findPipelineProblem } from './css-pipeline'
+import { appendCssImport, isCssRequest } from './css-request'
+import { readOptions, type Context, type Options as LoaderOptions } from './options'
+import { interpolateScopeName } from './scope-name'
+
+interface Output {
+  code: string
+  map?: SourceMap
+}
+
+type LoaderMap = Parameters<Context['callback']>[2]
+
+/**
+ * A component passes through here twice: for its code, and for the CSS which that code imports.
+ * Nothing is kept in between, as the two may run in different threads or in different builds.
+ */
+function alefLoader(this: Context, bytes: Buffer, inputMap?: LoaderMap): void {
+  // A high `importLoaders` sends the stylesheets that a component @imports through here too.
+  if (!isCssRequest(this) && findCssLoader(this)) return this.callback(null, bytes, inputMap)
+
+  try {
+    const source = decodeSource(bytes, this.resourcePath)
+    const { code, map } = isCssRequest(this) ? loadCss(this, source) : loadCode(this, source)
+    this.callback(null, code, this.sourceMap && map ? loaderMap(this, map, inputMap) : undefined)
+  } catch (error) {
+    throw error instanceof CompileError ? diagnosticError(this, error) : error
+  }
+}
+
+function loadCode(context: Context, source: string): Output {
+  const options = readOptions(context)
+  const { code, map, css, warnings } = compile(source, compileOptions(context, options))
+  for (const warning of filterWarnings(warnings, options.ignoreWarnings)) {
+    context.emitWarning(diagnosticError(context, warning))
+  }
+  return { code: css ? appendCssImport(code, context) : code, map }
+}
+
+/** Its warnings have been reported with the code. */
+function loadCss(context: Context, source: string): Output {
+  const problem = findPipelineProblem(context)
+  if (problem) throw userError(problem)
+  return compileCss(source, compileOptions(context, readOptions(context))).css ?? { code: '' }
+}
+
+function compileOptions(context: Context, { dev, css, scopeName }: LoaderOptions) {
+  const file = context.resourcePath
+  const identity = identifyFile(file, context.rootContext)
+  if (identity.manifest) context.addDependency(identity.manifest)
+  return {
+    filename: identity.relativePath,
+    scopeId: scopeName ? interpolateScopeName(scopeName, file, identity) : identity.scopeId,
+    dev: dev ?? context.mode === 'development',
+    css,
+  }
+}
+
+function loaderMap(context: Context, map: SourceMap, inputMap: LoaderMap): LoaderMap {
+  const file = context.resourcePath
+  return inputMap ? { ...chainMaps(map, inputMap), file } : { ...map, file, sources: [file] }
+}
+
+function diagnosticError(context: Context, diagnostic: Diagnostic): Error {
+  const filename = path.relative(context.rootContext, context.resourcePath)
+  return userError(formatDiagnostic({ ...diagnostic, message: diagnostic.message, filename }))
+}
+
+/** An error without a stack, because the fault is in the project and not in this loader. */
+function userError(message: string): Error {
+  return Object.assign(new Error(message), { stack: '', hideStack: true })
+}
+
+/** The loader decodes the bytes itself, to read UTF-16 and to refuse what is not text. */
+alefLoader.raw = true
+alefLoader.default = alefLoader
+
+// eslint-disable-next-line @typescript-eslint/no-namespace -- The only way to add a type to `export =`.
+declare namespace alefLoader {
+  export type Options = LoaderOptions
+}
+
+export = alefLoader

@@ -1,0 +1,37 @@
+import { validate } from 'schema-utils'
+import type { LoaderContext } from 'webpack'
+
+/** All of these are JSON, because that is all that reaches a worker of thread-loader. */
+export interface Options {
+  /** Full run-time messages and readable CSS. By default, whether `mode` is `'development'`. */
+  dev?: boolean
+  /** `'extract'` (the default) sends CSS through the rule for .css files; `'inject'` needs none. */
+  css?: 'extract' | 'inject'
+  /** A template for each file's scope class, such as `'[name]-[hash:8]'`. */
+  scopeName?: string
+  /** The codes of warnings to leave out, such as `'unused-selector'`. */
+  ignoreWarnings?: string[]
+}
+
+export type Context = LoaderContext<Options>
+
+const schema: Parameters<typeof validate>[0] = {
+  type: 'object',
+  additionalProperties: false,
+  properties: {
+    dev: { type: 'boolean' },
+    css: { enum: ['extract', 'inject'] },
+    scopeName: { type: 'string', minLength: 1 },
+    ignoreWarnings: {
+      type: 'array',
+      items: { type: 'string', description: "The code of a warning, such as 'unused-selector'." },
+    },
+  },
+}
+
+export function readOptions(context: Context): Options {
+  // Rspack ignores a schema that is given to `getOptions`.
+  const options = context.getOptions()
+  validate(schema, options, { name: 'alef-loader', baseDataPath: 'options' })
+  return options
+}
