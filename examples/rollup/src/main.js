@@ -1,0 +1,4 @@
+import { mount } from 'alef'
+import App from './App.alef'
+
+mount(App, document.body)

@@ -1,0 +1,5 @@
+import 'todomvc-app-css/index.css'
+import { mount } from 'alef'
+import App from './App.alef'
+
+mount(App, document.body)
