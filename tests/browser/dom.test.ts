@@ -1,0 +1,240 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import type { Page } from 'playwright-core'
+import { describeInBrowser, openFolder } from '../support/browser'
+import { createProject } from '../support/project'
+import { buildWithRollup } from '../support/rollup'
+
+const folder = path.join(__dirname, 'dom')
+const names = fs.readdirSync(folder).map((file) => path.basename(file, '.alef'))
+
+/** In the page, `show(name, props, target)` replaces `app` with an instance of that case. */
+const main = `
+import { mount, tick } from 'alef'
+${names.map((name) => `import * as ${name} from './${name}.alef'`).join('\n')}
+
+const cases = { ${names.join(', ')} }
+
+function show(name, props, target = document.getElementById('app')) {
+  window.app?.unmount()
+  window.app = mount(cases[name].default, target, props)
+}
+
+Object.assign(window, { show, tick, store: store.store })
+`
+
+declare const app, show, store, tick
+
+describeInBrowser('in Chromium', () => {
+  let page: Page
+  let problems: string[]
+
+  beforeAll(async () => {
+    const project = createProject({ 'src/main.js': main })
+    fs.cpSync(folder, project.path('src'), { recursive: true })
+    expect(await buildWithRollup(project)).toMatchObject({ errors: [], warnings: [] })
+    project.write({ 'dist/main.css': '' })
+    ;({ page, problems } = await openFolder(project.root))
+  })
+
+  afterEach(async () => {
+    await page.reload()
+    expect(problems.splice(0)).toEqual([])
+  })
+
+  const open = (name: string, props = {}) =>
+    page.evaluate(([name, props]) => show(name, props), [name, props])
+
+  const focused = () =>
+    page.evaluate(() => {
+      const { id, value, selectionStart } = document.activeElement as HTMLInputElement
+      return { id, value, caret: selectionStart }
+    })
+
+  async function placeCaret(id: string, caret: number) {
+    await page.locator(`#${id}`).evaluate((input: HTMLInputElement, caret) => {
+      input.focus()
+      input.setSelectionRange(caret, caret)
+    }, caret)
+  }
+
+  describe.each([
+    ['with', () => {}],
+    ['without', () => delete Element.prototype['moveBefore']],
+  ])('%s moveBefore', (_, prepare) => {
+    test('a row keeps its focus and caret wherever it moves', async () => {
+      await page.evaluate(prepare)
+      await open('rows', { ids: [...'abcd'] })
+      await placeCaret('a', 2)
+      for (const ids of ['bcda', 'abcd', 'dbca', 'acbd', 'xdcaby', 'a']) {
+        await page.evaluate((ids) => app.update({ ids }), [...ids])
+        expect(await page.$$eval('input', (all) => all.map(({ id }) => id).join(''))).toBe(ids)
+        expect(await focused()).toEqual({ id: 'a', value: 'text', caret: 2 })
+      }
+    })
+  })
+
+  describe('a controlled input', () => {
+    beforeEach(() => open('controls'))
+
+    test('keeps the caret while the user types in the middle', async () => {
+      await placeCaret('text', 1)
+      await page.keyboard.type('bc')
+      expect(await focused()).toEqual({ id: 'text', value: 'abcd', caret: 3 })
+      expect(await page.textContent('output')).toMatch(/^abcd /)
+    })
+
+    test('keeps the caret when the handler changes the case', async () => {
+      await placeCaret('upper', 1)
+      await page.keyboard.type('bc')
+      expect(await focused()).toEqual({ id: 'upper', value: 'ABCD', caret: 3 })
+    })
+
+    test('drops what the handler refuses, and keeps the caret', async () => {
+      await placeCaret('digits', 1)
+      await page.keyboard.type('x3y4')
+      expect(await focused()).toEqual({ id: 'digits', value: '1342', caret: 3 })
+    })
+
+    test('lets a number be typed through forms that mean the same', async () => {
+      await page.locator('#amount').selectText()
+      await page.keyboard.type('1.05')
+      expect(await page.inputValue('#amount')).toBe('1.05')
+    })
+
+    test('is not reset before a handler on an ancestor has seen the edit', async () => {
+      await page.locator('#late').pressSequentially('ab')
+      expect(await page.inputValue('#late')).toBe('ab')
+    })
+
+    test('leaves an IME composition alone, and takes its result', async () => {
+      const session = await page.context().newCDPSession(page)
+      const compose = (text: string) =>
+        session.send('Input.imeSetComposition', {
+          text,
+          selectionStart: text.length,
+          selectionEnd: text.length,
+        })
+      await placeCaret('upper', 2)
+      await compose('n')
+      await compose('ni')
+      expect(await page.inputValue('#upper')).toBe('ADni')
+      await session.send('Input.insertText', { text: '你a' })
+      await page.waitForFunction(() => document.querySelector('#upper')['value'] === 'AD你A')
+    })
+
+    test('follows real clicks and keys, unless they are refused', async () => {
+      await page.click('#on')
+      await page.click('#never')
+      await page.focus('#size')
+      await page.keyboard.press('ArrowDown')
+      await page.keyboard.press('ArrowDown')
+      expect([await page.isChecked('#on'), await page.isChecked('#never')]).toEqual([true, false])
+      expect(await page.inputValue('#size')).toBe('m')
+      expect(await page.textContent('output')).toMatch(/ true m$/)
+    })
+  })
+
+  test('a focused input may be removed while its blur handler writes state', async () => {
+    await open('editor')
+    await page.keyboard.press('Escape')
+    await page.click('button')
+    expect(await page.evaluate(() => document.activeElement.localName)).toBe('input')
+    await page.click('output')
+    expect(await page.locator('button').count()).toBe(1)
+  })
+
+  describe('a real click reaches its handlers', () => {
+    test("but not past another library's stopPropagation", async () => {
+      await open('clicks')
+      await page.click('button')
+      await page.$eval('p', (p) => p.addEventListener('click', (event) => event.stopPropagation()))
+      await page.click('button')
+      expect(await page.textContent('output')).toBe('button,main,button')
+    })
+
+    test.each(['open', 'closed'] as const)('in a shadow root that is %s', async (mode) => {
+      const root = await page.evaluateHandle((mode) => {
+        const root = document.getElementById('app').attachShadow({ mode })
+        show('clicks', {}, root)
+        return root
+      }, mode)
+      const { x, y } = await root.evaluate((root) =>
+        root.querySelector('button').getBoundingClientRect().toJSON(),
+      )
+      await page.mouse.click(x + 5, y + 5)
+      expect(await root.evaluate((root) => root.querySelector('output').value)).toBe('button,main')
+    })
+
+    test('in an iframe', async () => {
+      await page.evaluate(() => {
+        const frame = document.body.appendChild(document.createElement('iframe'))
+        show('clicks', {}, frame.contentDocument.body)
+      })
+      const frame = page.frameLocator('iframe')
+      await frame.locator('button').click()
+      expect(await frame.locator('output').textContent()).toBe('button,main')
+    })
+  })
+
+  test('typing is controlled in an iframe too', async () => {
+    await page.evaluate(() => {
+      const frame = document.body.appendChild(document.createElement('iframe'))
+      show('controls', {}, frame.contentDocument.body)
+    })
+    const digits = page.frameLocator('iframe').locator('#digits')
+    await digits.selectText()
+    await digits.pressSequentially('3x4y')
+    expect(await digits.inputValue()).toBe('34')
+  })
+
+  test('a snapshot and the original data can both be cloned', async () => {
+    const copies = await page.evaluate(() => {
+      const original = { rows: [{ id: 1 }] }
+      let copies
+      show('copies', { original, report: (given) => (copies = given) })
+      document.querySelector('button').click()
+      return [...copies, structuredClone(original)]
+    })
+    expect(copies).toEqual(Array(2).fill({ rows: [{ id: 1 }, { id: 2, twin: { id: 1 } }] }))
+  })
+
+  describe('against a long-lived store, garbage collection frees', () => {
+    /** How many of the weak references that `scenario` returns it made, and how many survive. */
+    async function survivors(scenario: () => Promise<WeakRef<object>[]>) {
+      const references = await page.evaluateHandle(scenario)
+      await page.requestGC()
+      await page.requestGC()
+      return references.evaluate((all) => [all.length, all.filter((one) => one.deref()).length])
+    }
+
+    test('every instance and node of 1,000 mounts', async () => {
+      const counts = await survivors(async () => {
+        const references = []
+        for (let round = 0; round < 1000; round++) {
+          show('subscriber', { watch: (object) => void references.push(new WeakRef(object)) })
+          store.selected = round % 3
+          if (round % 2) await tick()
+        }
+        show('rows', { ids: [] })
+        return references
+      })
+      expect(counts).toEqual([8000, 0])
+    })
+
+    test('the rows that left a list that is still shown', async () => {
+      const counts = await survivors(async () => {
+        const references = []
+        const watch = (node) => void (node.localName === 'li' && references.push(new WeakRef(node)))
+        show('subscriber', { watch })
+        for (let id = 3; id < 103; id++) {
+          store.rows.shift()
+          store.rows.push({ id })
+          await tick()
+        }
+        return references
+      })
+      expect(counts).toEqual([204, 4])
+    })
+  })
+})
