@@ -1,5 +1,7 @@
 import type { Context } from './options'
 
+type Loader = Context['loaders'][number]
+
 type CssModulesOption =
   | boolean
   | string
@@ -23,7 +25,7 @@ const RENAMED_BY_TYPE = `${RENAMED} Add this after the rule with type 'css/modul
 or give alef-loader the option { css: 'inject' }.`
 
 /** The css-loader that will receive what this loader returns, if there is one. */
-export function findCssLoader({ loaders, loaderIndex }: Context) {
+export function findCssLoader({ loaders, loaderIndex }: Context): Loader | undefined {
   return loaders.slice(0, loaderIndex).find(({ path }) => /[\\/]css-loader[\\/]/.test(path))
 }
 

@@ -1,11 +1,10 @@
 import type { FileIdentity } from 'alef-core/node'
 import { interpolateName } from 'loader-utils'
-import type { Context } from './options'
 
 /** The class that a `scopeName` template gives a file. */
 export function interpolateScopeName(template: string, file: string, identity: FileIdentity) {
   // Without the query, which differs between the request for the code and that for the CSS.
-  const resource = { resourcePath: file } as Context
+  const resource = { resourcePath: file } as Parameters<typeof interpolateName>[0]
   const name = interpolateName(resource, template, {
     context: identity.packageRoot,
     content: identity.scopeId,
