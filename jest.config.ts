@@ -22,13 +22,13 @@ function jsdom(displayName: string, folders: string[], dev: boolean): Config {
 export default {
   testTimeout: 120_000,
   projects: [
-    jsdom('jsdom', ['language', 'interop'], true),
+    jsdom('jsdom', ['language', 'interop', 'docs'], true),
     jsdom('jsdom-production', ['language'], false),
     {
       ...shared,
       displayName: 'node',
       testMatch: ['**/tests/**/*.test.ts'],
-      testPathIgnorePatterns: ['/node_modules/', '<rootDir>/tests/(language|interop)/'],
+      testPathIgnorePatterns: ['/node_modules/', '<rootDir>/tests/(language|interop|docs)/'],
     },
   ],
 } satisfies Config
