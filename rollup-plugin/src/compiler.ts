@@ -3,13 +3,20 @@ import { chainMaps, filterWarnings, identifyFile } from 'alef-core/node'
 import type { PluginContext, SourceDescription, TransformPluginContext } from 'rollup'
 import { cssSpecifier } from './ids'
 import type { Options } from './options'
-import { reportingErrors, toLog } from './report'
+import { reportingErrors, spelledOut, toLog } from './report'
 import { currentSource, unsavedSource } from './source'
 
 /** The options, with what the bundler has to say about the project. */
 export interface Settings extends Options {
   root: string
-  vite: boolean
+  /** The command that Vite is running, if it is the bundler. */
+  vite?: 'serve' | 'build'
+}
+
+/** A component's CSS before any other plugin has seen it. */
+export interface LoadedCss {
+  code: string
+  scopeId: string
 }
 
 /** Without it, Rolldown goes by the ending of the id. */
@@ -29,7 +36,9 @@ export function transformComponent(
   const options = compileOptions(file, settings)
   const { code, map, css, warnings } = reportingErrors(context, file, () => compile(text, options))
   for (const warning of filterWarnings(warnings, settings.ignoreWarnings)) {
-    context.warn(toLog(warning, file))
+    const log = toLog(warning, file)
+    // A Vite build prints nothing of a warning but its message.
+    context.warn(settings.vite === 'build' ? spelledOut(log, warning, settings.root) : log)
   }
   return {
     // After the component's own imports, so that its rules follow those of its children.
@@ -54,7 +63,7 @@ export async function loadCss(
   return {
     code,
     map: map && source.map ? chainMaps(map, source.map) : map,
-    meta: { alef: { loaded: code } },
+    meta: { alef: { loaded: { code, scopeId: options.scopeId } satisfies LoadedCss } },
     ...AS_JAVASCRIPT,
   }
 }

@@ -7,7 +7,7 @@ import { viteHooks } from './vite'
 
 function alef(options: PluginOptions = {}): Plugin {
   checkOptions(options)
-  const settings: Settings = { ...options, root: process.cwd(), vite: false }
+  const settings: Settings = { ...options, root: process.cwd() }
 
   return {
     name: 'alef',

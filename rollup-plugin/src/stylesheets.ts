@@ -9,7 +9,13 @@ import type {
   SourceDescription,
   TransformPluginContext,
 } from 'rollup'
+import type { LoadedCss } from './compiler'
 import { parseId } from './ids'
+
+const RENAMED = `CSS Modules renamed this component's classes, so its styles would not apply.
+Leave components out in the options of the CSS plugin. For rollup-plugin-postcss:
+  modules: { globalModulePaths: [/\\.alef\\?/] }
+Or give rollup-plugin-alef the option { css: 'inject' }.`
 
 /** Writes the CSS of components to files, in a build where no other plugin takes it. */
 export function stylesheets(): Plugin {
@@ -39,10 +45,13 @@ function claimCss(
   id: string,
   code: string,
 ): Partial<SourceDescription> | null {
-  const loaded: string | undefined = context.getModuleInfo(id)?.meta.alef?.loaded
-  if (loaded === undefined || (code !== loaded && isJavaScript(context, code))) return null
-
+  const loaded: LoadedCss | undefined = context.getModuleInfo(id)?.meta.alef?.loaded
+  if (!loaded) return null
   const { file } = parseId(id)!
+  if (code !== loaded.code && isJavaScript(context, code)) {
+    return exportsRenamed(code, loaded.scopeId) ? context.error(RENAMED) : null
+  }
+
   warnOfLocalReferences(context, file, code)
   const stylesheet: Stylesheet = { file, code, map: JSON.stringify(context.getCombinedSourcemap()) }
   return {
@@ -52,6 +61,11 @@ function claimCss(
     // An empty module would be missing from its chunk, as that of an unused component is.
     moduleSideEffects: 'no-treeshake',
   }
+}
+
+/** CSS Modules export an object that has the new name of each class. */
+function exportsRenamed(code: string, className: string): boolean {
+  return new RegExp(`["']${className}["']\\s*:`).test(code)
 }
 
 function isJavaScript(context: PluginContext, code: string): boolean {

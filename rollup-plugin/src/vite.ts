@@ -4,6 +4,7 @@ import { componentHooks } from './components'
 
 interface ResolvedConfig {
   root: string
+  command: 'serve' | 'build'
   isProduction: boolean
 }
 
@@ -22,10 +23,10 @@ export function viteHooks(settings: Settings) {
       return { optimizeDeps: { exclude, extensions: ['.alef'], rolldownOptions: { plugins } } }
     },
 
-    configResolved({ root, isProduction }: ResolvedConfig) {
+    configResolved({ root, command, isProduction }: ResolvedConfig) {
       settings.root = root
       settings.dev ??= !isProduction
-      settings.vite = true
+      settings.vite = command
     },
   }
 }
