@@ -11,6 +11,7 @@ export function rollupConfig(project: Project, overrides: Overrides = {}) {
   return {
     input: project.path('src/main.js'),
     plugins: [alef(), nodeResolve()],
+    logLevel: 'warn' as const,
     ...overrides,
     output: { dir: project.path('dist'), ...overrides.output },
   }

@@ -1,0 +1,167 @@
+import { nodeResolve } from '@rollup/plugin-node-resolve'
+import alef from 'rollup-plugin-alef'
+import cssOnly from 'rollup-plugin-css-only'
+import postcss from 'rollup-plugin-postcss'
+import { computedStyle, testInBrowser } from '../support/browser'
+import { createProject } from '../support/project'
+import { buildWithRollup } from '../support/rollup'
+import {
+  BLUE,
+  cleanFiles,
+  expectStyledFamily,
+  family,
+  GREEN,
+  openBuilt,
+  pageWithoutStylesheet,
+  parentOf,
+  styled,
+  SVG,
+} from './components'
+
+const entry = (component: string) => `import { mount } from 'alef'
+  import App from './${component}.alef'
+  mount(App, document.body)`
+
+describe('without a CSS plugin', () => {
+  test('the stylesheet and its map are written, and a log says how to link it', async () => {
+    const logs: string[] = []
+    const { files } = await buildWithRollup(createProject(family), {
+      logLevel: 'info',
+      onLog: (_, log) => logs.push(log.message),
+      output: { sourcemap: true },
+    })
+    expect(Object.keys(files)).toEqual(['main.css', 'main.css.map', 'main.js', 'main.js.map'])
+    expect(files['main.css']).toContain('sourceMappingURL=main.css.map')
+    expect(logs).toEqual([expect.stringMatching(/main\.css.*<link rel="stylesheet">/)])
+  })
+
+  test.each([
+    ['hidden', ['main.css', 'main.css.map'], /^[^#]*$/],
+    ['inline', ['main.css'], /sourceMappingURL=data:/],
+  ] as const)("the map follows sourcemap: '%s'", async (sourcemap, names, pattern) => {
+    const { files } = await buildWithRollup(createProject(family), { output: { sourcemap } })
+    expect(Object.keys(files).filter((name) => name.includes('.css'))).toEqual(names)
+    expect(files['main.css']).toMatch(pattern)
+  })
+
+  test('it is named after output.file', async () => {
+    const project = createProject(family)
+    const output = {
+      dir: undefined,
+      file: project.path('dist/app.min.js'),
+      format: 'iife' as const,
+    }
+    const files = await cleanFiles(buildWithRollup(project, { output }))
+    expect(Object.keys(files)).toEqual(['app.min.css', 'app.min.js'])
+  })
+
+  test('a hash in its name changes when only the CSS does', async () => {
+    async function stylesheetName(color: string) {
+      const project = createProject({ 'src/App.alef': styled('app', `color: ${color}`) })
+      const output = { entryFileNames: '[name]-[hash].js' }
+      return Object.keys(await cleanFiles(buildWithRollup(project, { output })))[0]
+    }
+    const name = await stylesheetName('green')
+    expect(name).toMatch(/^main-.{8}\.css$/)
+    expect(await stylesheetName('blue')).not.toBe(name)
+  })
+
+  test('an app without styles gets no stylesheet', async () => {
+    const files = await cleanFiles(buildWithRollup(createProject({ 'src/App.alef': '<p>a</p>' })))
+    expect(Object.keys(files)).toEqual(['main.js'])
+  })
+
+  testInBrowser('a lazy component is its own chunk, and is styled', async () => {
+    const project = createProject({
+      ...family,
+      'src/main.js': `import { mount } from 'alef'
+        import('./App.alef').then((module) => mount(module.default, document.body))`,
+    })
+    await expectStyledFamily(await openBuilt(project, buildWithRollup(project)))
+    expect(project.read('dist/main.js')).not.toContain('"parent')
+    expect(Object.keys(project.readFolder('dist'))).toContainEqual(expect.stringMatching(/^App-/))
+  })
+
+  test('each entry gets the CSS of what it imports, shared chunks included', async () => {
+    const project = createProject({
+      'src/shop.js': entry('Shop'),
+      'src/admin.js': entry('Admin'),
+      'src/Shop.alef': parentOf('./Logo.alef') + styled('shop', 'top: 0'),
+      'src/Admin.alef': parentOf('./Logo.alef') + styled('admin', 'top: 0'),
+      'src/Logo.alef': styled('logo', 'top: 0'),
+    })
+    const input = [project.path('src/shop.js'), project.path('src/admin.js')]
+    const files = await cleanFiles(buildWithRollup(project, { input }))
+    const classes = (css: string) => css.match(/logo|shop|admin/g)
+    expect(classes(files['shop.css'])).toEqual(['logo', 'shop'])
+    expect(classes(files['admin.css'])).toEqual(['logo', 'admin'])
+  })
+
+  testInBrowser('an @import in a later component still applies', async () => {
+    const project = createProject({
+      'src/App.alef': parentOf('./First.alef', './Second.alef'),
+      'src/First.alef': styled('first', 'color: green'),
+      'src/Second.alef': '<p className="second">b</p>\n$style: `@import "/theme.css";`',
+      'theme.css': '.second { color: blue }',
+    })
+    const page = await openBuilt(project, buildWithRollup(project))
+    expect(await computedStyle(page, '.first', 'color')).toBe(GREEN)
+    expect(await computedStyle(page, '.second', 'color')).toBe(BLUE)
+  })
+
+  test('a url() of a source file is a warning, as nothing copies that file', async () => {
+    const project = createProject({
+      'src/App.alef': styled('app', 'background: url(./dot.svg), url(/logo.svg), url(#shape)'),
+      'src/dot.svg': SVG,
+    })
+    const { warnings } = await buildWithRollup(project)
+    expect(warnings).toEqual([expect.stringMatching(/"\.\/dot\.svg".*css-file-not-bundled/)])
+  })
+})
+
+describe.each([
+  ['rollup-plugin-css-only', () => cssOnly({ output: 'main.css' })],
+  ['rollup-plugin-postcss', () => postcss({ extract: true })],
+])('with %s', (_, cssPlugin) => {
+  const files = {
+    ...family,
+    'src/main.js': `import './global.css'\n${entry('App')}`,
+    'src/global.css': 'body { margin: 7px }',
+  }
+
+  testInBrowser.each(['before', 'after'])("%s ours, CSS joins the app's own", async (place) => {
+    const project = createProject(files)
+    const plugins = [alef(), nodeResolve()]
+    plugins.splice(place === 'before' ? 0 : 2, 0, cssPlugin())
+    const page = await openBuilt(project, buildWithRollup(project, { plugins }))
+    await expectStyledFamily(page)
+    expect(await computedStyle(page, 'body', 'margin')).toBe('7px')
+    expect(Object.keys(project.readFolder('dist'))).toEqual(['main.css', 'main.js'])
+  })
+})
+
+testInBrowser('rollup-plugin-postcss can inject the CSS, with its own plugins', async () => {
+  const project = createProject({
+    'src/App.alef': styled('app', 'color: brand'),
+    ...pageWithoutStylesheet,
+  })
+  const brand = {
+    postcssPlugin: 'brand',
+    Once: (root) => root.replaceValues('brand', 'blue'),
+  }
+  const plugins = [alef(), nodeResolve(), postcss({ plugins: [brand] })]
+  const page = await openBuilt(project, buildWithRollup(project, { plugins }))
+  expect(await computedStyle(page, '.app', 'color')).toBe(BLUE)
+  expect(Object.keys(project.readFolder('dist'))).toEqual(['main.js'])
+})
+
+test('CSS Modules for every file are an error that says what to change', async () => {
+  const project = createProject({ 'src/App.alef': styled('app', 'color: green') })
+  const build = (options: object) =>
+    buildWithRollup(project, {
+      plugins: [alef(), nodeResolve(), postcss({ extract: true, ...options })],
+    })
+  expect((await build({ modules: true })).errors).toEqual([expect.stringContaining('CSS Modules')])
+  const files = await cleanFiles(build({ modules: { globalModulePaths: [/\.alef\?/] } }))
+  expect(files['main.css']).toMatch(/^\s*\.app\.a-/)
+})
