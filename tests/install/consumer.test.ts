@@ -1,0 +1,150 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { fencesOf } from '../docs/pages'
+import { computedStyle, openFolder, testInBrowser } from '../support/browser'
+import { bin, run } from '../support/command'
+import { Project, repository, temporaryFolder } from '../support/project'
+import { commitWorkingTree, INSTALL_TIMEOUT, lockedPackages, packages } from './packages'
+
+jest.setTimeout(INSTALL_TIMEOUT)
+
+const readme = Object.fromEntries(
+  fencesOf('README.md', ['js', 'tsx']).map(({ name, source }) => [name, source]),
+)
+
+/** What the README says to install beside Alef. */
+const tools = fencesOf('README.md', ['sh'])
+  .flatMap(({ source }) => /--save-dev (.*)/.exec(source)?.[1].split(' ') ?? [])
+  .map((tool) => tool.replace(/(?<=.)@.*/, ''))
+
+const peers = packages.flatMap(({ peerDependencies = {} }) => Object.keys(peerDependencies))
+
+/** At the versions of the lock file, so that a release elsewhere cannot fail this test. */
+const companions = [...tools, ...peers, ...[...peers, 'node'].map((name) => `@types/${name}`)]
+  .map((name) => [name, lockedPackages[`node_modules/${name}`]?.version])
+  .filter(([, version]) => version)
+  .map((pair) => pair.join('@'))
+
+const entryPoints = packages.flatMap(({ name, types, exports = { '.': { types, default: '' } } }) =>
+  Object.entries<Record<string, string>>(exports)
+    .filter(([subpath]) => subpath !== './package.json')
+    .map(([subpath, targets]) => ({
+      specifier: path.posix.join(name, subpath),
+      typed: Boolean(targets.types),
+      runs: Object.keys(targets).some((condition) => condition !== 'types'),
+    })),
+)
+
+const toModule = (config: string) =>
+  config
+    .replace(/const (.*) = require\((.*)\)/g, 'import $1 from $2')
+    .replace('module.exports =', 'export default')
+
+const toCommonJs = (config: string) =>
+  config
+    .replace(/import (.*) from (.*)/g, 'const $1 = require($2)')
+    .replace('export default', 'module.exports =')
+
+async function gitAddress() {
+  return [`git+${pathToFileURL(await commitWorkingTree())}`]
+}
+
+async function tarballs() {
+  const folder = temporaryFolder()
+  // Without the build that comes first, because other tests are using this checkout.
+  const options = ['--ignore-scripts', '--', '--pack-destination', folder]
+  await run(repository, 'npm', 'run', 'tarballs', ...options)
+  const names = fs.readdirSync(folder)
+  expect(names).toHaveLength(packages.length)
+  return names.map((name) => path.join(folder, name))
+}
+
+describe.each([
+  ['git', gitAddress],
+  ['tarballs', tarballs],
+])('an install from %s', (_, sources) => {
+  const app = new Project(temporaryFolder())
+
+  beforeAll(async () => {
+    const flags = ['--prefer-offline', '--no-audit', '--no-fund']
+    app.write({ 'package.json': '{}' })
+    const output = await run(app.root, 'npm', 'install', ...flags, ...(await sources()))
+    expect(output).not.toContain('EBADENGINE')
+    await run(app.root, 'npm', 'install', ...flags, '--save-dev', ...companions)
+    app.write({
+      'index.html': fencesOf('README.md', ['html'])[0].source,
+      'src/App.alef': readme['App.alef'],
+      'src/main.js': readme['src/main.js'],
+      'webpack.config.cjs': readme['webpack.config.cjs'],
+      'webpack.config.mjs': toModule(readme['webpack.config.cjs']),
+      'rollup.config.mjs': readme['rollup.config.mjs'],
+      'rollup.config.cjs': toCommonJs(readme['rollup.config.mjs']),
+    })
+  })
+
+  test('has every entry point, for require and for import', async () => {
+    const specifiers = entryPoints.filter(({ runs }) => runs).map(({ specifier }) => specifier)
+    expect(specifiers).toEqual(expect.arrayContaining(['alef', 'alef-core/jest', 'alef-loader']))
+    app.write({
+      'load.cjs': specifiers.map((specifier) => `require('${specifier}')`).join('\n'),
+      'load.mjs': specifiers.map((specifier) => `import '${specifier}'`).join('\n'),
+    })
+    expect(await run(app.root, process.execPath, 'load.cjs')).toBe('')
+    expect(await run(app.root, process.execPath, 'load.mjs')).toBe('')
+  })
+
+  test('has every command', () => {
+    const commands = packages.flatMap(({ bin = {} }) => Object.keys(bin))
+    expect(commands.filter((name) => !fs.existsSync(app.path('node_modules/.bin', name)))).toEqual(
+      [],
+    )
+  })
+
+  test.each([
+    ['node16', 'node16', 'types.cts'],
+    ['node16', 'node16', 'types.mts'],
+    ['preserve', 'bundler', 'types.ts'],
+  ])('has types for module %s, resolution %s, in %s', async (module, resolution, file) => {
+    const imports = entryPoints
+      .filter(({ typed }) => typed)
+      .map(({ specifier }, i) => `export * as entry${i} from '${specifier}'`)
+    app.write({
+      [file]: `${imports.join('\n')}
+        import { tick } from 'alef'
+        import { compile } from 'alef-core'
+        import type { Options } from 'alef-loader'
+        import alef from 'rollup-plugin-alef'
+        // @ts-expect-error
+        export const promise: number = tick()
+        // @ts-expect-error
+        export const code: number = compile('', { filename: 'App.alef' }).code
+        // @ts-expect-error
+        export const options: Options = { css: 'elsewhere' }
+        // @ts-expect-error
+        alef({ css: 'elsewhere' })
+        export const name: string = alef({ css: 'inject' }).name`,
+    })
+    const flags = `--noEmit --strict --target esnext --module ${module} --moduleResolution ${resolution}`
+    expect(await run(app.root, bin('tsc'), ...flags.split(' '), file)).toBe('')
+  })
+
+  testInBrowser.each([
+    ['webpack', 'cjs'],
+    ['webpack', 'mjs'],
+    ['rollup', 'mjs'],
+    ['rollup', 'cjs'],
+  ])("builds the README's app with %s and a .%s config", async (bundler, extension) => {
+    fs.rmSync(app.path('dist'), { recursive: true, force: true })
+    const config = `${bundler}.config.${extension}`
+    const output = await run(app.root, 'npx', '--no', '--', bundler, '--config', config)
+    expect(output).not.toMatch(/warning|\(!\)/i)
+    expect(Object.keys(app.readFolder('dist'))).toEqual(['main.css', 'main.js'])
+
+    const { page } = await openFolder(app.root)
+    await page.click('button')
+    expect(await page.textContent('button')).toBe('1 × 2 = 2')
+    expect(await page.title()).toBe('Clicked 1 times')
+    expect(await computedStyle(page, 'button', 'color')).toBe('rgb(46, 139, 87)')
+  })
+})
