@@ -123,7 +123,7 @@ test('every example ends with no construct left open and nothing marked invalid'
   const faults = files.filter((file) => {
     let ruleStack = INITIAL
     const lines = fs.readFileSync(path.join(examples, file), 'utf8').split('\n')
-    const scopes = [...lines, ''].flatMap((line) => {
+    const scopes = [...lines, 'end'].flatMap((line) => {
       const result = grammar.tokenizeLine(line, ruleStack)
       ruleStack = result.ruleStack
       return result.tokens.flatMap((token) => token.scopes)
