@@ -1,6 +1,13 @@
-import { warning } from './entry'
+import { error, warning } from './entry'
 
 export const styles = {
+  'css-syntax-error': error('This CSS cannot be read. {reason}'),
+  'css-dynamic-rule': error(
+    'This `${…}` stands for whole rules, which can be scoped only if it is a constant. Write the rules here, and use `${…}` for the parts that change.',
+  ),
+  'css-nesting-too-large': error(
+    'These nested selector lists multiply to more than 1 MB of CSS. Write a list as `:is(a, b)`, which is not multiplied out.',
+  ),
   'unused-selector': warning(
     '`{selector}` matches no element in this file, so it is left out. Remove it, or wrap it in `:global(…)`.',
   ),

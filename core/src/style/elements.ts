@@ -1,0 +1,165 @@
+/**
+ * The elements that a file can make, and what is known of where each of them ends up.
+ *
+ * The scope class belongs to the file and not to an instance. So wherever the file shows something
+ * that it does not describe (a component, a slot, a value), its own elements may turn up again:
+ * as slot content, through recursion, or from another instance.
+ */
+import type { ComponentNode, ElementNode, ViewNode, Views } from '../view/description'
+import type { StyledNode } from './description'
+import { ANY, featuresOf, passedClasses, type Features, type Mentions } from './features'
+
+/** Nodes that are rendered side by side. */
+export interface Siblings {
+  /** Missing when they are shown in a place that the file does not know. */
+  parent?: Element
+  /** They may be put into any element, and not only where something unknown is shown. */
+  anywhere: boolean
+  /** The elements that are always there divide the rest into gaps. This counts those elements. */
+  fixed: number
+  /** The gaps in which something unknown is shown. */
+  openGaps: Set<number>
+}
+
+export interface Element extends Features {
+  node: StyledNode
+  /** `passed` is the element on which a component puts a class that this file gave it. */
+  role: 'element' | 'passed' | 'dynamic'
+  /** Code outside the file can reach it, and give it more classes. */
+  exposed: boolean
+  siblings: Siblings
+  order: number
+  gapBefore: number
+  gapAfter: number
+  /** Elements that share this may follow each other, and themselves, in any order. */
+  repeat?: object
+  /** Its outermost known ancestor, or itself. */
+  root: Element
+  /** Something unknown is shown directly in it. */
+  open: boolean
+  /** Something unknown is shown in it at any depth. */
+  openWithin: boolean
+}
+
+interface Place {
+  siblings: Siblings
+  optional: boolean
+  repeat?: object
+}
+
+const OPENING_ATTRIBUTES = ['[ref', ANY.attribute]
+
+export function collectElements(
+  views: Views,
+  mentions: Mentions,
+  isDynamicTag: (node: ComponentNode) => boolean,
+): Element[] {
+  const elements: Element[] = []
+
+  function add(node: StyledNode, role: Element['role'], features: Features, place: Place) {
+    const { siblings, repeat } = place
+    const gapBefore = siblings.fixed
+    if (!place.optional) siblings.fixed++
+    const element = {
+      ...features,
+      node,
+      role,
+      exposed: role === 'passed',
+      siblings,
+      order: elements.length,
+      gapBefore,
+      gapAfter: siblings.fixed,
+      repeat,
+      open: false,
+      openWithin: false,
+    } as Element
+    element.root = siblings.parent?.root ?? element
+    elements.push(element)
+    return element
+  }
+
+  function open(element: Element | undefined): void {
+    if (element) element.open = true
+    for (let outer = element; outer && !outer.openWithin; outer = outer.siblings.parent) {
+      outer.openWithin = true
+    }
+  }
+
+  function showUnknown({ siblings }: Place): void {
+    siblings.openGaps.add(siblings.fixed)
+    open(siblings.parent)
+  }
+
+  function loose(anywhere: boolean, fill: (place: Place) => void): void {
+    const siblings = { anywhere, fixed: 0, openGaps: new Set([0]) }
+    fill({ siblings, optional: false })
+    siblings.openGaps.add(siblings.fixed)
+  }
+
+  function visitElement(node: ElementNode, place: Place): void {
+    const features = featuresOf(node.tag, node.attributes, mentions)
+    // While a transition plays, the element under the old key is still there.
+    const own = node.key ? { ...place, optional: true, repeat: place.repeat ?? node } : place
+    const element = add(node, 'element', features, own)
+    element.exposed = features.keys.has('[ref') || node.tag.includes('-')
+    if (element.exposed) features.keys.add(ANY.attribute)
+
+    const siblings = { parent: element, anywhere: false, fixed: 0, openGaps: new Set<number>() }
+    visitAll(node.children, { siblings, optional: false })
+    if (OPENING_ATTRIBUTES.some((key) => features.keys.has(key))) {
+      for (let gap = 0; gap <= siblings.fixed; gap++) siblings.openGaps.add(gap)
+      open(element)
+    }
+  }
+
+  function visitComponent(node: ComponentNode, place: Place): void {
+    showUnknown(place)
+    const passed = passedClasses(node.attributes, mentions)
+    if (passed.keys.size > 0) loose(false, (at) => open(add(node, 'passed', passed, at)))
+    if (isDynamicTag(node)) {
+      const features = featuresOf(ANY.tag, node.attributes)
+      loose(false, (at) => open(add(node, 'dynamic', features, at)))
+    }
+    for (const children of [node.children, ...node.slots.values()]) {
+      loose(false, (at) => visitAll(children, at))
+    }
+  }
+
+  function visitAll(nodes: ViewNode[], place: Place): void {
+    for (const node of nodes) visit(node, place)
+  }
+
+  function visit(node: ViewNode, place: Place): void {
+    if (node.kind === 'element') return visitElement(node, place)
+    if (node.kind === 'component') return visitComponent(node, place)
+    const optional = { ...place, optional: true }
+    const repeated = { ...optional, repeat: place.repeat ?? node }
+    switch (node.kind) {
+      case 'hole':
+        if (!node.isText) showUnknown(place)
+        return
+      case 'body':
+        return visitAll(node.children, optional)
+      case 'list':
+        return visitAll(node.children, repeated)
+      case 'slot':
+        showUnknown(place)
+        return visitAll(node.children, optional)
+      case 'condition': {
+        if (node.operator === '||' || node.operator === '??') showUnknown(place)
+        // Another file may have put a transition around it, which shows two branches at once.
+        const inner = place.siblings.parent ? optional : repeated
+        for (const branch of node.branches) visitAll(branch.children, inner)
+        return visitAll(node.otherwise, inner)
+      }
+      case 'builtin':
+        if (node.tag === 'portal') return loose(true, (at) => visitAll(node.children, at))
+        if (node.tag === 'await' || node.tag === 'error') showUnknown(place)
+        return visitAll(node.children, node.tag === 'transition' ? repeated : optional)
+    }
+  }
+
+  loose(false, (place) => visitAll(views.component, place))
+  for (const nodes of views.floating) loose(true, (place) => visitAll(nodes, place))
+  return elements
+}

@@ -1,0 +1,248 @@
+import type { AtRule, ChildNode, Container, Declaration as Parsed, Rule } from 'postcss'
+import { LINE_COMMENT, NOT_A_STATEMENT, type Block } from './block'
+import { isOneHole } from './holes'
+import { nest } from './nesting'
+import {
+  DEFINITIONS,
+  withoutVendor,
+  type Declaration,
+  type Group,
+  type Selector,
+  type SheetNode,
+  type StyleRule,
+  type WrittenSelector,
+} from './sheet'
+import { joinScopeHead, skeletonOf, splitList, splitScopeHead, squeeze } from './text'
+
+const MAX_DEPTH = 256
+const MAX_EXPANSION = 1_000_000
+
+interface Context {
+  /** Of the nearest rule. Empty outside one. */
+  selectors: Selector[]
+  written: WrittenSelector[]
+  /** Where the nearest rule starts. */
+  start: number
+  global: boolean
+  /** Directly in `@scope`, where `&` and bare declarations mean its root. */
+  inScope: boolean
+  depth: number
+}
+
+const TOP: Context = {
+  selectors: [],
+  written: [],
+  start: 0,
+  global: false,
+  inScope: false,
+  depth: 0,
+}
+
+/** Undoes the nesting of one block, and refuses what is not CSS. */
+export class Flattener {
+  private allowance = MAX_EXPANSION
+
+  constructor(
+    private readonly block: Block,
+    private readonly tight: boolean,
+  ) {}
+
+  flatten(into: SheetNode[]): void {
+    this.children(this.block.parse(), TOP, into)
+  }
+
+  private children(container: Container, context: Context, into: SheetNode[]): void {
+    const inner = { ...context, depth: this.deeper(container, context.depth) }
+    // Declarations after a nested rule stay after it, in a rule of their own.
+    let rule: StyleRule | undefined
+    for (const node of container.nodes!) {
+      if (node.type === 'decl') {
+        if (!rule) into.push((rule = this.ruleFor(node, context)))
+        rule.declarations.push(this.declaration(node))
+      } else if (node.type === 'comment') {
+        if (!node.text.startsWith('!') || context.depth > 0) continue
+        into.push({ kind: 'comment', text: node.text, start: this.block.startOf(node) })
+      } else {
+        rule = undefined
+        if (node.type === 'rule') this.rule(node, inner, into)
+        else this.atRule(node, inner, into)
+      }
+    }
+  }
+
+  private ruleFor(node: Parsed, context: Context): StyleRule {
+    let { selectors } = context
+    if (selectors.length === 0) {
+      const start = this.block.startOf(node)
+      if (isOneHole(node.prop) && !node.value) {
+        throw this.block.file.error('css-dynamic-rule', { start })
+      }
+      if (!context.inScope) {
+        throw this.refuse(node, 'A declaration needs a rule around it: `selector { … }`.')
+      }
+      const text = ':where(:scope)'
+      selectors = [{ text, written: { text, start, end: start, parents: [] } }]
+    }
+    if (context.written[0]?.parents.length) {
+      for (const selector of selectors) this.spend(selector)
+    }
+    const { start, global } = context
+    return { kind: 'rule', selectors, global, declarations: [], start }
+  }
+
+  private declaration(node: Parsed): Declaration {
+    // PostCSS takes the first character of `*zoom` for white space.
+    const property = (/[*_]$/.exec(node.raws.before ?? '')?.[0] ?? '') + node.prop
+    const stray = squeeze(`${node.raws.before}${node.raws.between}`.replace(/[:;*_]/g, ':'), true)
+    if (!/^[*]?[\w\P{ASCII}-]+$/u.test(skeletonOf(property)) || /\/\//.test(stray)) {
+      throw this.refuse(node, node.prop.startsWith('//') ? LINE_COMMENT : NOT_A_STATEMENT)
+    }
+    const value = squeeze(node.raws.value?.raw ?? node.value, this.tight)
+    this.checkDepth(node, splitList(value).depth)
+    const start = this.block.startOf(node)
+    return { kind: 'declaration', property, value, important: !!node.important, start }
+  }
+
+  private rule(node: Rule, context: Context, into: SheetNode[]): void {
+    const source = node.raws.selector?.raw ?? node.selector
+    const written = this.writtenList(node, source, context)
+    if (context.selectors.length === 0 && written.length === 1 && written[0].text === ':global') {
+      return this.children(node, { ...context, global: true }, into)
+    }
+    const selectors = this.resolve(written, context)
+    const start = this.block.startOf(node)
+    this.children(node, { ...context, selectors, written, start, inScope: false }, into)
+  }
+
+  private writtenList(node: ChildNode, source: string, context: Context) {
+    const { items, depth } = splitList(source)
+    this.checkDepth(node, depth)
+    return items.map(([item, index]): WrittenSelector => {
+      const text = squeeze(item, this.tight)
+      const from = node.source!.start!.offset + index + Math.max(0, item.search(/\S/))
+      const span = this.block.span(from, item.trim().length)
+      const syntax = skeletonOf(text)
+      if (text === '') throw this.block.syntaxError(span, 'A selector is missing here.')
+      if (syntax.includes('//')) throw this.block.syntaxError(span, LINE_COMMENT)
+      if (context.selectors.length === 0 && !context.inScope && /&|^[>+~]/.test(syntax)) {
+        throw this.block.syntaxError(span, 'This selector continues another: nest it in a rule.')
+      }
+      const parents = context.written
+      return { text, start: span.start!, end: span.end!, parents }
+    })
+  }
+
+  private resolve(list: WrittenSelector[], { selectors: parents }: Context): Selector[] {
+    if (parents.length === 0) return list.map((written) => ({ text: written.text, written }))
+    const selectors: Selector[] = []
+    for (const written of list) {
+      // Ordinary nesting never runs out, however long the sheet is.
+      this.allowance += 1000
+      const longest = parents.reduce((sum, { text }) => sum + text.length, 0)
+      if (longest * (written.text.split('&').length - 1) > this.allowance) this.overflow(written)
+      const nested = nest(parents, written)
+      for (let next; !(next = this.step(nested, written)).done;) {
+        this.spend(next.value)
+        selectors.push(next.value)
+      }
+    }
+    return selectors
+  }
+
+  private step(nested: Generator<Selector>, written: WrittenSelector) {
+    try {
+      return nested.next()
+    } catch {
+      throw this.block.syntaxError(written, `\`${written.text}\` is not a selector.`)
+    }
+  }
+
+  private spend({ text, written }: Selector): void {
+    this.allowance -= text.length
+    if (this.allowance < 0) this.overflow(written)
+  }
+
+  private overflow(written: WrittenSelector): never {
+    throw this.block.file.error('css-nesting-too-large', written)
+  }
+
+  private atRule(node: AtRule, context: Context, into: SheetNode[]): void {
+    const group = this.group(node, context.global)
+    if (group.name === 'charset') return
+    if ((group.name === 'import' || group.name === 'namespace') && context.depth > 1) {
+      if (node.parent!.type !== 'rule' || context.selectors.length > 0 || context.depth > 2) {
+        throw this.refuse(node, `Move \`@${group.name}\` to the top level of the style.`)
+      }
+    }
+    if (!node.nodes && context.selectors.length > 0 && group.name !== 'layer') {
+      // Such as `@apply`, which a later tool expands to declarations.
+      return this.nestedStatement(group, context, into)
+    }
+    into.push(group)
+    if (!node.nodes) return
+    if (DEFINITIONS.has(group.name)) {
+      group.children = this.definition(node, context.depth)
+    } else if (group.name === 'scope') {
+      group.head = this.scopeHead(node, group.head, context)
+      const { global, depth } = context
+      const inner = { ...TOP, start: group.start, global, depth, inScope: true }
+      this.children(node, inner, (group.children = []))
+    } else {
+      this.children(node, context, (group.children = []))
+    }
+  }
+
+  private nestedStatement(group: Group, context: Context, into: SheetNode[]): void {
+    const { selectors, global, start } = context
+    const statement: Declaration = {
+      kind: 'declaration',
+      property: group.head,
+      value: '',
+      important: false,
+      start: group.start,
+    }
+    into.push({ kind: 'rule', selectors, global, declarations: [statement], start })
+  }
+
+  /** In a rule, the roots of `@scope` are relative to that rule. */
+  private scopeHead(node: AtRule, head: string, context: Context): string {
+    if (context.selectors.length === 0) return head
+    const [roots, limits] = splitScopeHead(head)
+    const selectors = this.resolve(this.writtenList(node, roots || '&', context), context)
+    return joinScopeHead(selectors.map(({ text }) => text).join(','), limits)
+  }
+
+  private group(node: AtRule | Rule, global: boolean): Group {
+    const source =
+      node.type === 'rule'
+        ? (node.raws.selector?.raw ?? node.selector)
+        : `@${node.name}${node.raws.afterName ?? ''}${node.raws.params?.raw ?? node.params}`
+    this.checkDepth(node, splitList(source).depth)
+    const name = node.type === 'rule' ? '' : withoutVendor(node.name)
+    const head = squeeze(source, this.tight)
+    return { kind: 'group', name, head, global, start: this.block.startOf(node) }
+  }
+
+  private definition(container: AtRule | Rule, depth: number): SheetNode[] {
+    const inner = this.deeper(container, depth)
+    return container.nodes!.flatMap((node): SheetNode[] => {
+      if (node.type === 'comment') return []
+      if (node.type === 'decl') return [this.declaration(node)]
+      return [{ ...this.group(node, true), children: node.nodes && this.definition(node, inner) }]
+    })
+  }
+
+  private deeper(node: Container, depth: number): number {
+    this.checkDepth(node, depth)
+    return depth + 1
+  }
+
+  private checkDepth(node: Container | ChildNode, depth: number): void {
+    if (depth <= MAX_DEPTH) return
+    throw this.block.file.error('nested-too-deep', { start: this.block.startOf(node) })
+  }
+
+  private refuse(node: ChildNode, reason: string): Error {
+    return this.block.syntaxError({ start: this.block.startOf(node) }, reason)
+  }
+}

@@ -1,0 +1,70 @@
+import type * as t from '@babel/types'
+import type { SourceFile } from '../source-file'
+import type { ComponentNode, Views } from '../view/description'
+import { Block, type Constant } from './block'
+import type { StyledNode, Styles } from './description'
+import { collectElements, type Element } from './elements'
+import { Mentions } from './features'
+import { Flattener } from './flatten'
+import { Keyframes } from './keyframes'
+import { LiveValues } from './live-values'
+import { Matcher } from './matcher'
+import { printSheet } from './print'
+import { RunTimeRules } from './run-time-rules'
+import { Selectors } from './selectors'
+import type { SheetNode } from './sheet'
+import { Transform } from './transform'
+
+export type { Styles } from './description'
+
+export interface StyleInput {
+  file: SourceFile
+  /** The template of each `$style`, in source order. */
+  blocks: t.TemplateLiteral[]
+  views: Views
+  /** Every string literal and template chunk outside `$style`, those of JSX attributes included. */
+  strings: string[]
+  constant: Constant
+  /** Whether a component's tag is a variable that may hold the name of an element. */
+  isDynamicTag?: (node: ComponentNode) => boolean
+  scopeId: string
+  dev: boolean
+  /** Scopes every element, so that an edit of the CSS need not change the JavaScript. */
+  hot: boolean
+}
+
+export function compileStyles(input: StyleInput): Styles {
+  const { file, blocks, strings, scopeId: scopeClass, dev, hot } = input
+  const holes: t.Expression[] = []
+  const sheet: SheetNode[] = []
+  for (const template of blocks) {
+    new Flattener(new Block(file, template, holes, input.constant), !dev).flatten(sheet)
+  }
+
+  const mentions = new Mentions(strings, file.text)
+  const views = blocks.length > 0 || hot ? input.views : { component: [], floating: [] }
+  const elements = collectElements(views, mentions, input.isDynamicTag ?? (() => false))
+  const matcher = new Matcher(elements, mentions)
+  const selectors = new Selectors(file, matcher)
+  const keyframes = new Keyframes(sheet, scopeClass)
+  const liveValues = new LiveValues(holes, keyframes, scopeClass)
+  const runTimeRules = new RunTimeRules(holes, liveValues)
+  const valuesReadVariables = holes.length > 0 && strings.some((text) => text.includes('var('))
+  const steps = { selectors, keyframes, liveValues, runTimeRules }
+  const output = new Transform({ ...steps, scopeClass, dev, valuesReadVariables }).run(sheet)
+  selectors.warn()
+
+  const isUsed = (element: Element) =>
+    matcher.used.has(element) || (hot && element.role !== 'passed')
+  const nodesOf = (test: (element: Element) => boolean) =>
+    new Set<StyledNode>(elements.filter(test).map(({ node }) => node))
+  return {
+    css: output.length > 0 ? printSheet(output, file, dev) : null,
+    scopeClass,
+    scoped: nodesOf((element) => element.role !== 'dynamic' && isUsed(element)),
+    scopedIfElement: nodesOf((element) => element.role === 'dynamic' && isUsed(element)),
+    liveValues: liveValues.list.filter(({ hosts }) => hosts.size > 0),
+    runTimeRules: runTimeRules.list,
+    named: nodesOf((element) => runTimeRules.named.has(element) && isUsed(element)),
+  }
+}

@@ -1,0 +1,84 @@
+import type * as t from '@babel/types'
+import { formatted, type Formatted, type LiveValue } from './description'
+import { isOneHole, splitAtHoles } from './holes'
+import { splitValue } from './interpolation'
+import { isAnimation, type Keyframes } from './keyframes'
+import type { Declaration } from './sheet'
+
+/**
+ * A CSS-wide keyword in a custom property applies to that property, and never reaches the
+ * declaration that reads it. So the keywords wait in the declaration's fallback, each behind a
+ * switch, and the runtime empties all switches but one. It knows them by these suffixes.
+ */
+const SWITCHES = { i: 'inherit', n: 'initial', r: 'revert', l: 'revert-layer' }
+
+/** Makes the custom properties that stand for the parts of values that change. */
+export class LiveValues {
+  readonly list: LiveValue[] = []
+
+  constructor(
+    private readonly holes: t.Expression[],
+    private readonly keyframes: Keyframes,
+    private readonly scopeClass: string,
+  ) {}
+
+  /** The value in pieces, with the file's keyframes renamed in those that are computed. */
+  pieces({ property, value }: Declaration): (string | Formatted)[] {
+    const pieces = splitValue(value, this.holes)
+    if (!isAnimation(property) || this.keyframes.suffixes.size === 0) return pieces
+    const renames = [...this.keyframes.suffixes].flatMap(([name, suffix]) => [
+      name,
+      formatted('cssRule', splitAtHoles(suffix, this.holes).filter(Boolean)),
+    ])
+    const mayBeName = ({ parts }: Formatted) => !/^m?s$/.test(String(parts.at(-1)))
+    return pieces.map((piece) =>
+      typeof piece !== 'string' && mayBeName(piece)
+        ? formatted('cssAnimation', [piece, ...renames])
+        : piece,
+    )
+  }
+
+  /**
+   * Rewrites a declaration to read custom properties, and returns those. `earlier` is the value
+   * that the same rule gave the property before, which applies while there is no other.
+   */
+  extract(declaration: Declaration, earlier?: string): LiveValue[] {
+    const { property, value } = declaration
+    const [, hole] = splitAtHoles(value, this.holes)
+    const hasSwitches =
+      isOneHole(value) && !property.startsWith('--') && mayBeKeyword(hole as t.Expression)
+    const values: LiveValue[] = []
+    const pieces = this.pieces(declaration)
+    const texts = pieces.map((piece) => {
+      if (typeof piece === 'string') return piece
+      const name = `--${this.scopeClass}-${this.list.length}`
+      const live: LiveValue = { name, value: piece, hasSwitches, hosts: new Set() }
+      this.list.push(live)
+      values.push(live)
+      if (!hasSwitches)
+        return earlier && pieces.length === 1 ? `var(${name},${earlier})` : `var(${name})`
+      const switches = Object.entries(earlier ? { ...SWITCHES, e: earlier } : SWITCHES)
+      return `var(${name},${switches.map(([key, text]) => `var(${name}${key},${text})`).join(' ')})`
+    })
+    declaration.value = texts.join('')
+    return values
+  }
+}
+
+function mayBeKeyword(expression: t.Node): boolean {
+  switch (expression.type) {
+    case 'StringLiteral':
+      return /^\s*(inherit|initial|unset|revert|revert-layer)\s*$/i.test(expression.value)
+    case 'ConditionalExpression':
+      return mayBeKeyword(expression.consequent) || mayBeKeyword(expression.alternate)
+    case 'LogicalExpression':
+      if (expression.operator !== '&&' && mayBeKeyword(expression.left)) return true
+      return mayBeKeyword(expression.right)
+    case 'BinaryExpression':
+      return expression.operator === '+'
+    case 'TemplateLiteral':
+      return expression.quasis.every(({ value }) => /^[\sa-z-]*$/i.test(value.raw))
+    default:
+      return expression.type !== 'NumericLiteral' && expression.type !== 'NullLiteral'
+  }
+}
