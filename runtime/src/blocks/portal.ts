@@ -1,0 +1,24 @@
+import { earlyEffect } from '../reactivity/effect.js'
+import { owner, within } from '../reactivity/graph.js'
+import { memo } from '../reactivity/memo.js'
+import { Owner } from '../reactivity/owner.js'
+import { Range, type Render } from './range.js'
+
+/** Shows its children in another element: the body for `undefined`, and nowhere for `null`. */
+export function portal(readTarget: () => ParentNode | null | undefined, render: Render): void {
+  const chosen = memo(readTarget)
+  // Older than the range, so that its effect puts the nodes in place before those inside run.
+  const mover = new Owner(owner).attach()
+  const range = new Range(owner)
+  range.context = { ...range.context, root: undefined, element: chosen.value ?? undefined }
+  const offstage = document.createDocumentFragment()
+  offstage.append(range.tryRender(render))
+  mover.onDispose(() => range.remove())
+
+  within(mover, () =>
+    earlyEffect(() => {
+      const target = chosen.value === undefined ? document.body : (chosen.value ?? offstage)
+      for (const node of range.nodes()) target.appendChild(node)
+    }),
+  )
+}

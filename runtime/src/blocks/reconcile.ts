@@ -1,0 +1,137 @@
+import { parentOf, type Place } from './block.js'
+import { Range } from './range.js'
+
+export class KeyedRange extends Range {
+  key: unknown = undefined
+}
+
+/** Makes the range for an index, puts it in `ranges`, and returns its nodes. */
+type Create<R> = (index: number, ranges: R[]) => Node
+
+type Parent = Node & { moveBefore?(node: Node, before: Node | null): void }
+
+function move(range: Range, parent: Parent, before: Node | null): void {
+  const focused = (parent.getRootNode() as Document).activeElement as HTMLElement | null
+  for (const node of range.nodes()) {
+    // `moveBefore` keeps focus, animations and iframes. Without it, focus at least is given back.
+    if (parent.moveBefore && node.parentNode === parent) {
+      parent.moveBefore(node, before)
+    } else {
+      parent.insertBefore(node, before)
+      if (node.contains(focused)) focused!.focus({ preventScroll: true })
+    }
+  }
+}
+
+/** The positions of a longest rising run in `values`, last first. Negative values are skipped. */
+function longestRisingRun(values: Int32Array): number[] {
+  const ends: number[] = []
+  const previous = new Int32Array(values.length)
+  values.forEach((value, position) => {
+    if (value < 0) return
+    let low = 0
+    let high = ends.length
+    while (low < high) {
+      const middle = (low + high) >> 1
+      if (values[ends[middle]] < value) low = middle + 1
+      else high = middle
+    }
+    previous[position] = ends[low - 1] ?? -1
+    ends[low] = position
+  })
+  const run: number[] = []
+  for (let position = ends.at(-1) ?? -1; position >= 0; position = previous[position]) {
+    run.push(position)
+  }
+  return run
+}
+
+function removeAll(ranges: Range[], parent: Node): void {
+  if (ranges[0].first === parent.firstChild && ranges.at(-1)!.last === parent.lastChild) {
+    for (const range of ranges) range.dispose()
+    parent.textContent = ''
+  } else {
+    for (const range of ranges) range.remove()
+  }
+}
+
+/** Makes `place` show one range for each key, reusing those in `old`, with the fewest moves. */
+export function reconcile<R extends KeyedRange>(
+  place: Place,
+  old: R[],
+  keys: unknown[],
+  create: Create<R>,
+): R[] {
+  const parent = parentOf(place)
+  const ranges = new Array<R>(keys.length)
+  let start = 0
+  let oldEnd = old.length
+  let end = keys.length
+  const nodeAfter = () => (end < keys.length ? ranges[end].first : place.anchor)
+
+  // Most changes leave both ends alone, or exchange two rows.
+  while (start < oldEnd && start < end) {
+    const head = old[start]
+    const tail = old[oldEnd - 1]
+    if (head.key === keys[start]) {
+      ranges[start++] = head
+    } else if (tail.key === keys[end - 1]) {
+      ranges[--end] = old[--oldEnd]
+    } else if (
+      head.key === keys[end - 1] &&
+      tail.key === keys[start] &&
+      old[start + 1].key === keys[start + 1]
+    ) {
+      move(tail, parent, head.first)
+      move(head, parent, nodeAfter())
+      ranges[start++] = old[--oldEnd]
+      ranges[--end] = head
+    } else {
+      break
+    }
+  }
+
+  // For each new position in the middle, where its range was.
+  const origins = new Int32Array(end - start).fill(-1)
+  const leaving: R[] = []
+  if (start < oldEnd) {
+    // Rows with one key are chained, so that duplicates are matched in order.
+    const positions = new Map<unknown, number>()
+    const nextWithKey = new Int32Array(end - start)
+    for (let index = end - 1; index >= start; index--) {
+      nextWithKey[index - start] = positions.get(keys[index]) ?? -1
+      positions.set(keys[index], index)
+    }
+    for (let index = start; index < oldEnd; index++) {
+      const range = old[index]
+      const position = positions.get(range.key) ?? -1
+      if (position < 0) {
+        leaving.push(range)
+      } else {
+        positions.set(range.key, nextWithKey[position - start])
+        ranges[position] = range
+        origins[position - start] = index
+      }
+    }
+  }
+  if (leaving.length && leaving.length === old.length) removeAll(leaving, parent)
+  else for (const range of leaving) range.remove()
+
+  // Those in a longest rising run stay. Each of the others goes before the next one that stays.
+  const staying = start + leaving.length < oldEnd ? longestRisingRun(origins) : []
+  for (let index = start; index < end; index++) {
+    const next = staying.length ? start + staying[staying.length - 1] : -1
+    if (index === next) {
+      staying.pop()
+      continue
+    }
+    const before = next < 0 ? nodeAfter() : ranges[next].first
+    if (ranges[index]) {
+      move(ranges[index], parent, before)
+    } else {
+      parent.insertBefore(create(index, ranges), before)
+      ranges[index].key = keys[index]
+    }
+  }
+  return ranges
+}

@@ -1,0 +1,19 @@
+import type { Signal } from '../reactivity/graph.js'
+
+export type Build = (...holes: Signal[]) => Node
+
+/**
+ * JSX as a value. It holds no nodes, so it can be shown anywhere, any number of times. Where one
+ * follows another with the same `build`, the nodes stay and only the holes change.
+ */
+export class View {
+  constructor(
+    readonly build: Build,
+    readonly holes: unknown[],
+    readonly key: unknown,
+  ) {}
+}
+
+export function view(build: Build, holes: unknown[] = [], key?: unknown): View {
+  return new View(build, holes, key)
+}

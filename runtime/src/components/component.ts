@@ -1,0 +1,18 @@
+import { renderContent } from '../blocks/content.js'
+import { problem } from '../problems/problem.js'
+import { owner } from '../reactivity/graph.js'
+import { type Component, Instance, isCompiled, type Setup } from './definition.js'
+import { type Props, restProps } from './props.js'
+
+/** Renders a component, and returns its nodes. */
+export function component(tag: unknown, props: Props): Node {
+  // `await import('./Chart.alef')` gives the module.
+  const found = typeof tag === 'function' ? tag : (tag as { default?: unknown })?.default
+  if (typeof found !== 'function') throw problem('undefined-tag', owner, tag)
+
+  const instance = new Instance(owner, found as Component).attach()
+  if (isCompiled(found)) return instance.render(found as Setup, props)
+  // Any other function is a helper that returns JSX. It gets plain values, and runs again whole.
+  const values = restProps(props)
+  return instance.render(renderContent, () => found(values))
+}

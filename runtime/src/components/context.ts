@@ -1,0 +1,60 @@
+import { renderContent } from '../blocks/content.js'
+import { reactive } from '../deep/reactive.js'
+import { type MaybeSignal, owner, type Signal, within } from '../reactivity/graph.js'
+import { memo } from '../reactivity/memo.js'
+import { provide } from '../reactivity/owner.js'
+import { reusable } from '../reactivity/reuse.js'
+import { Getter, valueOf } from '../reactivity/signal.js'
+import { type Component, defineComponent } from './definition.js'
+import { prop, readProp } from './props.js'
+
+declare module '../reactivity/owner.js' {
+  interface Context {
+    values?: Provided
+  }
+}
+
+/** The values of one provider, and the provider above it. */
+interface Provided {
+  given: MaybeSignal<Record<string | symbol, MaybeSignal>>
+  outer: Provided | undefined
+}
+
+/** `<context name={value}>` */
+export function provideValues<T>(given: Provided['given'], create: () => T): T {
+  return provide({ values: { given, outer: owner?.context.values } }, create)
+}
+
+/** The nearest value of that name that is not `undefined`, or else the default. */
+export function contextValue(name: string | symbol, fallback?: () => unknown): Signal {
+  const nearest = owner?.context.values
+  let standIn: Signal | undefined
+  const scope = owner
+  return new Getter(() => {
+    for (let provided = nearest; provided; provided = provided.outer) {
+      const given = valueOf(provided.given)
+      const value = Object.hasOwn(given, name) ? valueOf(given[name]) : undefined
+      if (value !== undefined) return reactive(value)
+    }
+    standIn ??= fallback && within(scope, () => memo(fallback))
+    return reactive(standIn?.value)
+  })
+}
+
+/** Makes a reuse function that reads a value, and the component that provides it. */
+export function createContext<T>(
+  defaultValue: T,
+): [use: () => T, Provider: Component<{ value: T; children?: unknown }>]
+export function createContext<T>(): [
+  use: () => T | undefined,
+  Provider: Component<{ value: T; children?: unknown }>,
+]
+export function createContext(defaultValue?: unknown): unknown {
+  const key = Symbol()
+  const Provider = defineComponent(function Provider(props) {
+    return provideValues({ [key]: prop(props, 'value') }, () =>
+      renderContent(() => readProp(props, 'children')),
+    )
+  })
+  return [reusable(() => contextValue(key, () => defaultValue)), Provider]
+}

@@ -1,0 +1,37 @@
+import { Branch } from '../blocks/branch.js'
+import { setContent } from '../blocks/content.js'
+import { bind } from '../dom/bind.js'
+import { namespaceOfTag } from '../dom/names.js'
+import { currentNamespace, inside } from '../dom/namespace.js'
+import { spread } from '../dom/spread.js'
+import { createText } from '../dom/template.js'
+import { component } from './component.js'
+import { type Props, readProp, restProps } from './props.js'
+
+function renderElement(tag: string, props: Props, scopeClass?: string): Node {
+  const element = document.createElementNS(namespaceOfTag(tag) ?? currentNamespace(), tag)
+  const anchor = element.appendChild(createText())
+  inside(element, () => bind((last) => setContent(anchor, readProp(props, 'children'), last)))
+  const attributes = restProps(props, ['children'])
+  spread(element, () => [attributes], scopeClass)
+  return element
+}
+
+/**
+ * A tag held in state or a prop: a component, the name of an element, or `null` for nothing. The
+ * props are made for each instance, so that one that is replaced keeps its last ones.
+ */
+export function dynamic(
+  host: Node,
+  anchor: Node | null,
+  readTag: () => unknown,
+  createProps: () => Props,
+  scopeClass?: string,
+): void {
+  const render = (tag: unknown) =>
+    typeof tag === 'string'
+      ? renderElement(tag, createProps(), scopeClass)
+      : component(tag, createProps())
+  const rendererOf = (tag: unknown) => (tag === null || tag === false ? undefined : render)
+  new Branch(host, anchor, readTag, rendererOf).attach().run()
+}

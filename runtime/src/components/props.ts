@@ -1,0 +1,61 @@
+import { reactive } from '../deep/reactive.js'
+import { isObject } from '../deep/registry.js'
+import type { MaybeSignal, Signal } from '../reactivity/graph.js'
+import { memo } from '../reactivity/memo.js'
+import { Getter, isSignal, toSignal, valueOf } from '../reactivity/signal.js'
+
+type Given = Record<string, MaybeSignal>
+
+/**
+ * What a component is called with. A named slot is under `slot:name`. Where the names themselves can
+ * change (with a spread, or from `mount`), the record comes in a signal.
+ */
+export type Props = MaybeSignal<Given>
+
+/** The current value of one prop. */
+export function readProp(props: Props, name: string): unknown {
+  const given = valueOf(props)
+  return Object.hasOwn(given, name) ? valueOf(given[name]) : undefined
+}
+
+/** A prop that holds its value as it is. */
+export function prop(props: Props, name: string, fallback?: () => unknown): Signal {
+  if (!isSignal(props)) {
+    const given = Object.hasOwn(props, name) ? props[name] : undefined
+    if (!fallback || (given !== undefined && !isSignal(given))) return toSignal(given)
+  }
+  if (!fallback) return memo(() => readProp(props, name))
+  // A memo of its own, so that a default object is not made anew when another prop changes.
+  const given = prop(props, name)
+  return memo(() => (given.value === undefined ? fallback() : given.value))
+}
+
+/** A prop whose plain objects are reactive, wherever they came from. */
+export function deepProp(props: Props, name: string, fallback?: () => unknown): Signal {
+  const given = prop(props, name, fallback)
+  return new Getter((key) => reactive(given.read(key)))
+}
+
+/** The props that are not declared, as an object whose every property and list of keys is live. */
+export function restProps(props: Props, declared: string[] = []): Record<string, unknown> {
+  const isRest = (name: string | symbol): name is string =>
+    typeof name === 'string' && !declared.includes(name) && Object.hasOwn(valueOf(props), name)
+  const read = (name: string) => reactive(readProp(props, name))
+  return new Proxy(Object.create(Rest.prototype), {
+    get: (target, name) => (isRest(name) ? read(name) : target[name]),
+    has: (target, name) => isRest(name) || name in target,
+    set: () => false,
+    ownKeys: () => Object.keys(valueOf(props)).filter(isRest),
+    getOwnPropertyDescriptor: (_, name) =>
+      isRest(name) ? { get: () => read(name), enumerable: true, configurable: true } : undefined,
+  })
+}
+
+/** Being of a class keeps the object from getting a reactive view, which it has no need of. */
+class Rest {}
+
+/** The record for a tag with a spread. The last source wins. */
+export function mergeProps(...sources: unknown[]): Given {
+  const entries = sources.flatMap((source) => (isObject(source) ? Object.entries(source) : []))
+  return Object.fromEntries(entries)
+}

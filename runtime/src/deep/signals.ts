@@ -1,0 +1,28 @@
+import type { Signal } from '../reactivity/graph.js'
+import { guarded } from '../reactivity/guarded.js'
+import { memo } from '../reactivity/memo.js'
+import { State } from '../reactivity/state.js'
+import { reactive } from './reactive.js'
+
+export class DeepState<T> extends State<T> {
+  constructor(initial: T) {
+    super(reactive(initial))
+  }
+
+  override write(next: T): void {
+    super.write(reactive(next))
+  }
+}
+
+/** State whose plain objects are reactive at any depth. */
+export function deepState<T>(initial?: T): State<T> {
+  return new DeepState(initial as T)
+}
+
+export function deepMemo<T>(derive: () => T): Signal<T> {
+  return memo(() => reactive(derive()))
+}
+
+export function deepGuarded<T>(derive: () => T): Signal<T> {
+  return guarded(() => reactive(derive()))
+}

@@ -1,0 +1,50 @@
+/** Each setter touches the DOM only if its result differs from `last`, the result before it. */
+import { unwrap } from '../deep/registry.js'
+import { attributeNamespace } from './names.js'
+
+export function setAttribute(element: Element, name: string, value: unknown, last?: unknown) {
+  const text = value == null || value === false ? undefined : value === true ? '' : `${value}`
+  if (text === last) return text
+  if (text === undefined) element.removeAttribute(name)
+  // An object goes in as it is, for it may be a Trusted Type.
+  else element.setAttribute(name, typeof value === 'object' ? (value as unknown as string) : text)
+  return text
+}
+
+/** For `aria-*` and the like, where `true` and `false` are written out. */
+export function setEnumerated(element: Element, name: string, value: unknown, last?: unknown) {
+  return setAttribute(element, name, typeof value === 'boolean' ? `${value}` : value, last)
+}
+
+/** URL parsers skip control characters and spaces at the start, and line breaks and tabs anywhere. */
+export function withoutScript(url: unknown): unknown {
+  // eslint-disable-next-line no-control-regex
+  const isScript = /^[\0- ]*javascript:/i.test(String(url).replace(/[\t\n\r]/g, ''))
+  return isScript ? undefined : url
+}
+
+export function setUrl(element: Element, name: string, value: unknown, last?: unknown) {
+  return setAttribute(element, name, withoutScript(value), last)
+}
+
+/** For `xlink:href` and `xml:lang`. */
+export function setNamespaced(element: Element, name: string, value: unknown, last?: unknown) {
+  const text = value == null || value === false ? undefined : `${value}`
+  if (text === last) return text
+  if (text === undefined) element.removeAttribute(name)
+  else element.setAttributeNS(attributeNamespace(name)!, name, text)
+  return text
+}
+
+export function setProperty(element: Element, name: string, value: unknown, last?: unknown) {
+  if (!Object.is(value, last)) (element as unknown as Record<string, unknown>)[name] = value
+  return value
+}
+
+/** The value is not made a string first, so that a `TrustedHTML` stays one. */
+export function setHtml(element: Element, html: unknown, last?: unknown) {
+  if (html === last) return html
+  if (html == null || html === false) element.replaceChildren()
+  else element.innerHTML = unwrap(html) as string
+  return html
+}

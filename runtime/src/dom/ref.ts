@@ -1,0 +1,42 @@
+import { problem } from '../problems/problem.js'
+import { earlyEffect } from '../reactivity/effect.js'
+import { owner, untrack } from '../reactivity/graph.js'
+import { memo } from '../reactivity/memo.js'
+import type { State } from '../reactivity/state.js'
+
+/** A `let` as a function ref, for where it has to travel: to a component, or inside a JSX value. */
+export function refTo(variable: State): (element: Element) => () => void {
+  return (element) => {
+    variable.write(element)
+    // The element that replaces this one may be there already.
+    return () => variable.current === element && variable.write(null)
+  }
+}
+
+/** `ref={variable}` */
+export function assignRef(element: Element, variable: State): void {
+  owner!.onDispose(refTo(variable)(element))
+}
+
+/** `ref={expression}`: a function, called once the element is in the document, or `{ current }`. */
+export function callRef(element: Element, read: () => unknown): void {
+  const current = memo(read)
+  earlyEffect(() => {
+    const ref = current.value
+    if (typeof ref === 'function') return untrack(() => ref(element))
+    if (!ref) return
+    if (typeof ref !== 'object' || !untrack(() => 'current' in ref)) {
+      throw problem('invalid-ref', owner, ref)
+    }
+    const box = ref as { current: unknown }
+    box.current = element
+    return () => box.current === element && (box.current = null)
+  })
+}
+
+/** Browsers honour the attribute once per page; views need it whenever the element appears. */
+export function autofocus(element: HTMLElement): void {
+  earlyEffect(() => {
+    if (element.hasAttribute('autofocus')) element.focus()
+  })
+}

@@ -1,0 +1,55 @@
+import { hyphenate } from './names.js'
+
+/** The properties for which a bare number is not a length in pixels. */
+const unitless =
+  /^(-\w+-)?(animation-iteration-count|aspect-ratio|border-image-(outset|slice|width)|box-(flex|flex-group|ordinal-group)|column-count|columns|flex(-grow|-shrink)?|font-weight|grid-(area|(row|column)(-start|-end)?)|line-(clamp|height)|(\w+-)?opacity|order|orphans|scale|stroke-(dasharray|dashoffset|miterlimit|width)|tab-size|widows|z-index|zoom)$/
+
+type Declarations = Map<string, string>
+
+function declarationsOf(style: object): Declarations {
+  const declarations: Declarations = new Map()
+  for (const [key, value] of Object.entries(style)) {
+    if (value == null || typeof value === 'boolean' || value === '') continue
+    const isCustom = key.startsWith('--')
+    const name = isCustom ? key : hyphenate(key).replace(/^(ms|webkit)-/, '-$1-')
+    const needsUnit = typeof value === 'number' && value !== 0 && !isCustom && !unitless.test(name)
+    declarations.set(name === 'css-float' ? 'float' : name, needsUnit ? `${value}px` : `${value}`)
+  }
+  return declarations
+}
+
+/** Takes a string or an object. With objects, properties that others have set are left alone. */
+export function setStyle(
+  element: Element & ElementCSSInlineStyle,
+  value: unknown,
+  last: string | Declarations = '',
+): string | Declarations {
+  const { style } = element
+  if (typeof value !== 'object' || !value) {
+    const text = value ? `${value}` : ''
+    if (text === last) return text
+    if (text) style.cssText = text
+    else element.removeAttribute('style')
+    return text
+  }
+
+  const next = declarationsOf(value)
+  if (typeof last === 'string') {
+    if (last) style.cssText = ''
+    last = new Map()
+  }
+  // Writing a shorthand resets its parts, so everything after the first change is written again.
+  let hasChanged = false
+  for (const name of last.keys()) {
+    if (next.has(name)) continue
+    style.removeProperty(name)
+    hasChanged = true
+  }
+  for (const [name, text] of next) {
+    hasChanged ||= last.get(name) !== text
+    if (!hasChanged) continue
+    const plain = text.replace(/!important\s*$/, '')
+    style.setProperty(name, plain, plain === text ? '' : 'important')
+  }
+  return next
+}

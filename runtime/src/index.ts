@@ -1,0 +1,7 @@
+export { createContext } from './components/context.js'
+export type { Component } from './components/definition.js'
+export { raw } from './deep/registry.js'
+export { snapshot } from './deep/snapshot.js'
+export { mount, type Mounted } from './mount.js'
+export { untrack } from './reactivity/graph.js'
+export { flush, tick } from './reactivity/scheduler.js'

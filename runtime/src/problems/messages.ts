@@ -1,0 +1,22 @@
+/** Every run-time error and warning, by its stable code. `{detail}` is the offending value. */
+export const messages = {
+  'effect-loop':
+    'Updates keep waking each other, and were stopped. Find the effects that write what the others read, and compute one of the values with a `const` instead.',
+  'memo-reads-itself':
+    'A `const` reads itself, through a function or another `const`. Keep the earlier value in a `let` and update that in an effect.',
+  'unowned-effect':
+    'A reuse function with effects was called where nothing would end them. Call it at the top level of a component, a module or another reuse function.',
+  'undefined-tag':
+    'A tag is {detail}, which is no component. Check its import: a `.alef` component is the default export of its file.',
+  'invalid-target':
+    'The target of `mount` is {detail}. Pass an element or a shadow root, and check that it exists when the script runs.',
+  'invalid-child':
+    'A view cannot show {detail}. Show one of its properties, turn it into a string, or call or await it first.',
+  'invalid-handler':
+    'An event handler is {detail}, not a function. Pass the function itself: `onClick={() => save()}`.',
+  'invalid-ref': 'A `ref` is {detail}. Give it a `let` to assign, or a function to call.',
+  'duplicate-key':
+    'Several rows have the key {detail}, so they cannot be told apart. Give each row a key of its own.',
+}
+
+export type ProblemCode = keyof typeof messages

@@ -1,0 +1,105 @@
+import { problem } from '../problems/problem.js'
+import {
+  clock,
+  DIRTY,
+  DISPOSED,
+  FAILED,
+  FORCED,
+  type Link,
+  MEMO,
+  notify,
+  refresh,
+  RUNNING,
+  type Signal,
+  type Source,
+  STALE,
+  track,
+} from './graph.js'
+import { Observer } from './observer.js'
+
+export class Memo<T = unknown> extends Observer implements Source, Signal<T> {
+  override readers: Link | undefined = undefined
+  lastReader: Link | undefined = undefined
+  readIn = 0
+  readKey: unknown = undefined
+  changedAt = 0
+  /** The value, or with `FAILED` what was thrown. */
+  current: unknown = undefined
+  checkedAt = 0
+  /** What it read before it ended. These links are in no source's list. */
+  formerSources: Link | undefined = undefined
+
+  constructor(
+    readonly derive: () => T,
+    flags = 0,
+  ) {
+    super(MEMO | flags)
+  }
+
+  /** The first evaluation, which happens in source order and throws like any other statement. */
+  start(): this {
+    this.attach().run()
+    if (this.flags & FAILED) throw this.current
+    return this
+  }
+
+  get value(): T {
+    return this.read()
+  }
+
+  read(key?: unknown): T {
+    if (this.flags & (STALE | RUNNING | DISPOSED)) this.pull()
+    track(this, key)
+    if (this.flags & FAILED) throw this.current
+    return this.current as T
+  }
+
+  compute(): T {
+    const { derive } = this
+    return derive()
+  }
+
+  override run(): void {
+    const { current: last, flags } = this
+    try {
+      this.current = this.observe()
+      this.flags &= ~FAILED
+    } catch (error) {
+      this.current = error
+      this.flags |= FAILED
+    }
+    if (this.flags & STALE) this.ignoreChanges()
+    this.checkedAt = clock
+
+    const next = this.current
+    const forced = typeof next === 'object' ? flags & FORCED : 0
+    if (forced || !Object.is(last, next) || (flags ^ this.flags) & FAILED) {
+      notify(this, last, next, DIRTY | forced)
+    }
+  }
+
+  pull(): void {
+    if (this.flags & RUNNING) throw problem('memo-reads-itself', this)
+    if (!(this.flags & DISPOSED)) return refresh(this)
+
+    // Code can outlive its component (after an `await`, say), and must still see current values.
+    // Nothing wakes an ended memo, so it asks its sources.
+    for (let link = this.formerSources; link && this.checkedAt < clock; link = link.nextSource) {
+      const { source } = link
+      if (source instanceof Memo && source.flags & (STALE | DISPOSED)) source.pull()
+      if (source.changedAt > this.checkedAt) return this.run()
+    }
+    this.checkedAt = clock
+  }
+
+  override unsubscribe(): void {
+    if (!(this.flags & STALE)) this.checkedAt = clock
+    this.formerSources = this.sources
+    super.unsubscribe()
+  }
+}
+
+/** A memo that holds its value as it is. */
+export function memo<T>(derive: () => T): Signal<T> {
+  return new Memo(derive).start()
+}

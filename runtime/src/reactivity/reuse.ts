@@ -1,0 +1,136 @@
+/** Reuse functions. Each file compiles alone, so only here is it known what a `$name` is. */
+import { reactive } from '../deep/reactive.js'
+import { deepMemo } from '../deep/signals.js'
+import { EAGER, EFFECT, type MaybeSignal, observer, type Signal, untrack, within } from './graph.js'
+import { type Guard, guarded } from './guarded.js'
+import { Memo } from './memo.js'
+import type { Observer } from './observer.js'
+import { Owner } from './owner.js'
+import { Getter, toSignal, valueOf } from './signal.js'
+import { State } from './state.js'
+
+type Body = (...parameters: Signal[]) => MaybeSignal
+type Callable = (...values: unknown[]) => unknown
+
+/** What an observer's calls have created. It is kept when the observer runs again. */
+interface Calls {
+  scope: Owner
+  bySite: Map<number, Signal>
+  inOrder: Map<Body, { runId: number; used: number; instances: Instance[] }>
+}
+
+interface Instance {
+  parameters: State[]
+  result: Signal
+}
+
+const bodies = new WeakMap<Callable, Body>()
+const callsByObserver = new WeakMap<Observer, Calls>()
+
+function instantiate(body: Body, given: MaybeSignal[]): Signal {
+  const parameters = Array.from({ length: Math.max(body.length, given.length) }, (_, index) => {
+    const argument = given[index]
+    return argument instanceof Getter
+      ? guarded(() => reactive(argument.value))
+      : toSignal(reactive(argument))
+  })
+  return toSignal(untrack(() => body(...parameters)))
+}
+
+function callsOf(caller: Observer): Calls {
+  let calls = callsByObserver.get(caller)
+  if (!calls) {
+    const scope = new Owner(caller)
+    caller.onDispose(() => scope.dispose())
+    callsByObserver.set(caller, (calls = { scope, bySite: new Map(), inOrder: new Map() }))
+  }
+  return calls
+}
+
+/** A call from code that runs again as a whole. The nth call of a run continues the nth instance. */
+function callInOrder(caller: Observer, body: Body, values: unknown[]): unknown {
+  // Its arguments only move on when the caller runs, so that cannot wait for a reader.
+  if (!(caller.flags & EFFECT)) caller.flags |= EAGER
+  const { scope, inOrder } = callsOf(caller)
+  let record = inOrder.get(body)
+  if (!record) inOrder.set(body, (record = { runId: 0, used: 0, instances: [] }))
+  if (record.runId !== caller.runId) record.used = 0
+  record.runId = caller.runId
+
+  const { parameters, result } = (record.instances[record.used++] ??= within(scope, () => {
+    const length = Math.max(body.length, values.length)
+    const states = Array.from({ length }, (_, index) => new State(reactive(values[index])))
+    return { parameters: states, result: instantiate(body, states) }
+  }))
+  parameters.forEach((parameter, index) => parameter.write(reactive(values[index])))
+  return result.value
+}
+
+/** Gives a function that anyone can call for its current result, and `use` for a live one. */
+export function reusable(body: Body): Callable {
+  const call: Callable = (...values) =>
+    observer ? callInOrder(observer, body, values) : instantiate(body, values).value
+  bodies.set(call, body)
+  return call
+}
+
+/** `const x = $name(…)` */
+export function use(callee: Callable, ...given: MaybeSignal[]): Signal {
+  const body = bodies.get(callee)
+  return body ? instantiate(body, given) : deepMemo(() => callee(...given.map(valueOf)))
+}
+
+/** `let x = $name(…)`, where an ordinary function is called only once. */
+export function useOnce(callee: Callable, ...given: MaybeSignal[]): Signal {
+  const body = bodies.get(callee)
+  return body ? instantiate(body, given) : new State(reactive(callee(...given.map(valueOf))))
+}
+
+/** A call inside a larger expression. `site` tells it from the other calls in that expression. */
+export function useAt(site: number, callee: Callable, ...given: MaybeSignal[]): unknown {
+  const body = bodies.get(callee)
+  if (!body) return callee(...given.map(valueOf))
+  if (!observer) return instantiate(body, given).value
+
+  const { scope, bySite } = callsOf(observer)
+  let result = bySite.get(site)
+  if (!result) bySite.set(site, (result = within(scope, () => instantiate(body, given))))
+  return result.value
+}
+
+type Continuation = () => MaybeSignal
+
+class Selection extends Memo implements Guard {
+  private chosen: Continuation | undefined = undefined
+  private scope: Owner | undefined = undefined
+  private result: MaybeSignal = undefined
+
+  holds(): boolean {
+    try {
+      return untrack(this.derive) === this.chosen
+    } catch {
+      return false
+    }
+  }
+
+  override compute(): unknown {
+    const chosen = this.derive() as Continuation
+    if (chosen !== this.chosen) {
+      this.scope?.dispose()
+      this.chosen = undefined
+      this.result = within((this.scope = new Owner(this)), chosen)
+      this.chosen = chosen
+    }
+    return valueOf(this.result)
+  }
+
+  override dispose(): void {
+    super.dispose()
+    this.scope?.dispose()
+  }
+}
+
+/** An early `return`: the result of whichever continuation is chosen, which lasts while it is. */
+export function select(choose: () => Continuation): Signal {
+  return new Selection(choose, EAGER).start()
+}

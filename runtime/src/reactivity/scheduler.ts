@@ -1,0 +1,86 @@
+import { problem } from '../problems/problem.js'
+import type { Effect } from './effect.js'
+import { DISPOSED, EAGER, EFFECT, observer, refresh, RUNNING, STALE, within } from './graph.js'
+import type { Observer } from './observer.js'
+import type { Owner } from './owner.js'
+
+const EFFECT_ROUNDS = 100
+/** Higher, because a change takes one round for each level of nested lists that it passes. */
+const VIEW_ROUNDS = 1000
+
+const views: Observer[] = []
+const effects: Effect[] = []
+let batch: Promise<void> | undefined
+let isHeld = false
+
+/** Functions to call whenever the DOM has caught up, before any effect sees it. */
+export const afterViews = new Set<() => void>()
+
+export function enqueue(node: Observer): void {
+  if (node.flags & EFFECT) effects.push(node as Effect)
+  else views.push(node)
+  batch ??= Promise.resolve().then(() => {
+    flush()
+    batch = undefined
+  })
+}
+
+/** Resolves when pending updates and effects have run. */
+export function tick(): Promise<void> {
+  return batch ?? Promise.resolve()
+}
+
+/** Runs pending updates and effects now. During an update it leaves them to that update. */
+export function flush(): void {
+  if (isHeld || observer) return
+  hold(() => {
+    updateViews()
+    inRounds(effects, EFFECT_ROUNDS, (round) => {
+      for (const effect of round.sort((a, b) => a.compare(b))) {
+        update(effect)
+        if (views.length) updateViews()
+      }
+    })
+  })
+}
+
+/** Keeps `flush` from running while the DOM is half built. */
+export function hold(action: () => void): void {
+  const wasHeld = isHeld
+  isHeld = true
+  try {
+    within(undefined, action)
+  } finally {
+    isHeld = wasHeld
+  }
+}
+
+function updateViews(): void {
+  inRounds(views, VIEW_ROUNDS, (round) => round.forEach(update))
+  for (const callback of afterViews) callback()
+}
+
+function inRounds<T extends Observer>(queue: T[], limit: number, run: (round: T[]) => void): void {
+  for (let count = 0; queue.length; count++) {
+    const round = queue.splice(0)
+    if (count < limit) {
+      run(round)
+    } else {
+      for (const node of round) node.ignoreChanges()
+      round[0].fail(problem('effect-loop', round[0]))
+      return
+    }
+  }
+}
+
+function update(node: Observer): void {
+  if (!(node.flags & STALE)) return
+  updateGuards(node.parent)
+  if (!(node.flags & (DISPOSED | RUNNING))) refresh(node)
+}
+
+/** A condition or list goes before what is inside it, which it may be about to remove. */
+export function updateGuards(scope: Owner | undefined): void {
+  while (scope && !(scope.flags & STALE && scope.flags & EAGER)) scope = scope.parent
+  if (scope) update(scope as Observer)
+}

@@ -1,0 +1,46 @@
+import { DIRTY, FORCED, ignoreCounter, notify, type Signal, Source, track } from './graph.js'
+
+export class State<T = unknown> extends Source implements Signal<T> {
+  constructor(public current: T) {
+    super()
+  }
+
+  get value(): T {
+    track(this)
+    return this.current
+  }
+
+  set value(next: T) {
+    this.write(next)
+  }
+
+  read(key?: unknown): T {
+    track(this, key)
+    return this.current
+  }
+
+  write(next: T): void {
+    const last = this.current
+    if (Object.is(last, next)) return
+    this.current = next
+    ignoreCounter(this, undefined, last, next)
+    notify(this, last, next)
+  }
+}
+
+/** State that holds its value as it is. */
+export function state<T>(initial?: T): State<T> {
+  return new State(initial as T)
+}
+
+/** `x = x`: the value is the same object, but something inside it has changed. */
+export function announce<T>(signal: State<T>): T {
+  notify(signal, signal.current, undefined, DIRTY | FORCED)
+  return signal.current
+}
+
+/** Passes a value on, and with it any announcement that woke the one who passes it. */
+export function forward(signal: State, value: unknown, flags: number): void {
+  if (flags & FORCED && value === signal.current && typeof value === 'object') announce(signal)
+  else signal.write(value)
+}
