@@ -45,19 +45,20 @@ export class LiveValues {
   extract(declaration: Declaration, earlier?: string): LiveValue[] {
     const { property, value } = declaration
     const [, hole] = splitAtHoles(value, this.holes)
-    const hasSwitches =
-      isOneHole(value) && !property.startsWith('--') && mayBeKeyword(hole as t.Expression)
+    const isCustom = property.startsWith('--')
+    const hasSwitches = isOneHole(value) && !isCustom && mayBeKeyword(hole as t.Expression)
     const values: LiveValue[] = []
     const pieces = this.pieces(declaration)
+    // With no value, a custom property would hide the one that it inherits.
+    const fallback = pieces.length === 1 && (earlier ?? (isCustom && 'inherit'))
     const texts = pieces.map((piece) => {
       if (typeof piece === 'string') return piece
       const name = `--${this.scopeClass}-${this.list.length}`
       const live: LiveValue = { name, value: piece, hasSwitches, hosts: new Set() }
       this.list.push(live)
       values.push(live)
-      if (!hasSwitches)
-        return earlier && pieces.length === 1 ? `var(${name},${earlier})` : `var(${name})`
-      const switches = Object.entries(earlier ? { ...SWITCHES, e: earlier } : SWITCHES)
+      if (!hasSwitches) return fallback ? `var(${name},${fallback})` : `var(${name})`
+      const switches = Object.entries(fallback ? { ...SWITCHES, e: fallback } : SWITCHES)
       return `var(${name},${switches.map(([key, text]) => `var(${name}${key},${text})`).join(' ')})`
     })
     declaration.value = texts.join('')
