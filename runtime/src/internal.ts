@@ -52,3 +52,17 @@ export { permanent } from './reactivity/owner.js'
 export { reusable, select, use, useAt, useOnce } from './reactivity/reuse.js'
 export { getter } from './reactivity/signal.js'
 export { announce, state } from './reactivity/state.js'
+export { styleSheet } from './style/inject.js'
+export { cssProperty, setLiveValue } from './style/live-value.js'
+export { instanceClass, runTimeRules } from './style/run-time-rules.js'
+export {
+  cssAnimation,
+  cssDeclarations,
+  cssName,
+  cssOptional,
+  cssRule,
+  cssString,
+  cssSuffix,
+  cssUrl,
+  cssValue,
+} from './style/text.js'

@@ -4,13 +4,25 @@ import { memo } from '../reactivity/memo.js'
 import { Owner } from '../reactivity/owner.js'
 import { Range, type Render } from './range.js'
 
+declare module '../reactivity/owner.js' {
+  interface Context {
+    /** The target of the nearest portal. */
+    portalTarget?: { readonly value: ParentNode | null | undefined }
+  }
+}
+
 /** Shows its children in another element: the body for `undefined`, and nowhere for `null`. */
 export function portal(readTarget: () => ParentNode | null | undefined, render: Render): void {
   const chosen = memo(readTarget)
   // Older than the range, so that its effect puts the nodes in place before those inside run.
   const mover = new Owner(owner).attach()
   const range = new Range(owner)
-  range.context = { ...range.context, root: undefined, element: chosen.value ?? undefined }
+  range.context = {
+    ...range.context,
+    root: undefined,
+    element: chosen.value ?? undefined,
+    portalTarget: chosen,
+  }
   const offstage = document.createDocumentFragment()
   offstage.append(range.tryRender(render))
   mover.onDispose(() => range.remove())

@@ -18,24 +18,38 @@ function declarationsOf(style: object): Declarations {
   return declarations
 }
 
+/** The custom properties that `$style` has set, which a new `style` attribute must not wipe. */
+const KEPT = Symbol()
+
+type Styled = Element & ElementCSSInlineStyle & { [KEPT]?: Declarations }
+
+export function keepProperty(element: Styled, name: string, value: string): void {
+  ;(element[KEPT] ??= new Map()).set(name, value)
+  element.style?.setProperty(name, value)
+}
+
+function replaceStyle(element: Styled, text: string): void {
+  if (text) element.style.cssText = text
+  else element.removeAttribute('style')
+  element[KEPT]?.forEach((value, name) => element.style.setProperty(name, value))
+}
+
 /** Takes a string or an object. With objects, properties that others have set are left alone. */
 export function setStyle(
-  element: Element & ElementCSSInlineStyle,
+  element: Styled,
   value: unknown,
   last: string | Declarations = '',
 ): string | Declarations {
   const { style } = element
   if (typeof value !== 'object' || !value) {
     const text = value ? `${value}` : ''
-    if (text === last) return text
-    if (text) style.cssText = text
-    else element.removeAttribute('style')
+    if (text !== last) replaceStyle(element, text)
     return text
   }
 
   const next = declarationsOf(value)
   if (typeof last === 'string') {
-    if (last) style.cssText = ''
+    if (last) replaceStyle(element, '')
     last = new Map()
   }
   // Writing a shorthand resets its parts, so everything after the first change is written again.

@@ -1,0 +1,44 @@
+import { keepProperty } from '../dom/style.js'
+import type { CssText } from './text.js'
+
+/** By the suffix that the compiler gives each switch. `e` is on while there is no value. */
+const SWITCHES = { i: 'inherit', n: 'initial', r: 'revert', l: 'revert-layer', e: undefined }
+
+const KEYWORD = /^\s*(inherit|initial|unset|revert|revert-layer)\s*$/i
+
+/**
+ * The custom properties that make a declaration take a value. `initial` is how one is left without
+ * a value; removing it would let in that of an outer instance.
+ */
+function propertiesFor(name: string, value: CssText, hasSwitches: boolean): [string, string][] {
+  const keyword = value && KEYWORD.exec(value)?.[1].toLowerCase()
+  if (value && !keyword) return [[name, value]]
+  const switches = hasSwitches ? Object.entries(SWITCHES) : []
+  return [
+    [name, 'initial'],
+    ...switches.map(([suffix, meaning]): [string, string] => [
+      name + suffix,
+      meaning === keyword ? 'initial' : ' ',
+    ]),
+  ]
+}
+
+export function setLiveValue(
+  element: HTMLElement,
+  name: string,
+  value: CssText,
+  last: CssText | null,
+  hasSwitches = false,
+): CssText | null {
+  // `last` is undefined only at first.
+  if ((value ?? null) === last) return last
+  for (const [key, text] of propertiesFor(name, value, hasSwitches))
+    keepProperty(element, key, text)
+  return value ?? null
+}
+
+/** The same as declarations, for elements that only a class can reach. */
+export const cssProperty = (name: string, value: CssText, hasSwitches?: string): string =>
+  propertiesFor(name, value, !!hasSwitches)
+    .map(([key, text]) => `${key}:${text};`)
+    .join('')
