@@ -1,7 +1,8 @@
-import { type Component, Instance, type Setup } from './components/definition.js'
+import { Instance, type Setup } from './components/definition.js'
 import { problem, report } from './problems/problem.js'
 import { flush, hold } from './reactivity/scheduler.js'
 import { State } from './reactivity/state.js'
+import type { Component, PropsArgument } from './types.js'
 
 export interface Mounted<P> {
   /** Merges these props into the current ones. */
@@ -14,6 +15,11 @@ export interface Mounted<P> {
  * Appends a component to `target`, and runs its effects. If that fails outside any `<error>`, it
  * throws and leaves the target as it was.
  */
+export function mount<P>(
+  component: Component<P>,
+  target: Element | ShadowRoot,
+  ...props: PropsArgument<P>
+): Mounted<P>
 export function mount<P>(
   component: Component<P>,
   target: Element | ShadowRoot,

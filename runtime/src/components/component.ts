@@ -1,7 +1,8 @@
 import { renderContent } from '../blocks/content.js'
 import { problem } from '../problems/problem.js'
 import { owner } from '../reactivity/graph.js'
-import { type Component, Instance, isCompiled, type Setup } from './definition.js'
+import type { Component } from '../types.js'
+import { Instance, isCompiled, type Setup } from './definition.js'
 import { type Props, restProps } from './props.js'
 
 /** Renders a component, and returns its nodes. */

@@ -5,7 +5,8 @@ import { memo } from '../reactivity/memo.js'
 import { provide } from '../reactivity/owner.js'
 import { reusable } from '../reactivity/reuse.js'
 import { Getter, valueOf } from '../reactivity/signal.js'
-import { type Component, defineComponent } from './definition.js'
+import type { Children, Component } from '../types.js'
+import { defineComponent } from './definition.js'
 import { prop, readProp } from './props.js'
 
 declare module '../reactivity/owner.js' {
@@ -44,10 +45,10 @@ export function contextValue(name: string | symbol, fallback?: () => unknown): S
 /** Makes a reuse function that reads a value, and the component that provides it. */
 export function createContext<T>(
   defaultValue: T,
-): [use: () => T, Provider: Component<{ value: T; children?: unknown }>]
+): [use: () => T, Provider: Component<{ value: T; children?: Children }>]
 export function createContext<T>(): [
   use: () => T | undefined,
-  Provider: Component<{ value: T; children?: unknown }>,
+  Provider: Component<{ value: T; children?: Children }>,
 ]
 export function createContext(defaultValue?: unknown): unknown {
   const key = Symbol()

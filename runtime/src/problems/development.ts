@@ -1,4 +1,4 @@
-import type { Component } from '../components/definition.js'
+import type { Component } from '../types.js'
 import { owner } from '../reactivity/graph.js'
 import type { Owner } from '../reactivity/owner.js'
 import { messages, type ProblemCode } from './messages.js'
