@@ -15,6 +15,10 @@ export const messages = {
   'invalid-handler':
     'An event handler is {detail}, not a function. Pass the function itself: `onClick={() => save()}`.',
   'invalid-ref': 'A `ref` is {detail}. Give it a `let` to assign, or a function to call.',
+  'invalid-attribute':
+    'The attribute {detail} does not fit the type that `defineElement` gave its prop. Write a number for `Number`, and JSON for `Object` and `Array`.',
+  'invalid-prop-type':
+    'In `defineElement`, the prop {detail} has no type. Give it `String`, `Number`, `Boolean`, `Object`, `Array` or a function that reads the attribute.',
   'duplicate-key':
     'Several rows have the key {detail}, so they cannot be told apart. Give each row a key of its own.',
 }

@@ -1,0 +1,69 @@
+/** React notices a change only by a new object, while Alef's state changes in place. */
+import { reactive } from '../../deep/reactive.js'
+import { isObject, live, unwrap } from '../../deep/registry.js'
+
+/** For each object, what was in it when React last got it, and what React got. */
+const versions = new WeakMap<object, { parts: unknown[]; result: object }>()
+const originals = new WeakMap<object, object>()
+
+/** Elements, contexts, memo components and refs look like data, but are React's own. */
+function belongsToReact(object: object): boolean {
+  return '$$typeof' in object || ('current' in object && Object.keys(object).length === 1)
+}
+
+/** The items of a list, or the keys and values of anything else in turn. */
+function partsOf(object: object): unknown[] {
+  if (Array.isArray(object) || object instanceof Set) return [...object]
+  return (object instanceof Map ? [...object] : Object.entries(object)).flat()
+}
+
+function assemble(model: object, parts: unknown[]): object {
+  if (Array.isArray(model)) return [...parts]
+  if (model instanceof Set) return new Set(parts)
+  const entries: [PropertyKey, unknown][] = []
+  for (let index = 0; index < parts.length; index += 2) {
+    entries.push([parts[index] as PropertyKey, parts[index + 1]])
+  }
+  return model instanceof Map ? new Map(entries) : Object.fromEntries(entries)
+}
+
+function areSame(a: unknown[], b: unknown[]): boolean {
+  return a.length === b.length && a.every((part, index) => Object.is(part, b[index]))
+}
+
+/**
+ * Gives the object itself until something in it changes, and from then on a new copy for each change,
+ * which shares the parts that stayed. The caller comes to depend on all of it. `convert` gets
+ * whatever is not reactive data.
+ */
+export function immutable(value: unknown, convert: (leaf: unknown) => unknown): unknown {
+  const seen = new Map<object, object>()
+
+  function visit(item: unknown): unknown {
+    const target = unwrap(item)
+    if (!isObject(target) || belongsToReact(target)) return target
+    const view = reactive(target)
+    if (view === target) return convert(target)
+    if (seen.has(target)) return seen.get(target)
+    // Where the data leads back here, it gets the object itself.
+    seen.set(target, target)
+
+    const parts = partsOf(view).map(visit)
+    let version = versions.get(target)
+    if (!version || !areSame(version.parts, parts)) {
+      const isIntact = !version && areSame(partsOf(target), parts)
+      version = { parts, result: isIntact ? target : assemble(target, parts) }
+      versions.set(target, version)
+      originals.set(version.result, target)
+    }
+    seen.set(target, version.result)
+    return version.result
+  }
+
+  return visit(value)
+}
+
+/** The state that a value from `immutable` stands for. Any other value stays as it is. */
+export function mutable(value: unknown): unknown {
+  return isObject(value) && originals.has(value) ? live(originals.get(value)) : value
+}
