@@ -27,7 +27,10 @@ export interface Formatted {
 /** The name that tells one instance of the file from another. */
 export const INSTANCE = { type: 'Instance' } as const
 
-export type Part = string | t.Expression | Formatted | typeof INSTANCE
+/** The list that is `keyframes` in `Styles`. */
+export const KEYFRAMES = { type: 'Keyframes' } as const
+
+export type Part = string | t.Expression | Formatted | typeof INSTANCE | typeof KEYFRAMES
 
 export const formatted = (format: Format, parts: Part[]): Formatted => ({
   type: 'Formatted',
@@ -53,6 +56,8 @@ export interface Styles {
   /** Tags held in a variable that get the scope class only while they name an element. */
   scopedIfElement: Set<StyledNode>
   liveValues: LiveValue[]
+  /** Each scoped name of keyframes, with the text that scoping added. */
+  keyframes: [name: string, suffix: Part[]][]
   /** The rules of each instance's own sheet, in order. */
   runTimeRules: Formatted[]
   /** The nodes that run-time rules apply to, which get the instance's name as a class. */

@@ -61,7 +61,8 @@ export function collectElements(
     const gapBefore = siblings.fixed
     if (!place.optional) siblings.fixed++
     const element = {
-      ...features,
+      keys: features.keys,
+      values: features.values,
       node,
       role,
       exposed: role === 'passed',

@@ -6,6 +6,8 @@ import type { StyledNode, Styles } from './description'
 import { collectElements, type Element } from './elements'
 import { Mentions } from './features'
 import { Flattener } from './flatten'
+import { splitAtHoles } from './holes'
+import { compact } from './interpolation'
 import { Keyframes } from './keyframes'
 import { LiveValues } from './live-values'
 import { Matcher } from './matcher'
@@ -64,6 +66,10 @@ export function compileStyles(input: StyleInput): Styles {
     scoped: nodesOf((element) => element.role !== 'dynamic' && isUsed(element)),
     scopedIfElement: nodesOf((element) => element.role === 'dynamic' && isUsed(element)),
     liveValues: liveValues.list.filter(({ hosts }) => hosts.size > 0),
+    keyframes: Array.from(keyframes.suffixes, ([name, suffix]) => [
+      name,
+      compact(splitAtHoles(suffix, holes)),
+    ]),
     runTimeRules: runTimeRules.list,
     named: nodesOf((element) => runTimeRules.named.has(element) && isUsed(element)),
   }

@@ -1,5 +1,5 @@
 import type * as t from '@babel/types'
-import { formatted, type Formatted, type LiveValue } from './description'
+import { formatted, KEYFRAMES, type Formatted, type LiveValue } from './description'
 import { isOneHole, splitAtHoles } from './holes'
 import { splitValue } from './interpolation'
 import { isAnimation, type Keyframes } from './keyframes'
@@ -26,14 +26,10 @@ export class LiveValues {
   pieces({ property, value }: Declaration): (string | Formatted)[] {
     const pieces = splitValue(value, this.holes)
     if (!isAnimation(property) || this.keyframes.suffixes.size === 0) return pieces
-    const renames = [...this.keyframes.suffixes].flatMap(([name, suffix]) => [
-      name,
-      formatted('cssRule', splitAtHoles(suffix, this.holes).filter(Boolean)),
-    ])
     const mayBeName = ({ parts }: Formatted) => !/^m?s$/.test(String(parts.at(-1)))
     return pieces.map((piece) =>
       typeof piece !== 'string' && mayBeName(piece)
-        ? formatted('cssAnimation', [piece, ...renames])
+        ? formatted('cssAnimation', [piece, KEYFRAMES])
         : piece,
     )
   }

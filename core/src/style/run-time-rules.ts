@@ -7,6 +7,9 @@ import type { LiveValues } from './live-values'
 import { EVERY_FAMILY, familyOf } from './properties'
 import type { Declaration, Group, SheetNode } from './sheet'
 
+/** A selector that matches more elements than this is taken to compete with every other. */
+const MANY = 100
+
 /** Collects the rules that each instance adds to the page for itself. */
 export class RunTimeRules {
   readonly list: Formatted[] = []
@@ -14,6 +17,9 @@ export class RunTimeRules {
   readonly named = new Set<Element>()
   /** For each element, the families of properties that these rules set. */
   private readonly families = new Map<Element, Set<string>>()
+  private readonly familiesOfAny = new Set<string>()
+  private readonly familiesOfMany = new Set<string>()
+  private readonly namedSets = new Set<Set<Element>>()
 
   constructor(
     private readonly holes: t.Expression[],
@@ -24,24 +30,38 @@ export class RunTimeRules {
    * These rules come after all static CSS. A static declaration that was written after one of
    * them, and competes with it, has to be repeated here to win as it should.
    */
-  overrides({ property, value }: Declaration, subjects: Iterable<Element>): boolean {
+  overrides({ property, value }: Declaration, subjects: Set<Element>[]): boolean {
     // The bundler would not see the copy of a URL.
-    if (this.families.size === 0 || /url\(/i.test(value)) return false
+    if (this.familiesOfAny.size === 0 || /url\(/i.test(value)) return false
     const family = familyOf(property)
-    for (const element of subjects) {
-      const set = this.families.get(element)
-      if (set && (family === EVERY_FAMILY || set.has(family) || set.has(EVERY_FAMILY))) return true
-    }
-    return false
+    const competes = (set?: Set<string>) =>
+      !!set?.size && (family === EVERY_FAMILY || set.has(family) || set.has(EVERY_FAMILY))
+    if (!competes(this.familiesOfAny)) return false
+    return subjects.some(
+      (set) =>
+        set.size > MANY ||
+        competes(this.familiesOfMany) ||
+        [...set].some((element) => competes(this.families.get(element))),
+    )
   }
 
   /** Notes that a declaration for these elements is going to be added. */
-  claim({ property }: Declaration, subjects: Iterable<Element>): void {
+  claim({ property }: Declaration, subjects: Set<Element>[]): void {
     const family = familyOf(property)
-    for (const element of subjects) {
-      this.named.add(element)
-      this.families.set(element, (this.families.get(element) ?? new Set<string>()).add(family))
+    for (const set of subjects) {
+      this.name(set)
+      this.familiesOfAny.add(family)
+      if (set.size > MANY) this.familiesOfMany.add(family)
+      for (const element of set.size > MANY ? [] : set) {
+        this.families.set(element, (this.families.get(element) ?? new Set<string>()).add(family))
+      }
     }
+  }
+
+  name(elements: Set<Element>): void {
+    if (this.namedSets.has(elements)) return
+    this.namedSets.add(elements)
+    for (const element of elements) this.named.add(element)
   }
 
   addRule(outer: Group[], selector: string, body: Declaration[]): void {

@@ -12,24 +12,25 @@ export function scopeSelector(
   instanceClass?: string,
 ): string {
   const weighted = compounds.find(isScoped)
+  const standIn = weighted ? undefined : compounds.find(scopesWithin)
   const anchor = compounds.findLast(isScoped)
   const instance = instanceClass ? `:where(.${instanceClass})` : ''
   const weightless = `:where(.${scopeClass})`
 
-  const print = (list: Compound[], subjectIsScoped: boolean, isTop: boolean): string =>
+  const print = (list: Compound[], subjectIsScoped: boolean): string =>
     list
       .map((compound, index) => {
         const covered = subjectIsScoped && index === list.length - 1
         const pieces = compound.pieces.map((piece) => {
           if (typeof piece === 'string') return piece
-          const inner = piece.selectors.map((one) => print(one, covered || !compound.global, false))
+          const inner = piece.selectors.map((one) => print(one, covered || !compound.global))
           return `${piece.name}(${inner.join(tight ? ',' : ', ')})`
         })
         let added = ''
         if (!compound.global && !covered) {
           added = compound === weighted ? `.${scopeClass}` : weightless
           if (compound === anchor || !anchor) added += instance
-        } else if (isTop && !weighted && compound === list.find(scopesWithin)) {
+        } else if (compound === standIn) {
           // This matches every element, with the weight of its heaviest argument.
           added = `:is(.${scopeClass},*)`
         }
@@ -40,7 +41,7 @@ export function scopeSelector(
       })
       .join('')
 
-  return print(compounds, false, true)
+  return print(compounds, false)
 }
 
 const isScoped = (compound: Compound) => !compound.global

@@ -1,4 +1,4 @@
-import type { LiveValue } from './description'
+import type { LiveValue, StyledNode } from './description'
 import type { Element } from './elements'
 import { hasHole, INSTANCE_MARKER, showHoles } from './holes'
 import { hasHoleInHead, isAnimation, type Keyframes } from './keyframes'
@@ -30,18 +30,27 @@ export interface Steps {
 /** The selectors of a rule that matched, and what they style. */
 interface Target {
   matches: Match[]
-  anchors: Set<Element>
+  anchors: Set<Element>[]
   /** Everything that is styled inherits from an element of this file. */
   inherits: boolean
+}
+
+const ANY_ANIMATION = ''
+
+/** Where the values for some elements are set. */
+interface Hosts {
+  nodes: Set<StyledNode>
+  /** The elements that a component makes, which only a rule can reach. */
+  byRule: Set<Element>
 }
 
 const isDynamic = ({ property, value }: Declaration) => hasHole(property) || hasHole(value)
 
 /** Scopes and prunes a sheet, and takes out of it all that has to wait until run time. */
 export class Transform {
-  private readonly animated = new Map<string, Target[]>()
+  private readonly animated = new Map<string, { anchors: Set<Set<Element>>; inherits: boolean }>()
   private readonly liveKeyframes: (() => void)[] = []
-  private readonly givenByRule = new Set<LiveValue>()
+  private readonly hosts = new Map<Set<Element>, Hosts>()
 
   constructor(private readonly steps: Steps) {}
 
@@ -92,11 +101,13 @@ export class Transform {
   /** Live values in keyframes are read by the elements that the animation runs on. */
   private animate(name: string, declarations: Declaration[]): void {
     const values = declarations.flatMap((frame) => this.steps.liveValues.extract(frame))
-    const targets = [...(this.animated.get(name) ?? []), ...(this.animated.get('') ?? [])]
-    for (const { anchors, inherits } of targets) {
-      this.host(values, anchors)
-      if (!inherits) for (const value of values) this.steps.runTimeRules.addValue(value, ':root')
-    }
+    const uses = [name, ANY_ANIMATION].flatMap((key) => this.animated.get(key) ?? [])
+    this.host(
+      values,
+      uses.flatMap(({ anchors }) => [...anchors]),
+    )
+    if (uses.every(({ inherits }) => inherits)) return
+    for (const value of values) this.steps.runTimeRules.addValue(value, ':root,:host')
   }
 
   /** The roots and limits of `@scope` only narrow its rules, which are scoped themselves. */
@@ -185,20 +196,27 @@ export class Transform {
     return texts.join(dev ? ', ' : ',')
   }
 
-  /** Sets values as high up as the file knows its own tree, so that a change is one call. */
-  private host(values: LiveValue[], anchors: Set<Element>): void {
-    const { runTimeRules, valuesReadVariables } = this.steps
-    for (const element of anchors) {
-      for (const value of values) {
-        if (element.role === 'element') {
-          value.hosts.add((valuesReadVariables ? element : element.root).node)
-          continue
-        }
-        runTimeRules.named.add(element)
-        if (!this.givenByRule.has(value)) runTimeRules.addValue(value, `.${INSTANCE_MARKER}`)
-        this.givenByRule.add(value)
-      }
+  private host(values: LiveValue[], anchors: Set<Element>[]): void {
+    const { runTimeRules } = this.steps
+    const all = anchors.map((set) => this.hostsOf(set))
+    for (const { byRule } of all) runTimeRules.name(byRule)
+    for (const value of values) {
+      for (const { nodes } of all) nodes.forEach((node) => value.hosts.add(node))
+      if (all.some(({ byRule }) => byRule.size > 0))
+        runTimeRules.addValue(value, `.${INSTANCE_MARKER}`)
     }
+  }
+
+  /** Values are set as high up as the file knows its own tree, so that a change is one call. */
+  private hostsOf(anchors: Set<Element>): Hosts {
+    if (this.hosts.has(anchors)) return this.hosts.get(anchors)!
+    const hosts: Hosts = { nodes: new Set(), byRule: new Set() }
+    for (const element of anchors) {
+      if (element.role !== 'element') hosts.byRule.add(element)
+      else hosts.nodes.add((this.steps.valuesReadVariables ? element : element.root).node)
+    }
+    this.hosts.set(anchors, hosts)
+    return hosts
   }
 
   private noteAnimations(rule: StyleRule, target: Target): void {
@@ -206,9 +224,11 @@ export class Transform {
     for (const declaration of rule.declarations) {
       const names = this.steps.keyframes.namesIn(declaration)
       const mayBeAny = isAnimation(declaration.property) && /var\(|\uFDD0/.test(declaration.value)
-      for (const name of mayBeAny ? [''] : names) {
-        if (!this.animated.has(name)) this.animated.set(name, [])
-        this.animated.get(name)!.push(target)
+      for (const name of mayBeAny ? [ANY_ANIMATION] : names) {
+        const use = this.animated.get(name) ?? { anchors: new Set(), inherits: true }
+        for (const set of target.anchors) use.anchors.add(set)
+        use.inherits &&= target.inherits
+        this.animated.set(name, use)
       }
     }
   }
@@ -218,10 +238,5 @@ const waitsForRunTime = (outer: Group[]) => outer.some(({ head }) => hasHole(hea
 
 function targetOf(matches: Match[]): Target {
   const inherits = matches.every((match) => match.anchors && match.inherits)
-  const sets = new Set(matches.map((match) => match.anchors))
-  const anchors =
-    sets.size === 1 && matches[0].anchors
-      ? matches[0].anchors
-      : new Set([...sets].flatMap((set) => (set ? [...set] : [])))
-  return { matches, anchors, inherits }
+  return { matches, anchors: matches.flatMap((match) => match.anchors ?? []), inherits }
 }

@@ -70,12 +70,9 @@ export function cssSuffix(...parts: unknown[]): CssText {
     : undefined
 }
 
-/** `renames` holds the name of each of the file's keyframes, followed by what scoping added. */
-export const cssAnimation = (value: CssText, ...renames: string[]): CssText =>
-  value?.replace(/[^\s,"'()]+/g, (word) => {
-    const index = renames.findIndex((name, at) => at % 2 === 0 && name === word)
-    return index < 0 ? word : word + renames[index + 1]
-  })
+/** `suffixes` has what scoping added to the name of each of the file's keyframes. */
+export const cssAnimation = (value: CssText, suffixes: Map<string, string>): CssText =>
+  value?.replace(/[^\s,"'()]+/g, (word) => word + (suffixes.get(word) ?? ''))
 
 export function cssDeclarations(value: unknown): string {
   const text = join([value])
