@@ -66,3 +66,5 @@ export {
   cssUrl,
   cssValue,
 } from './style/text.js'
+export { fade, fly, scale, slide } from './transition/presets.js'
+export { transition } from './transition/transition.js'

@@ -32,15 +32,19 @@ export class Branch<T> extends Block implements Guard {
   compute(): void {
     const choice = this.choose()
     if (this.hasChosen && Object.is(choice, this.choice)) return
+    const { choice: former, range } = this
     this.hasChosen = true
     this.choice = choice
 
-    this.range?.remove()
+    const passage = this.context.transition?.passageOf(this)
+    if (range && passage) passage.leave(range, former)
+    else range?.remove()
     this.range = undefined
     const render = this.rendererOf(choice)
     if (!render) return
     const nodes = (this.range = new Range(this)).tryRender(render, choice)
     parentOf(this).insertBefore(nodes, this.anchor)
+    passage?.enter(this.range, choice)
   }
 
   override dispose(): void {

@@ -8,6 +8,7 @@ import { observer } from '../reactivity/graph.js'
 import { Owner } from '../reactivity/owner.js'
 import { forward, State } from '../reactivity/state.js'
 import type { Place } from './block.js'
+import { Identity } from './passage.js'
 import { KeyedRange, reconcile } from './reconcile.js'
 import { View } from './view.js'
 
@@ -35,7 +36,7 @@ function renderPart(item: Item, holes: State[]): Node {
 class Content extends Owner implements Place {
   private parts: Part[] = []
   /** A key for the reconciler for each kind of item and its own key or position. */
-  private identities = new Map<unknown, Map<unknown, object>>()
+  private identities = new Map<unknown, Map<unknown, Identity>>()
   readonly host: Node
 
   constructor(readonly anchor: Text) {
@@ -46,13 +47,14 @@ class Content extends Owner implements Place {
 
   update(value: unknown): void {
     const items: Item[] = []
-    const keys: object[] = []
+    const keys: Identity[] = []
     const identities: typeof this.identities = new Map()
 
     const add = (item: Item, kind: unknown, key: unknown) => {
       if (!identities.has(kind)) identities.set(kind, new Map())
       const byKey = identities.get(kind)!
-      if (!byKey.has(key)) byKey.set(key, this.identities.get(kind)?.get(key) ?? {})
+      if (!byKey.has(key))
+        byKey.set(key, this.identities.get(kind)?.get(key) ?? new Identity(kind, key))
       items.push(item)
       keys.push(byKey.get(key)!)
     }

@@ -20,6 +20,7 @@ export function portal(readTarget: () => ParentNode | null | undefined, render: 
   range.context = {
     ...range.context,
     root: undefined,
+    transition: undefined,
     element: chosen.value ?? undefined,
     portalTarget: chosen,
   }

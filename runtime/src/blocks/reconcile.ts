@@ -63,6 +63,7 @@ export function reconcile<R extends KeyedRange>(
   create: Create<R>,
 ): R[] {
   const parent = parentOf(place)
+  const passage = place.context.transition?.passageOf(place)
   const ranges = new Array<R>(keys.length)
   let start = 0
   let oldEnd = old.length
@@ -114,7 +115,8 @@ export function reconcile<R extends KeyedRange>(
       }
     }
   }
-  if (leaving.length && leaving.length === old.length) removeAll(leaving, parent)
+  if (passage) for (const range of leaving) passage.leave(range, range.key)
+  else if (leaving.length && leaving.length === old.length) removeAll(leaving, parent)
   else for (const range of leaving) range.remove()
 
   // Those in a longest rising run stay. Each of the others goes before the next one that stays.
@@ -131,6 +133,7 @@ export function reconcile<R extends KeyedRange>(
     } else {
       parent.insertBefore(create(index, ranges), before)
       ranges[index].key = keys[index]
+      passage?.enter(ranges[index], keys[index])
     }
   }
   return ranges

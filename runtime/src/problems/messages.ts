@@ -19,6 +19,10 @@ export const messages = {
     'The attribute {detail} does not fit the type that `defineElement` gave its prop. Write a number for `Number`, and JSON for `Object` and `Array`.',
   'invalid-prop-type':
     'In `defineElement`, the prop {detail} has no type. Give it `String`, `Number`, `Boolean`, `Object`, `Array` or a function that reads the attribute.',
+  'invalid-transition':
+    'The `in` or `out` of a transition is {detail}. Pass a function, or use a preset such as `<transition.fade>`.',
+  'invalid-duration':
+    'The `duration` of a transition is {detail}. Pass a number of milliseconds: `duration={300}`.',
   'duplicate-key':
     'Several rows have the key {detail}, so they cannot be told apart. Give each row a key of its own.',
 }

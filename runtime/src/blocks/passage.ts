@@ -1,0 +1,32 @@
+/** How blocks tell a `<transition>` what comes and goes, without shipping any of its code. */
+import type { Place } from './block.js'
+import type { Range } from './range.js'
+
+declare module '../reactivity/owner.js' {
+  interface Context {
+    transition?: NearestTransition
+  }
+}
+
+export interface NearestTransition {
+  /** Asked just before a place changes. There is none unless the change is to be animated. */
+  passageOf(place: Place): Passage | undefined
+  /** Tells it of a range that had to wait, and is now in its place. */
+  arrive(range: Range): void
+}
+
+/** The way in and out of one place. A range that enters under the key of a leaving one replaces it. */
+export interface Passage {
+  /** Called once the nodes are in their place. */
+  enter(range: Range, key: unknown): void
+  /** Called instead of `range.remove()`. */
+  leave(range: Range, key: unknown): void
+}
+
+/** A key of two parts, for a place whose ranges are of several kinds. */
+export class Identity {
+  constructor(
+    readonly kind: unknown,
+    readonly key: unknown,
+  ) {}
+}
