@@ -1,23 +1,30 @@
-import type { MaybeSignal } from '../reactivity/graph.js'
+import { DISPOSED, type MaybeSignal } from '../reactivity/graph.js'
+import type { Owner } from '../reactivity/owner.js'
+import { afterOtherViews } from '../reactivity/scheduler.js'
 import { valueOf } from '../reactivity/signal.js'
-import { State } from '../reactivity/state.js'
+import { announce, State } from '../reactivity/state.js'
 import { Block, parentOf } from './block.js'
 import { renderContent } from './content.js'
 import { holdEffects } from './gate.js'
+import { leaving } from './leaving.js'
 import { Range, type Render } from './range.js'
 
 declare module '../reactivity/owner.js' {
   interface Context {
-    /** How many asynchronous components the nearest `<await>` is waiting for. */
-    waiting?: State<number>
+    /** The nearest `<await>`. */
+    boundary?: Await
   }
 }
 
 const TEXT = 3
 const isBlank = (node: Node) => node.nodeType === TEXT && !node.nodeValue
 
-class Await extends Block {
-  private readonly waiting = new State(0)
+export class Await extends Block {
+  /** The asynchronous components that are not ready. */
+  private readonly waiting = new Set<Owner>()
+  /** Those that are ready behind the fallback, and the functions that show them. */
+  private readonly held = new Map<Owner, () => void>()
+  private readonly trigger = new State(undefined)
   private readonly content = new Range(this)
   private readonly release = holdEffects(this.content)
   /** The content, until it is first shown. */
@@ -32,33 +39,67 @@ class Await extends Block {
   ) {
     super(host, anchor)
     this.attach()
-    this.content.context.waiting = this.waiting
+    this.content.context.boundary = this
     this.offstage = this.content.tryRender(render)
+    this.decide()
+  }
+
+  waitFor(component: Owner): void {
+    this.waiting.add(component)
+    announce(this.trigger)
+    component.onDispose(() => {
+      this.held.delete(component)
+      if (this.waiting.delete(component)) announce(this.trigger)
+    })
+  }
+
+  ready(component: Owner, show: () => void): void {
+    this.waiting.delete(component)
+    announce(this.trigger)
+    if (this.placeholder) this.held.set(component, show)
+    else show()
   }
 
   compute(): void {
-    const isWaiting = this.waiting.value > 0
-    // Content that is on screen stays there. The fallback returns only to fill an empty place.
-    if (isWaiting && (this.offstage || this.content.nodes().every(isBlank))) {
-      if (this.placeholder) return
-      this.placeholder = new Range(this)
-      const nodes = this.placeholder.tryRender(renderContent, () => valueOf(this.fallback))
-      parentOf(this).insertBefore(nodes, this.anchor)
-      return
-    }
-
-    this.placeholder?.remove()
-    this.placeholder = undefined
-    if (!this.offstage) return
-    parentOf(this).insertBefore(this.offstage, this.anchor)
-    this.offstage = undefined
-    this.release()
+    const isFirstRun = !this.sources
+    this.trigger.read()
+    // A block below may be about to create one more component to wait for.
+    if (!isFirstRun) afterOtherViews(() => this.flags & DISPOSED || this.decide())
   }
 
   override dispose(): void {
     super.dispose()
     this.content.dispose()
     this.placeholder?.dispose()
+  }
+
+  private decide(): void {
+    if (!this.waiting.size) this.showContent()
+    // Content that is on screen stays there. The fallback returns only to fill an empty place.
+    else if (!this.placeholder && (this.offstage || this.isEmpty())) this.showFallback()
+  }
+
+  private isEmpty(): boolean {
+    return this.content.nodes().every((node) => isBlank(node) || leaving.has(node))
+  }
+
+  private showFallback(): void {
+    this.placeholder = new Range(this)
+    const nodes = this.placeholder.tryRender(renderContent, () => valueOf(this.fallback))
+    parentOf(this).insertBefore(nodes, this.anchor)
+  }
+
+  private showContent(): void {
+    this.placeholder?.remove()
+    this.placeholder = undefined
+    for (const show of this.held.values()) show()
+    this.held.clear()
+
+    if (!this.offstage) return
+    parentOf(this).insertBefore(this.offstage, this.anchor)
+    this.offstage = undefined
+    this.context.transition?.arrive(this.content)
+    this.release()
   }
 }
 

@@ -1,3 +1,5 @@
+import { component } from '../components/component.js'
+import { isCompiled } from '../components/definition.js'
 import { report } from '../problems/problem.js'
 import { DISPOSED, type MaybeSignal, owner } from '../reactivity/graph.js'
 import { valueOf } from '../reactivity/signal.js'
@@ -5,6 +7,7 @@ import { State } from '../reactivity/state.js'
 import { Branch } from './branch.js'
 import { renderContent } from './content.js'
 import type { Render } from './range.js'
+import { view } from './view.js'
 
 /** One creation of the children, or the error that ended one. */
 type Phase = { hasFailed: false } | { hasFailed: true; error: unknown }
@@ -39,7 +42,9 @@ export function errorBoundary(
     }
     return renderContent(() => {
       const shown = valueOf(fallback)
-      return typeof shown === 'function' ? shown({ error, reset }) : shown
+      if (typeof shown !== 'function') return shown
+      const given = { error, reset }
+      return isCompiled(shown) ? view(() => component(shown, given)) : shown(given)
     })
   }
 

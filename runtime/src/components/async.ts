@@ -1,25 +1,25 @@
 import { holdEffects } from '../blocks/gate.js'
+import { Range } from '../blocks/range.js'
 import { createText } from '../dom/template.js'
 import { drive, type Steps } from '../reactivity/async-memo.js'
-import { DISPOSED, enter, owner } from '../reactivity/graph.js'
-import { Owner } from '../reactivity/owner.js'
+import { DISPOSED, owner, within } from '../reactivity/graph.js'
 import { updateGuards } from '../reactivity/scheduler.js'
 
-/** Runs a set-up that has `await` in it. Until that ends, the component is two empty text nodes. */
+/** Runs a set-up that has `await` in it. Until it is shown, the component is two empty text nodes. */
 export function asyncComponent(setup: () => Steps<Node>): Node {
+  const scope = new Range(owner).attach()
   const fragment = document.createDocumentFragment()
-  const anchor = createText()
-  fragment.append(createText(), anchor)
+  fragment.append((scope.first = createText()), (scope.last = createText()))
 
-  const scope = new Owner(owner).attach()
   const release = holdEffects(scope)
-  let { waiting } = scope.context
-  waiting?.write(waiting.current + 1)
-  const stopWaiting = () => {
-    waiting?.write(waiting.current - 1)
-    waiting = undefined
+  const { boundary, transition } = scope.context
+  boundary?.waitFor(scope)
+
+  function show(nodes: Node): void {
+    scope.last.before(nodes)
+    transition?.arrive(scope)
+    release()
   }
-  scope.onDispose(stopWaiting)
 
   drive(setup(), {
     isOver() {
@@ -27,11 +27,12 @@ export function asyncComponent(setup: () => Steps<Node>): Node {
       updateGuards(scope)
       return !!(scope.flags & DISPOSED)
     },
-    resume: () => enter(scope),
+    resume: (step) => within(scope, step),
     resolve(nodes) {
-      anchor.before(nodes)
-      release()
-      stopWaiting()
+      // Its own set-up may have removed it.
+      if (scope.flags & DISPOSED) scope.dispose()
+      else if (boundary) boundary.ready(scope, () => show(nodes))
+      else show(nodes)
     },
     reject(error) {
       scope.fail(error)

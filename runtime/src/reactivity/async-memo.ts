@@ -1,40 +1,52 @@
 import { DeepState } from '../deep/signals.js'
-import { DISPOSED, EAGER, enter, observer, owner, type Signal, STALE, refresh } from './graph.js'
+import { report } from '../problems/problem.js'
+import { DISPOSED, EAGER, enter, type Signal, STALE, within } from './graph.js'
 import { Observer } from './observer.js'
+import { updateGuards } from './scheduler.js'
 
 /** A body in which the compiler has turned each `await` into a `yield`. */
 export type Steps<T> = Generator<unknown, T, unknown>
 
 interface Driver<T> {
-  /** Whether the work has been abandoned. Its answers and errors are then ignored. */
+  /** Whether the work has been abandoned. Asked whenever an answer comes. */
   isOver(): boolean
-  /** Puts the owner and the observer in place for the next step. */
-  resume(): void
+  /** Runs one step, with the owner and the observer in place. */
+  resume<Result>(step: () => Result): Result
   resolve(value: T): void
   reject(error: unknown): void
 }
 
-/** Does what `await` does, except that each step runs under the same owner as the first. */
+/**
+ * Does what `await` does, except that each step runs under the same owner as the first. Work that has
+ * been abandoned gets no answer and no error. Only its `finally` blocks still run.
+ */
 export function drive<T>(steps: Steps<T>, driver: Driver<T>): void {
-  function step(method: 'next' | 'throw', input?: unknown): void {
-    if (driver.isOver()) return
-    const outerOwner = owner
-    const outerObserver = observer
-    driver.resume()
+  let isAbandoned = false
+
+  function step(advance: () => IteratorResult<unknown, T>): void {
     try {
-      const { done, value } = steps[method](input)
-      enter(outerOwner, outerObserver)
-      if (done) return driver.resolve(value)
-      Promise.resolve(value).then(
-        (answer) => step('next', answer),
-        (error) => step('throw', error),
-      )
+      const { done, value } = isAbandoned ? advance() : driver.resume(advance)
+      if (!done) {
+        Promise.resolve(value).then(
+          (answer) => proceed(() => steps.next(answer)),
+          (error) => proceed(() => steps.throw(error)),
+        )
+      } else if (!isAbandoned) {
+        driver.resolve(value)
+      }
     } catch (error) {
-      enter(outerOwner, outerObserver)
-      driver.reject(error)
+      if (isAbandoned) report(error)
+      else driver.reject(error)
     }
   }
-  step('next')
+
+  function proceed(advance: () => IteratorResult<unknown, T>): void {
+    if (isAbandoned || !driver.isOver()) return step(advance)
+    isAbandoned = true
+    step(() => steps.return(undefined as T))
+  }
+
+  step(() => steps.next())
 }
 
 class AsyncMemo<T> extends Observer {
@@ -53,10 +65,19 @@ class AsyncMemo<T> extends Observer {
     drive(this.load(), {
       isOver: () => {
         // An answer may arrive between a change and the batch that would have overtaken it.
-        if (this.flags & STALE && !(this.flags & DISPOSED)) refresh(this)
+        updateGuards(this)
         return runId !== this.runId || !!(this.flags & DISPOSED)
       },
-      resume: () => enter(this, this),
+      resume: (step) =>
+        within(this, () => {
+          enter(this, this)
+          try {
+            return step()
+          } finally {
+            // As in any memo, its own writes do not make it run again.
+            if (this.flags & STALE) this.ignoreChanges()
+          }
+        }),
       resolve: (value) => {
         if (this.result) this.result.write(value)
         else this.onReady((this.result = new DeepState(value)))

@@ -16,6 +16,13 @@ let isHeld = false
 /** Functions to call whenever the DOM has caught up, before any effect sees it. */
 export const afterViews = new Set<() => void>()
 
+const deferred: (() => void)[] = []
+
+/** For a view that is updating: calls `action` once no other view has anything left to do. */
+export function afterOtherViews(action: () => void): void {
+  deferred.push(action)
+}
+
 export function enqueue(node: Observer): void {
   if (node.flags & EFFECT) effects.push(node as Effect)
   else views.push(node)
@@ -56,7 +63,10 @@ export function hold(action: () => void): void {
 }
 
 function updateViews(): void {
-  inRounds(views, VIEW_ROUNDS, (round) => round.forEach(update))
+  inRounds(views, VIEW_ROUNDS, (round) => {
+    round.forEach(update)
+    while (deferred.length && !views.length) deferred.shift()!()
+  })
   for (const callback of afterViews) callback()
 }
 
