@@ -1,0 +1,145 @@
+import { defineComponent, type Setup } from '../components/definition.js'
+import { within } from '../reactivity/graph.js'
+import { Owner } from '../reactivity/owner.js'
+import { type Fingerprint, isUnchanged } from './fingerprint.js'
+import { type Definition, HotInstance } from './instance.js'
+import { Memory } from './memory.js'
+import { scheduleUpdate } from './updates.js'
+
+/** What lasts through all the edits of one file. */
+interface File {
+  components: Map<string, { definition: Definition; tag: Setup }>
+  /** The last run that got to its end. */
+  current?: HotModule
+  /** A run that has not, yet. */
+  unfinished?: HotModule
+  /** Another file has run or failed while this one was broken, and so may have imported nothing. */
+  wasMissed: boolean
+  /** How often it has passed an update on in the last second. */
+  echoes: number
+}
+
+/** The effects, state and values of the code that is outside every component. */
+interface Shared {
+  fingerprint: Fingerprint
+  scope: Owner
+  memory: Memory
+  values: Map<string, unknown>
+}
+
+const ECHO_LIMIT = 10
+
+const files = new Map<string, File>()
+/** The files whose latest version could not be loaded. */
+const broken = new Set<File>()
+
+function noteActivity(active: File): void {
+  for (const file of broken) if (file !== active) file.wasMissed = true
+}
+
+function tagFor(definition: Definition): Setup {
+  const tag: Setup = (props) => new HotInstance(definition, props).attach().render()
+  return defineComponent(Object.defineProperty(tag, 'name', { value: definition.setup.name }))
+}
+
+/** One run of a file that was compiled with `hot`. */
+class HotModule {
+  /** Whether its shared code has to run. If not, importers keep values that are still right. */
+  readonly isFresh: boolean
+  /** Set by `finish`: the bundler has to run this file's importers again. */
+  mustPropagate = false
+  private readonly shared: Shared
+  private readonly setups = new Map<Definition, Setup>()
+  private code: Fingerprint | undefined = undefined
+  private readonly followsFailedStart: boolean
+
+  constructor(
+    private readonly id: string,
+    private readonly file: File,
+    fingerprint: Fingerprint,
+  ) {
+    const { current, unfinished } = file
+    if (unfinished?.isFresh) unfinished.shared.scope.dispose()
+    this.followsFailedStart = !!unfinished && !current
+    file.unfinished = this
+    noteActivity(file)
+
+    const previous = current?.shared
+    this.isFresh = !previous || !isUnchanged(previous.fingerprint, fingerprint)
+    if (this.isFresh) {
+      const scope = new Owner(undefined)
+      const memory = new Memory(previous?.memory)
+      scope.context = { ...scope.context, memory }
+      this.shared = { fingerprint, scope, memory, values: new Map() }
+    } else {
+      this.shared = previous!
+    }
+  }
+
+  /** A value of the shared code, made only when that is fresh. */
+  keep<T>(name: string, create: () => T): T {
+    const { values } = this.shared
+    if (this.isFresh) values.set(name, this.own(create))
+    return values.get(name) as T
+  }
+
+  /** Creates things that end when the shared code is replaced. */
+  own<T>(create: () => T): T {
+    return within(this.shared.scope, create)
+  }
+
+  /** A component of the file. Its tag is the same function in every version. */
+  component(name: string, setup: Setup): Setup {
+    let known = this.file.components.get(name)
+    if (!known) {
+      const definition = { id: `${this.id} ${name}`, setup }
+      this.file.components.set(name, (known = { definition, tag: tagFor(definition) }))
+    }
+    this.setups.set(known.definition, setup)
+    return known.tag
+  }
+
+  /** A component that a function defines, and which is replaced along with its caller. */
+  inner(name: string, setup: Setup): Setup {
+    return tagFor({ id: `${this.id} ${name}`, setup })
+  }
+
+  /** The last statement of the file. `code` covers all of its JavaScript, and none of its CSS. */
+  finish(code: Fingerprint): void {
+    const { file, isFresh } = this
+    const { current: previous, wasMissed } = file
+    Object.assign(file, { current: this, unfinished: undefined, wasMissed: false })
+    broken.delete(file)
+    this.code = code
+    this.shared.memory.forgetPrevious()
+    for (const [definition, setup] of this.setups) definition.setup = setup
+    // Whatever imported the file has failed with it.
+    if (this.followsFailedStart) location.reload()
+    if (!previous) return
+
+    if (isFresh) previous.shared.scope.dispose()
+    const isEdited = isFresh || !isUnchanged(previous.code!, code)
+    scheduleUpdate(isEdited ? [...this.setups.keys()] : [])
+    if (isFresh || wasMissed) this.propagate()
+  }
+
+  /** A later version of the file could not be loaded. */
+  fail(): void {
+    broken.add(this.file)
+    noteActivity(this.file)
+  }
+
+  private propagate(): void {
+    const { file } = this
+    // Files whose shared code reads each other's would pass an update round for ever.
+    if (++file.echoes > ECHO_LIMIT) return location.reload()
+    setTimeout(() => file.echoes--, 1000)
+    this.mustPropagate = true
+  }
+}
+
+/** The first statement of the file. `shared` covers its code outside components, and its exports. */
+export function hotModule(id: string, shared: Fingerprint): HotModule {
+  if (!files.has(id)) files.set(id, { components: new Map(), wasMissed: false, echoes: 0 })
+  return new HotModule(id, files.get(id)!, shared)
+}
