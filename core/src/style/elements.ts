@@ -147,7 +147,6 @@ export function collectElements(
         showUnknown(place)
         return visitAll(node.children, optional)
       case 'condition': {
-        if (node.operator === '||' || node.operator === '??') showUnknown(place)
         // Another file may have put a transition around it, which shows two branches at once.
         const inner = place.siblings.parent ? optional : repeated
         for (const branch of node.branches) visitAll(branch.children, inner)

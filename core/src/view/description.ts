@@ -89,8 +89,8 @@ export interface ConditionNode {
   /** The first whose test is truthy is shown. */
   branches: { test: t.Expression; children: ViewNode[] }[]
   otherwise: ViewNode[]
-  /** For `a && <p/>`, `a || <p/>` and `a ?? <p/>`: `a` itself is shown when the branch is not. */
-  operator?: '&&' | '||' | '??'
+  /** For `a && <p/>`: `a` itself is shown when the branch is not. `||` and `??` make holes. */
+  operator?: '&&'
   source: t.Node
 }
 

@@ -80,7 +80,7 @@ class List extends Block {
     if (!keyWrites.has(key)) keyWrites.set(key, new Source())
     track(keyWrites.get(key)!)
     const plain = toItem === wrap ? items : items.map(unwrap)
-    return plain.map((item) => unwrap((item as Record<string, unknown>)[key]))
+    return plain.map((item) => unwrap((item as Record<string, unknown> | undefined)?.[key]))
   }
 
   override dispose(): void {

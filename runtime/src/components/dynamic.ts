@@ -1,19 +1,17 @@
 import { Branch } from '../blocks/branch.js'
-import { setContent } from '../blocks/content.js'
-import { bind } from '../dom/bind.js'
 import { namespaceOfTag } from '../dom/names.js'
-import { currentNamespace, inside } from '../dom/namespace.js'
-import { spread } from '../dom/spread.js'
-import { createText } from '../dom/template.js'
+import { currentNamespace } from '../dom/namespace.js'
+import { spread, spreadChildren } from '../dom/spread.js'
 import { component } from './component.js'
-import { type Props, readProp, restProps } from './props.js'
+import { type Props, restProps } from './props.js'
 
 function renderElement(tag: string, props: Props, scopeClass?: string): Node {
   const element = document.createElementNS(namespaceOfTag(tag) ?? currentNamespace(), tag)
-  const anchor = element.appendChild(createText())
-  inside(element, () => bind((last) => setContent(anchor, readProp(props, 'children'), last)))
-  const attributes = restProps(props, ['children'])
-  spread(element, () => [attributes], scopeClass)
+  const attributes = restProps(props)
+  spreadChildren(
+    element,
+    spread(element, () => [attributes], scopeClass),
+  )
   return element
 }
 

@@ -1,6 +1,7 @@
 import { reactive } from '../deep/reactive.js'
 import { isObject } from '../deep/registry.js'
 import type { MaybeSignal, Signal } from '../reactivity/graph.js'
+import { guarded } from '../reactivity/guarded.js'
 import { memo } from '../reactivity/memo.js'
 import { Getter, isSignal, toSignal, valueOf } from '../reactivity/signal.js'
 
@@ -54,8 +55,8 @@ export function restProps(props: Props, declared: string[] = []): Record<string,
 /** Being of a class keeps the object from getting a reactive view, which it has no need of. */
 class Rest {}
 
-/** The record for a tag with a spread. The last source wins. */
-export function mergeProps(...sources: unknown[]): Given {
-  const entries = sources.flatMap((source) => (isObject(source) ? Object.entries(source) : []))
-  return Object.fromEntries(entries)
+/** The props of a tag with a spread. The last source wins. */
+export function spreadProps(...sources: MaybeSignal[]): Props {
+  const entriesOf = (source: unknown) => (isObject(source) ? Object.entries(source) : [])
+  return guarded(() => Object.fromEntries(sources.map(valueOf).flatMap(entriesOf)))
 }

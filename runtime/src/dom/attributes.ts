@@ -18,7 +18,6 @@ export function setEnumerated(element: Element, name: string, value: unknown, la
 
 /** URL parsers skip control characters and spaces at the start, and line breaks and tabs anywhere. */
 export function withoutScript(url: unknown): unknown {
-  // eslint-disable-next-line no-control-regex
   const isScript = /^[\0- ]*javascript:/i.test(String(url).replace(/[\t\n\r]/g, ''))
   return isScript ? undefined : url
 }

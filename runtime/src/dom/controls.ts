@@ -48,6 +48,11 @@ export function setChecked(control: Control, value: unknown, last?: unknown): un
   return value
 }
 
+/** `defaultValue` and `defaultChecked`. */
+export function setDefault(control: Control, name: string, value: unknown): void {
+  if (value != null) Object.assign(control, { [name]: value })
+}
+
 /** Undoes whatever the user did to a control that its state did not follow. */
 export function restore(control: Control): void {
   wantedByControl.get(control)?.value?.()

@@ -1,3 +1,4 @@
+import { setContent } from '../blocks/content.js'
 import { owner } from '../reactivity/graph.js'
 import { State } from '../reactivity/state.js'
 import { setProperty, withoutScript } from './attributes.js'
@@ -8,9 +9,11 @@ import { onEdit } from './edits.js'
 import { type Handler, type Listener, on } from './events.js'
 import { hasCustomProperty, setExactAttribute, setNamed } from './named.js'
 import { eventName, isUrl, propertyName } from './names.js'
+import { inside } from './namespace.js'
 import { autofocus, callRef } from './ref.js'
 import { setSelectDefault, setSelectValue } from './select.js'
 import { setStyle } from './style.js'
+import { createText } from './template.js'
 
 type Attributes = Record<string, unknown>
 
@@ -107,4 +110,15 @@ export function spread(element: Element, read: () => unknown[], scopeClass?: str
   callRef(element, () => ref.value)
   if (element.hasAttribute('autofocus')) autofocus(element as HTMLElement)
   return children
+}
+
+/** Shows the `children` of a spread in an element that has none written in it. */
+export function spreadChildren(element: Element, children: State): void {
+  let anchor: Text | undefined
+  inside(element, () =>
+    bind((last) => {
+      if (!anchor && children.value === undefined) return
+      return setContent((anchor ??= element.appendChild(createText())), children.value, last)
+    }),
+  )
 }

@@ -1,6 +1,7 @@
 import type { Component } from '../types.js'
-import { owner } from '../reactivity/graph.js'
-import type { Owner } from '../reactivity/owner.js'
+import { EAGER, owner } from '../reactivity/graph.js'
+import { Observer } from '../reactivity/observer.js'
+import { type Owner, permanent } from '../reactivity/owner.js'
 import { messages, type ProblemCode } from './messages.js'
 import { setDevelopment } from './problem.js'
 
@@ -22,7 +23,9 @@ function describe(code: ProblemCode, place: Owner | undefined = owner, detail?: 
 function checkKeys(keys: unknown[], place: Owner): void {
   const seen = new Set()
   for (const key of keys) {
-    if (seen.has(key)) return console.warn(describe('duplicate-key', place, key))
+    // A row that shows nothing may well have no key.
+    if (key !== undefined && seen.has(key))
+      return console.warn(describe('duplicate-key', place, key))
     seen.add(key)
   }
 }
@@ -30,4 +33,27 @@ function checkKeys(keys: unknown[], place: Owner): void {
 /** Called by every file that was compiled with `dev`. */
 export function enableDevelopment(): void {
   setDevelopment({ describe, checkKeys })
+}
+
+/** Runs once, and only warns if it is ever woken. */
+class ExportCheck extends Observer {
+  constructor(
+    private readonly name: string,
+    readonly compute: () => unknown,
+  ) {
+    super(EAGER)
+  }
+
+  override run(): void {
+    console.warn(describe('stale-export', undefined, this.name))
+    this.dispose()
+  }
+}
+
+/** Evaluates an export, and warns if that read state which later changes. */
+export function checkExport(name: string, evaluate: () => unknown): unknown {
+  const check = permanent(() => new ExportCheck(name, evaluate))
+  const value = check.observe()
+  check.ignoreChanges()
+  return value
 }

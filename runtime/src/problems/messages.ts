@@ -23,6 +23,8 @@ export const messages = {
     'The `in` or `out` of a transition is {detail}. Pass a function, or use a preset such as `<transition.fade>`.',
   'invalid-duration':
     'The `duration` of a transition is {detail}. Pass a number of milliseconds: `duration={300}`.',
+  'stale-export':
+    'The export {detail} was computed from state that has changed since, and importers keep the old value. Export a function that computes it.',
   'duplicate-key':
     'Several rows have the key {detail}, so they cannot be told apart. Give each row a key of its own.',
 }

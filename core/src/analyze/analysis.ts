@@ -1,0 +1,75 @@
+import type * as t from '@babel/types'
+import type { Parsed } from '../parse'
+import type { SourceFile } from '../source-file'
+import type { Jsx } from '../syntax/expressions'
+import type { ViewNode } from '../view/description'
+import { Facts } from './facts'
+import type { Flow } from './flow'
+import { Scopes } from './scopes'
+import { Yields } from './yields'
+
+export type DeclarationKind =
+  /** Stays an ordinary variable. */
+  | 'constant'
+  | 'state'
+  | 'memo'
+  /** `$name(…)` */
+  | 'reuse'
+  | 'prop'
+  | 'rest'
+  | 'context'
+  | 'export'
+
+/** One declarator at the top level of a body, or a `$: name = …` that declares a memo. */
+export interface Declaration {
+  node: t.VariableDeclarator | t.AssignmentExpression
+  keyword: string
+  pattern: t.Node
+  init: t.Expression | undefined
+  kind: DeclarationKind
+  /** For a prop or context: the name that it is given under. */
+  givenAs?: string
+}
+
+export interface ComponentInfo {
+  view: ViewNode[]
+  /** The names of the props that it takes for itself, and that its rest therefore leaves out. */
+  declared: string[]
+}
+
+/** Everything that is known about a file. The steps of `analyze` fill it in. */
+export class Analysis {
+  readonly scopes: Scopes
+  readonly facts: Facts
+  readonly yields: Yields
+
+  /** The file's own component, unless the file is a module. */
+  component: ComponentInfo | undefined
+  /** What runs once: all of a module, or the imports and exports of a component. */
+  moduleStatements: t.Statement[] = []
+  readonly styleBlocks: t.TemplateLiteral[] = []
+  readonly inlineComponents = new Map<t.Function, ComponentInfo>()
+  readonly reuseFunctions = new Map<t.Function, Flow>()
+  /** The callbacks of the lists that are kept row by row. */
+  readonly rowCallbacks = new Set<t.Function>()
+  /** JSX that is not shown where it is written, with the key of its outermost tag. */
+  readonly jsxValues = new Map<Jsx, { nodes: ViewNode[]; key: t.Expression | undefined }>()
+  readonly declarations = new Map<t.Node, Declaration>()
+  /** The statements at the top level of every body, apart from views. */
+  readonly topLevel = new Set<t.Node>()
+  /** The statements and JSX that have been given their meaning. Any others are ordinary code. */
+  readonly claimed = new Set<t.Node>()
+  /** The statements that end an effect with a function. */
+  readonly cleanups = new Set<t.Node>()
+  /** The property values of exported literals that read state. */
+  readonly liveExports = new Set<t.Node>()
+
+  constructor(
+    readonly file: SourceFile,
+    readonly parsed: Parsed,
+  ) {
+    this.scopes = new Scopes(parsed.program)
+    this.facts = new Facts(this.scopes)
+    this.yields = new Yields(this.scopes)
+  }
+}

@@ -1,0 +1,87 @@
+/** The mistakes that show only once every name has its role. */
+import type * as t from '@babel/types'
+import { isCall, isFunctionValue, isJsx, methodName, strip } from '../syntax/expressions'
+import { labelOf } from '../syntax/labels'
+import { parentOf } from '../syntax/tree'
+import { keyOf, tagsGivenBy } from '../view/lists'
+import type { Analysis } from './analysis'
+import { givenType } from './declarations'
+import { resultsOf } from './flow'
+import type { CertainReads } from './reads'
+
+export function checkWrites(analysis: Analysis): void {
+  const { file, scopes } = analysis
+  for (const binding of scopes.bindings) {
+    const { name, role, writes, declaration } = binding
+    const kind = analysis.declarations.get(declaration)?.kind
+    if (writes.length === 0) continue
+    if (role === 'prop' || kind === 'rest') throw file.error('assign-to-prop', writes[0], { name })
+    if (role === 'context') throw file.error('assign-to-context', writes[0], { name })
+    if (role === 'given') throw file.error('assign-to-argument', writes[0], { name })
+    if (kind === 'reuse') throw file.error('assign-to-result', writes[0], { name })
+    if (kind && binding.kind === 'const') throw file.error('assign-to-memo', writes[0], { name })
+  }
+}
+
+/** `Prop` and `Context` mean something only at the top level of a body. */
+export function checkGivenTypes(analysis: Analysis): void {
+  const { file } = analysis
+  for (const { declaration, id, kind } of analysis.scopes.bindings) {
+    if (declaration.type !== 'VariableDeclarator') continue
+    const noted = analysis.declarations.get(declaration)
+    const isOurs = !!givenType(analysis, id)
+    if (isOurs && noted) continue
+    const isInLoop = parentOf(parentOf(declaration)).type.startsWith('For')
+    if (kind === 'const' && !declaration.init && !isInLoop) {
+      const reason =
+        'Only a prop or a context, at the top level of a component, needs no initialiser'
+      throw file.error('syntax-error', declaration, { reason })
+    }
+    if (isOurs) throw file.error('misplaced-prop', id, { name: id.name })
+  }
+}
+
+/** Statements that look as if they did something in Alef, in places where they would not. */
+export function checkStatements(analysis: Analysis): void {
+  const { file, claimed, cleanups, topLevel } = analysis
+  for (const statement of analysis.scopes.statements) {
+    if (claimed.has(statement) || cleanups.has(statement)) continue
+    if (statement.type === 'ExpressionStatement') {
+      const expression = strip(statement.expression)
+      const isTag = isJsx(expression) || (!isCall(expression) && tagsGivenBy(expression).length > 0)
+      if (isTag) throw file.error('unused-jsx', statement)
+      if (isFunctionValue(expression) && topLevel.has(statement)) {
+        throw file.error('unused-function', statement)
+      }
+      continue
+    }
+    const label = labelOf(statement)!
+    const isAtTop = parentOf(statement).type === 'Program'
+    if (label === '$style' && isAtTop) throw file.error('style-not-template', statement.body)
+    if (/^\$(t|style|)$/.test(label))
+      throw file.error('misplaced-label', statement.label, { label })
+    if (/^\$/.test(label) && topLevel.has(statement)) {
+      throw file.error('unknown-label', statement.label, { label })
+    }
+  }
+}
+
+export function warnOfRunsOnce(analysis: Analysis, reads: CertainReads): void {
+  for (const statement of analysis.topLevel) {
+    if (!/^(If|Switch|For|ForIn|ForOf|While|DoWhile)Statement$/.test(statement.type)) continue
+    const read = reads.find(statement)
+    if (read) analysis.file.warn('runs-once', statement, { name: analysis.file.slice(read) })
+  }
+}
+
+export function warnOfMissingKeys({ file, scopes }: Analysis): void {
+  for (const fn of scopes.functions) {
+    const call = parentOf(fn)
+    if (methodName(call) !== 'map' || (call as t.CallExpression).arguments[0] !== fn) continue
+    const unkeyed = resultsOf(fn)
+      .flatMap(tagsGivenBy)
+      .find((tag) => !keyOf(tag))
+    if (unkeyed)
+      file.warn('missing-key', unkeyed.type === 'JSXElement' ? unkeyed.openingElement : unkeyed)
+  }
+}

@@ -1,0 +1,124 @@
+/** What may be exported, and what has to run once because it is. */
+import type * as t from '@babel/types'
+import { isFunctionValue, keyName, strip } from '../syntax/expressions'
+import { parentOf, walk } from '../syntax/tree'
+import { isTypeOnly } from '../syntax/types'
+import type { Analysis } from './analysis'
+import type { Binding } from './binding'
+import { givenType } from './declarations'
+import type { CertainReads } from './reads'
+import { createsContext } from './roles'
+
+export function noteExports({ scopes, parsed }: Analysis): void {
+  for (const binding of scopes.top.bindings.values()) {
+    binding.isExported = statementOf(binding, parsed.program).type.startsWith('Export')
+  }
+  for (const statement of parsed.program.body) {
+    const names: t.Node[] = []
+    if (statement.type === 'ExportDefaultDeclaration') names.push(strip(statement.declaration))
+    if (statement.type === 'ExportNamedDeclaration') {
+      for (const part of statement.specifiers) if ('local' in part) names.push(part.local)
+    }
+    for (const name of names) {
+      const binding = scopes.bindingOf(name)
+      if (binding) binding.isExported = true
+    }
+  }
+}
+
+function statementOf(binding: Binding, program: t.Program): t.Statement {
+  let node = binding.declaration
+  while (parentOf(node) !== program) node = parentOf(node)
+  return node as t.Statement
+}
+
+/** Whether one copy for all instances cannot be told from a copy each. */
+function isShareable(analysis: Analysis, statement: t.Statement): boolean {
+  if (statement.type !== 'VariableDeclaration') return statement.type.endsWith('Declaration')
+  const { scopes, facts } = analysis
+  return statement.declarations.every(({ id, init }) => {
+    if (!init || givenType(analysis, id)) return false
+    const bindings = scopes.bindingsIn(id)
+    if (bindings.some((binding) => binding.writes.length > 0)) return false
+    if (bindings.every((binding) => binding.isExported) || createsContext(analysis, init))
+      return true
+    const value = strip(init)
+    if (isFunctionValue(value) || /^(Boolean|Null|RegExp)Literal$/.test(value.type)) return true
+    return facts.constant(value) !== undefined
+  })
+}
+
+/** The statements of a component file that run once: imports, exports, and what those need. */
+export function findModuleStatements(analysis: Analysis): Set<t.Statement> {
+  const { scopes, file, parsed } = analysis
+  const found = new Set(
+    parsed.program.body.filter(({ type }) => /^(TS)?(Import|Export)/.test(type)),
+  )
+  // The loop also reaches the statements that it adds.
+  for (const statement of found) {
+    if (isTypeOnly(statement)) continue
+    if (statement.type === 'ExportDefaultDeclaration')
+      throw file.error('second-default-export', statement)
+    const variables =
+      statement.type === 'ExportNamedDeclaration' ? statement.declaration : undefined
+    if (variables?.type === 'VariableDeclaration') {
+      for (const { id } of variables.declarations) {
+        const details = { name: scopes.bindingsIn(id)[0]?.name }
+        if (givenType(analysis, id)) throw file.error('exported-prop', id, details)
+        if (variables.kind !== 'const') throw file.error('export-let', id, details)
+      }
+    }
+
+    walk(statement, (node) => {
+      const binding = scopes.bindingOf(node)
+      if (binding?.scope !== scopes.top) return
+      const needed = statementOf(binding, parsed.program)
+      if (!found.has(needed) && !isShareable(analysis, needed)) {
+        throw file.error('export-reads-instance', node, { name: binding.name })
+      }
+      found.add(needed)
+    })
+  }
+  return found
+}
+
+/** The values in a literal, if each has a fixed place that could be made live. */
+export function fixedValuesOf(node: t.Node): t.Node[] | undefined {
+  if (node.type === 'ArrayExpression') {
+    const elements = node.elements.flatMap((element) => element ?? [])
+    return elements.some(({ type }) => type === 'SpreadElement') ? undefined : elements
+  }
+  if (node.type !== 'ObjectExpression') return undefined
+  const properties = node.properties.filter((property) => property.type !== 'ObjectMethod')
+  const isFixed = (property: t.Node): property is t.ObjectProperty =>
+    property.type === 'ObjectProperty' && keyName(property) !== undefined
+  return properties.every(isFixed) ? properties.map(({ value }) => value) : undefined
+}
+
+/** An importer sees an export's first value for ever, so only a literal's properties can be live. */
+export function checkExports(analysis: Analysis, reads: CertainReads): void {
+  const { file, scopes, parsed } = analysis
+
+  function checkValue(value: t.Node, place: t.Node, name: string): void {
+    if (!reads.find(value)) return
+    const values = place.type.endsWith('Pattern') ? undefined : fixedValuesOf(strip(value))
+    if (!values) throw file.error('export-memo', place, { name })
+    for (const part of values) if (reads.find(part)) analysis.liveExports.add(part)
+  }
+
+  for (const binding of scopes.top.bindings.values()) {
+    if (!binding.isExported || binding.role !== 'state') continue
+    const named = binding.references.find((node) => parentOf(node).type.startsWith('Export'))
+    throw file.error('export-state', named ?? binding.id, { name: binding.name })
+  }
+  for (const { kind, init, pattern } of analysis.declarations.values()) {
+    if (kind === 'export' && init && !createsContext(analysis, init)) {
+      checkValue(init, pattern, scopes.bindingsIn(pattern)[0].name)
+    }
+  }
+  for (const statement of parsed.program.body) {
+    if (statement.type !== 'ExportDefaultDeclaration') continue
+    const { declaration } = statement
+    if (!declaration.type.endsWith('Declaration')) checkValue(declaration, declaration, 'value')
+  }
+}

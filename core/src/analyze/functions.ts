@@ -1,0 +1,98 @@
+/** Finds the functions that have a body of Alef's kind: inline components and reuse functions. */
+import type * as t from '@babel/types'
+import { isCallee, keyName, surrounded } from '../syntax/expressions'
+import { isReuseName } from '../syntax/labels'
+import { parentOf } from '../syntax/tree'
+import { typeName, typeOf } from '../syntax/types'
+import { describeComponent } from '../view/bodies'
+import type { Analysis, ComponentInfo } from './analysis'
+import type { Role } from './binding'
+import { noteStatements } from './declarations'
+import { checkedFlow } from './early-returns'
+import { branchesOf } from './flow'
+
+/** The name that a function is declared under, and the statement that does it. */
+export function declarationOf(
+  fn: t.Function,
+): { id?: t.Identifier; statement: t.Node } | undefined {
+  const parent = parentOf(surrounded(fn))
+  const id = ('id' in fn && fn.id) || undefined
+  if (parent.type === 'ExportDefaultDeclaration') return { id, statement: parent }
+  if (fn.type === 'FunctionDeclaration') return { id, statement: fn }
+  if (parent.type !== 'VariableDeclarator' || parent.id.type !== 'Identifier') return undefined
+  return { id: parent.id, statement: parentOf(parent) }
+}
+
+/** The parameters that exist at run time. */
+export function parametersOf(fn: t.Function): t.Node[] {
+  return fn.params.filter((node) => node.type !== 'Identifier' || node.name !== 'this')
+}
+
+export function giveRole({ scopes }: Analysis, patterns: t.Node[], role: Role): void {
+  for (const binding of patterns.flatMap((pattern) => scopes.bindingsIn(pattern)))
+    binding.role = role
+}
+
+/** Whether each name in a pattern is one whole prop, with or without a default, or the rest. */
+export function isFlatPattern(node: t.Node): node is t.ObjectPattern {
+  const isFlat = (property: t.ObjectProperty | t.RestElement) => {
+    if (property.type === 'RestElement') return true
+    const { value } = property
+    const target = value.type === 'AssignmentPattern' ? value.left : value
+    return keyName(property) !== undefined && target.type === 'Identifier'
+  }
+  return node.type === 'ObjectPattern' && node.properties.every(isFlat)
+}
+
+/** The pattern for a component's props. A default for all of them never applies. */
+export function propsPatternOf(fn: t.Function): t.Node | undefined {
+  const [first] = parametersOf(fn)
+  return first?.type === 'AssignmentPattern' ? first.left : first
+}
+
+function addComponent(analysis: Analysis, fn: t.Function, id: t.Identifier | undefined): void {
+  const { file, scopes } = analysis
+  const [, second] = parametersOf(fn)
+  const pattern = propsPatternOf(fn)
+  const call = id && scopes.bindingOf(id)!.references.find(isCallee)
+  if (call) throw file.error('component-called', call, { name: call.name })
+  if (second || pattern?.type === 'RestElement')
+    throw file.error('component-parameters', second ?? pattern)
+
+  const info: ComponentInfo = { view: [], declared: [] }
+  if (pattern && isFlatPattern(pattern)) {
+    const properties = pattern.properties.filter((node) => node.type === 'ObjectProperty')
+    giveRole(analysis, properties, 'prop')
+    info.declared.push(...properties.map((property) => keyName(property)!))
+  } else if (pattern && pattern.type !== 'Identifier') {
+    giveRole(analysis, [pattern], 'prop')
+  }
+  analysis.inlineComponents.set(fn, info)
+  info.view = describeComponent(analysis, fn.body, info)
+}
+
+function addReuseFunction(analysis: Analysis, fn: t.Function): void {
+  giveRole(analysis, parametersOf(fn), 'given')
+  const flow = checkedFlow(analysis, fn.body)
+  for (const { statements } of branchesOf(flow)) noteStatements(analysis, statements)
+  analysis.reuseFunctions.set(fn, flow)
+}
+
+export function findBodies(analysis: Analysis): void {
+  // Outer functions come first, so it is known by then which statements are at a top level.
+  for (const fn of analysis.scopes.functions) {
+    const declaration = declarationOf(fn)
+    if (!declaration || fn.generator) continue
+    const { id, statement } = declaration
+
+    const isCapitalised = !id || /^\p{Lu}/u.test(id.name)
+    if (isReuseName(id?.name)) {
+      if (!fn.async) addReuseFunction(analysis, fn)
+    } else if (
+      (id && typeName(typeOf(id)) === 'FC') ||
+      (isCapitalised && analysis.topLevel.has(statement) && analysis.yields.returnsJsx(fn))
+    ) {
+      addComponent(analysis, fn, id)
+    }
+  }
+}

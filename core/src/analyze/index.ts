@@ -1,0 +1,84 @@
+import type * as t from '@babel/types'
+import type { Parsed } from '../parse'
+import type { SourceFile } from '../source-file'
+import { styleBlockOf } from '../syntax/labels'
+import { checkAttributes } from '../view/attributes'
+import { describeComponent, isViewStatement } from '../view/bodies'
+import { describeValues } from '../view/describe'
+import { forEachViewNode, type Views } from '../view/description'
+import { Analysis } from './analysis'
+import {
+  checkGivenTypes,
+  checkStatements,
+  checkWrites,
+  warnOfMissingKeys,
+  warnOfRunsOnce,
+} from './checks'
+import { givenType, noteStatements } from './declarations'
+import { checkExports, findModuleStatements, noteExports } from './exports'
+import { returnsIn } from './flow'
+import { findBodies } from './functions'
+import { CertainReads } from './reads'
+import { assignRoles, noteRefWrites } from './roles'
+
+function makesComponent(analysis: Analysis, outer: t.Statement): boolean {
+  const statement = (outer.type === 'ExportNamedDeclaration' && outer.declaration) || outer
+  if (statement.type === 'VariableDeclaration') {
+    return statement.declarations.some(({ id }) => givenType(analysis, id) === 'Prop')
+  }
+  return isViewStatement(analysis, statement) || returnsIn(statement).length > 0
+}
+
+/** Splits the file into its styles, what runs once, and what runs for each instance. */
+function divideProgram(analysis: Analysis): void {
+  const code: t.Statement[] = []
+  for (const statement of analysis.parsed.program.body) {
+    const block = styleBlockOf(statement)
+    if (block) analysis.styleBlocks.push(block)
+    if (block) analysis.claimed.add(statement)
+    else code.push(statement)
+  }
+
+  const isComponent = code.some((statement) => makesComponent(analysis, statement))
+  const shared = isComponent ? findModuleStatements(analysis) : new Set(code)
+  analysis.moduleStatements = code.filter((statement) => shared.has(statement))
+  noteStatements(analysis, analysis.moduleStatements)
+  if (!isComponent) return
+  const component = (analysis.component = { view: [], declared: [] })
+  const body = code.filter((statement) => !shared.has(statement))
+  analysis.component.view = describeComponent(analysis, body, component)
+}
+
+export function viewsOf({ component, inlineComponents, jsxValues }: Analysis): Views {
+  const inline = Array.from(inlineComponents.values(), ({ view }) => view)
+  const values = Array.from(jsxValues.values(), ({ nodes }) => nodes)
+  return { component: component?.view ?? [], floating: [...inline, ...values] }
+}
+
+function finishViews(analysis: Analysis): void {
+  const { component, floating } = viewsOf(analysis)
+  forEachViewNode([...component, ...floating.flat()], (node) => {
+    checkAttributes(analysis, node)
+    if (node.kind === 'hole') node.isText = analysis.facts.isPrimitive(node.expression)
+  })
+}
+
+export function analyze(file: SourceFile, parsed: Parsed): Analysis {
+  const analysis = new Analysis(file, parsed)
+  noteRefWrites(analysis)
+  noteExports(analysis)
+  divideProgram(analysis)
+  findBodies(analysis)
+  describeValues(analysis)
+  assignRoles(analysis)
+  finishViews(analysis)
+
+  const reads = new CertainReads(analysis)
+  checkGivenTypes(analysis)
+  checkWrites(analysis)
+  checkStatements(analysis)
+  checkExports(analysis, reads)
+  warnOfRunsOnce(analysis, reads)
+  warnOfMissingKeys(analysis)
+  return analysis
+}

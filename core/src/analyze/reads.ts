@@ -1,0 +1,103 @@
+import type * as t from '@babel/types'
+import {
+  isCall,
+  isCallee,
+  isMember,
+  isMutator,
+  isWriteTarget,
+  memberName,
+  strip,
+  surrounded,
+} from '../syntax/expressions'
+import { childrenOf, isFunction, parentOf } from '../syntax/tree'
+import type { Analysis } from './analysis'
+import type { Binding } from './binding'
+import { callsReuseFunction } from './roles'
+
+/** Whether the chain of members that starts at a name is written to, or has a mutator called on it. */
+function isChangedThrough(reference: t.Node): boolean {
+  let node = surrounded(reference)
+  for (
+    let parent = parentOf(node);
+    isMember(parent) && parent.object === node;
+    parent = parentOf(node)
+  ) {
+    if (isWriteTarget(parent) || (isCallee(parent) && isMutator(memberName(parent)))) return true
+    node = surrounded(parent)
+  }
+  return false
+}
+
+/** Whether a mention reads what is inside an object, rather than only passing the object on. */
+function looksInside(reference: t.Node): boolean {
+  const outer = surrounded(reference)
+  const parent = parentOf(outer)
+  if (isMember(parent)) return parent.object === outer && !isChangedThrough(reference)
+  if (parent.type === 'VariableDeclarator') return parent.id.type !== 'Identifier'
+  return parent.type === 'SpreadElement' || parent.type === 'ForOfStatement'
+}
+
+/** Finds where code reads this file's state for certain. `Facts.canRead` is the opposite bound. */
+export class CertainReads {
+  private readonly known = new Map<Binding, boolean>()
+  private readonly mutable = new Map<Binding, boolean>()
+
+  constructor(private readonly analysis: Analysis) {
+    // In source order, so that a long chain of memos needs no deep recursion.
+    for (const binding of analysis.scopes.bindings)
+      if (binding.role === 'memo') this.follows(binding)
+  }
+
+  find(node: t.Node): t.Node | undefined {
+    if (node.type === 'Identifier') return this.reads(node) ? node : undefined
+    if (callsReuseFunction(this.analysis, node)) return node
+    if (isFunction(node) && !this.runsAtOnce(node)) return undefined
+    for (const child of childrenOf(node)) {
+      const found = this.find(child)
+      if (found) return found
+    }
+    return undefined
+  }
+
+  /** An IIFE, or the callback of a method such as `filter`. */
+  private runsAtOnce(fn: t.Node): boolean {
+    const parent = parentOf(surrounded(fn))
+    if (!isCall(parent)) return false
+    const method = memberName(strip(parent.callee)) ?? ''
+    return (
+      isCallee(fn) || /^(map|flatMap|filter|find\w*|some|every|reduce\w*|forEach)$/.test(method)
+    )
+  }
+
+  private reads(reference: t.Identifier): boolean {
+    const binding = this.analysis.scopes.bindingOf(reference)
+    if (!binding || binding.id === reference) return false
+    if (binding.isSignal && binding.role !== 'memo') {
+      return !isWriteTarget(reference) && !isChangedThrough(reference)
+    }
+    if (binding.isTopLevel && looksInside(reference) && this.isMutable(binding)) return true
+    return (binding.role === 'memo' || isCallee(reference)) && this.follows(binding)
+  }
+
+  /** Whether it holds an object that this file changes, or that others can. */
+  private isMutable(binding: Binding): boolean {
+    if (!this.mutable.has(binding)) {
+      const type = binding.init && strip(binding.init).type
+      const isLiteral = type === 'ObjectExpression' || type === 'ArrayExpression'
+      const isShared = isLiteral && binding.isExported
+      this.mutable.set(binding, isShared || binding.references.some(isChangedThrough))
+    }
+    return this.mutable.get(binding)!
+  }
+
+  /** Whether a memo, or a call of a function, reads state. */
+  private follows(binding: Binding): boolean {
+    if (!this.known.has(binding)) {
+      this.known.set(binding, false)
+      const init = this.analysis.declarations.get(binding.declaration)?.init
+      const node = binding.kind === 'function' ? binding.declaration : init && strip(init)
+      this.known.set(binding, !!node && !!this.find(isFunction(node) ? node.body : node))
+    }
+    return this.known.get(binding)!
+  }
+}

@@ -1,0 +1,131 @@
+/** Decides what each top-level name is: state, a memo, or a variable like any other. */
+import type * as t from '@babel/types'
+import { isCall, isMember, memberName, strip, surrounded } from '../syntax/expressions'
+import { isReuseName } from '../syntax/labels'
+import { findOwn, parentOf } from '../syntax/tree'
+import type { Analysis, Declaration, DeclarationKind } from './analysis'
+import type { Binding, Role } from './binding'
+
+export function importSource(binding: Binding | undefined): string | undefined {
+  const statement = binding?.kind === 'import' ? parentOf(binding.declaration) : undefined
+  return statement?.type === 'ImportDeclaration' ? statement.source.value : undefined
+}
+
+/** A call of `$name`, in a form whose arguments can be kept live. */
+export function isReuseCall({ scopes }: Analysis, node: t.Node): node is t.CallExpression {
+  if (node.type !== 'CallExpression') return false
+  const callee = strip(node.callee)
+  const isNamespace =
+    isMember(callee) &&
+    scopes.bindingOf(callee.object)?.declaration.type === 'ImportNamespaceSpecifier'
+  if (
+    !isReuseName(callee.type === 'Identifier' ? callee.name : isNamespace ? memberName(callee) : '')
+  ) {
+    return false
+  }
+  const suspends = ({ type }: t.Node) => type === 'AwaitExpression' || type === 'YieldExpression'
+  return node.arguments.every((part) => part.type !== 'SpreadElement' && !findOwn(part, suspends))
+}
+
+/** Whether a call is known here to be of a reuse function, and not of an ordinary `$name`. */
+export function callsReuseFunction(analysis: Analysis, node: t.Node): boolean {
+  const binding = isCall(node) ? analysis.scopes.bindingOf(strip(node.callee)) : undefined
+  if (!binding || !isReuseName(binding.name)) return false
+  if (binding.kind === 'import') return /\.alef$/.test(importSource(binding) ?? '')
+  return analysis.reuseFunctions.has(strip(binding.init ?? binding.declaration) as t.Function)
+}
+
+export function createsContext({ scopes }: Analysis, init: t.Node | undefined): boolean {
+  const node = init && strip(init)
+  const binding = node && isCall(node) ? scopes.bindingOf(node.callee) : undefined
+  if (binding?.declaration.type !== 'ImportSpecifier' || importSource(binding) !== 'alef')
+    return false
+  return (binding.declaration.imported as t.Identifier).name === 'createContext'
+}
+
+function kindOf(
+  analysis: Analysis,
+  declaration: Declaration,
+  bindings: Binding[],
+): DeclarationKind {
+  const { keyword, pattern, init, kind } = declaration
+  if (kind !== 'constant') return kind
+  const isWritten = bindings.some((binding) => binding.writes.length > 0)
+  if (bindings.some((binding) => binding.isExported) && !isWritten) return 'export'
+  if (keyword === 'var') return 'state'
+  if (bindings.length === 0 || (createsContext(analysis, init) && !isWritten)) return 'constant'
+
+  if (
+    init &&
+    isReuseCall(analysis, strip(init)) &&
+    !bindings.some((binding) => binding.isExported)
+  ) {
+    if (keyword === 'const' || !isWritten || callsReuseFunction(analysis, strip(init)))
+      return 'reuse'
+  }
+  const isPattern = pattern.type !== 'Identifier'
+  if (keyword === 'let') return isWritten || isPattern ? 'state' : 'constant'
+  return isPattern || (init && analysis.facts.canRead(init)) ? 'memo' : 'constant'
+}
+
+const roles: Record<DeclarationKind, Role> = {
+  constant: 'plain',
+  export: 'plain',
+  rest: 'plain',
+  state: 'state',
+  memo: 'memo',
+  reuse: 'memo',
+  prop: 'prop',
+  context: 'context',
+}
+
+function writesPrimitive({ facts }: Analysis, write: t.Node): boolean {
+  const parent = parentOf(surrounded(write))
+  if (parent.type === 'UpdateExpression') return true
+  if (parent.type !== 'AssignmentExpression') return false
+  return !/^(|&&|\|\||\?\?)=$/.test(parent.operator) || facts.isPrimitive(parent.right)
+}
+
+function holdsPrimitives(analysis: Analysis, declaration: Declaration, binding: Binding): boolean {
+  const { kind, keyword, pattern, init } = declaration
+  if (pattern.type !== 'Identifier' || !/^(constant|export|state|memo)$/.test(kind)) return false
+  // A `var` without an initialiser may be the variable of a `for…of`.
+  if (init ? !analysis.facts.isPrimitive(init) : keyword === 'var') return false
+  // It may be assumed of the old value while the new one is looked at.
+  binding.isPrimitive = true
+  return binding.writes.every((write) => writesPrimitive(analysis, write))
+}
+
+export function assignRoles(analysis: Analysis): void {
+  const { scopes } = analysis
+  const entries = [...analysis.declarations.values()].map((declaration) => ({
+    declaration,
+    bindings: scopes.bindingsIn(declaration.pattern),
+  }))
+  // Outer names first, and otherwise in source order: what a name reads is then mostly decided.
+  const depthOf = ({ bindings }: (typeof entries)[0]) => bindings[0]?.scope.depth ?? 0
+  for (const { declaration, bindings } of entries.sort((a, b) => depthOf(a) - depthOf(b))) {
+    declaration.kind = kindOf(analysis, declaration, bindings)
+    for (const binding of bindings) {
+      binding.role = roles[declaration.kind]
+      binding.isPending = false
+      binding.isPrimitive = holdsPrimitives(analysis, declaration, binding)
+    }
+  }
+}
+
+/** `ref={node}` writes to `node`, if that is a variable that can be written. */
+export function noteRefWrites({ scopes }: Analysis): void {
+  for (const binding of scopes.bindings) {
+    if (binding.kind !== 'let' && binding.kind !== 'var') continue
+    for (const reference of binding.references) {
+      if (reference.type === 'Identifier' && isRefValue(reference)) binding.writes.push(reference)
+    }
+  }
+}
+
+export function isRefValue(node: t.Node): boolean {
+  const container = parentOf(surrounded(node))
+  const attribute = container.type === 'JSXExpressionContainer' ? parentOf(container) : undefined
+  return attribute?.type === 'JSXAttribute' && attribute.name.name === 'ref'
+}

@@ -1,0 +1,65 @@
+import type * as t from '@babel/types'
+import { isCall, isFunctionValue, isJsx, isMember, methodName, strip } from '../syntax/expressions'
+import type { Binding } from './binding'
+import { resultsOf } from './flow'
+import type { Scopes } from './scopes'
+
+/** Tells which expressions give JSX, as far as the file shows. */
+export class Yields {
+  private readonly known = new Map<Binding | t.Function, boolean>()
+
+  constructor(private readonly scopes: Scopes) {}
+
+  jsx(expression: t.Node): boolean {
+    const node = strip(expression)
+    if (isJsx(node)) return true
+    if (isCall(node)) return this.callGivesJsx(node)
+    switch (node.type) {
+      case 'ConditionalExpression':
+        return this.jsx(node.consequent) || this.jsx(node.alternate)
+      case 'LogicalExpression':
+        return this.jsx(node.right) || this.jsx(node.left)
+      case 'ArrayExpression':
+        return node.elements.some((element) => element && this.jsx(element))
+      case 'Identifier': {
+        const binding = this.scopes.bindingOf(node)
+        return !!binding?.init && this.once(binding, () => this.jsx(binding.init!))
+      }
+      default:
+        return false
+    }
+  }
+
+  returnsJsx(fn: t.Function): boolean {
+    return this.once(fn, () => resultsOf(fn).some((result) => this.jsx(result)))
+  }
+
+  private callGivesJsx(node: t.CallExpression | t.OptionalCallExpression): boolean {
+    const callee = strip(node.callee)
+    const method = methodName(node) ?? ''
+    if (/^(map|flatMap|from)$/.test(method) && node.arguments.some((part) => this.isMaker(part))) {
+      return true
+    }
+    if (/^(filter|slice|concat|flat|reverse|toReversed)$/.test(method) && isMember(callee)) {
+      return this.jsx(callee.object)
+    }
+    return this.isMaker(callee)
+  }
+
+  /** Whether this is a function that returns JSX, or the name of one. */
+  private isMaker(expression: t.Node): boolean {
+    const binding = this.scopes.bindingOf(strip(expression))
+    const node = strip(binding ? (binding.init ?? binding.declaration) : expression)
+    if (binding?.kind === 'parameter') return false
+    return (isFunctionValue(node) || node.type === 'FunctionDeclaration') && this.returnsJsx(node)
+  }
+
+  private once(key: Binding | t.Function, find: () => boolean): boolean {
+    if (!this.known.has(key)) {
+      // Set first, in case it refers to itself.
+      this.known.set(key, false)
+      this.known.set(key, find())
+    }
+    return this.known.get(key)!
+  }
+}

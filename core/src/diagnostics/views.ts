@@ -1,0 +1,22 @@
+import { error, warning } from './entry'
+
+export const views = {
+  'missing-key': warning(
+    'These rows have no `key`, so they are matched by position. Add `key={item.id}`; a fragment takes one as `<Fragment key={…}>`.',
+  ),
+  'misplaced-slot': error('`<slot>` shows the children of a component. Move it into one.'),
+  'unclear-slot': error(
+    'The slot of this child must be known when compiling. Write `slot="name"`, with one name for all branches of a condition.',
+  ),
+  'unknown-builtin': error(
+    'There is no `<{tag}>`. Use `window.self`, `window.document`, or `transition` with `.fade`, `.slide`, `.scale` or `.fly`.',
+  ),
+  'unknown-attribute': error('`<{tag}>` does not take `{name}`. It takes {expected}.'),
+  'unknown-directive': error(
+    '`{name}` is not an attribute. The prefixes are `on:`, `prop:` and `attr:`; for a class write `class={{ active }}`, and for a field `value={text} onChange={e => text = e.target.value}`.',
+  ),
+  'handler-not-function': error('`{name}` takes a function, not text. Write `{name}={() => …}`.'),
+  'ref-not-variable': error(
+    '`ref` takes a top-level `let` or a function. Declare `let node` at the top level, and write `ref={node}`.',
+  ),
+}

@@ -1,0 +1,64 @@
+import type * as t from '@babel/types'
+import type { ComponentInfo } from '../../analyze/analysis'
+import { declarationOf, isFlatPattern, propsPatternOf } from '../../analyze/functions'
+import { keyName } from '../../syntax/expressions'
+import { functionOf, pure, thunk } from '../build'
+import type { Code } from '../code'
+import type { Emitter } from '../emitter'
+import { nameOf } from '../script/variables'
+import { emitView } from '../view'
+import { destructured, propOf, restOf } from './declarations'
+
+function declareParameter(emitter: Emitter, pattern: t.Node): Code[] {
+  const named = (id: t.Node, code: Code) => [
+    'const ',
+    nameOf(emitter, id as t.Identifier),
+    ' = ',
+    code,
+    ';',
+  ]
+  if (pattern.type === 'Identifier') return [named(pattern, restOf(emitter))]
+  if (!isFlatPattern(pattern)) {
+    return [destructured(emitter, pattern, emitter.call('memo', thunk(restOf(emitter))))]
+  }
+  return pattern.properties.map((property) => {
+    if (property.type === 'RestElement') return named(property.argument, restOf(emitter))
+    const { value } = property
+    const [id, fallback] = value.type === 'AssignmentPattern' ? [value.left, value.right] : [value]
+    return named(id, propOf(emitter, keyName(property)!, fallback))
+  })
+}
+
+export function emitComponent(
+  emitter: Emitter,
+  name: string | undefined,
+  info: ComponentInfo,
+  pattern?: t.Node,
+): Code {
+  const props = emitter.names.shared('props')
+  const around = {
+    component: { info, props },
+    isModuleLevel: false,
+    isGenerator: false,
+    isReactive: false,
+    guarded: undefined,
+    row: undefined,
+    lifted: undefined,
+    plain: undefined,
+  }
+  const body = emitter.inside(around, () => [
+    ...(pattern ? declareParameter(emitter, pattern) : []),
+    ...emitView(emitter, info.view),
+  ])
+  return pure(emitter.call('defineComponent', functionOf(name, [props], body)))
+}
+
+export function emitInlineComponent(emitter: Emitter, fn: t.Function): Code {
+  const name = ('id' in fn && fn.id?.name) || declarationOf(fn)?.id?.name
+  return emitComponent(
+    emitter,
+    name,
+    emitter.analysis.inlineComponents.get(fn)!,
+    propsPatternOf(fn),
+  )
+}

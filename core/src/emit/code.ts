@@ -1,0 +1,46 @@
+import type * as t from '@babel/types'
+
+/** A stretch of the source, copied as it is. */
+export class Copy {
+  constructor(
+    readonly start: number,
+    readonly end: number,
+  ) {}
+}
+
+/** Makes the output that follows map to an offset of the source. */
+export class Origin {
+  constructor(readonly offset: number) {}
+}
+
+/** Code that is indented as if its first line began where the line at `offset` does. */
+export class Indented {
+  constructor(
+    readonly offset: number,
+    readonly code: Code,
+  ) {}
+}
+
+/** A piece of output: text, the user's own source, generated syntax, or a row of these. */
+export type Code = string | Copy | Origin | Indented | t.Node | Code[]
+
+export function join(parts: Code[], separator: string): Code {
+  return parts.map((part, index) => (index > 0 ? [separator, part] : part))
+}
+
+/** A string literal. Whatever an editor or the printer could take for layout is escaped. */
+export function quote(text: string): string {
+  const escaped = JSON.stringify(text)
+    .slice(1, -1)
+    .replace(/\\.|'/g, (found) => (found === '\\"' ? '"' : found === "'" ? "\\'" : found))
+    .replace(/[\u007f-\u00a0\u2028\u2029\ue000\ufeff]/g, (character) => {
+      return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
+    })
+  return `'${escaped}'`
+}
+
+/** A key for an object literal. A plain `__proto__` would set the prototype. */
+export function propertyKey(name: string): string {
+  if (name === '__proto__') return `[${quote(name)}]`
+  return /^[A-Za-z_$][\w$]*$/.test(name) ? name : quote(name)
+}

@@ -1,0 +1,94 @@
+import type * as t from '@babel/types'
+import type { Analysis, ComponentInfo } from '../analyze/analysis'
+import type { Binding } from '../analyze/binding'
+import type { Facts } from '../analyze/facts'
+import type { Scopes } from '../analyze/scopes'
+import type { SourceFile } from '../source-file'
+import type { Styles } from '../style'
+import { call } from './build'
+import type { Code } from './code'
+import { Names } from './names'
+
+export interface EmitOptions {
+  dev: boolean
+  css: 'extract' | 'inject'
+  hot: boolean
+}
+
+/** The holes of a JSX value, while the function that builds its nodes is being written. */
+export type Lifted = Map<unknown, { name: string; value: Code; offset: number }>
+
+/** What the code being written is inside of. */
+export interface Surroundings {
+  /** The nearest component, and the name of its parameter. */
+  component?: { info: ComponentInfo; props: string }
+  /** Code that runs once for all importers, where nothing owns an effect. */
+  isModuleLevel: boolean
+  /** Under a condition: the names that have been declared since it. Others may fail its test. */
+  guarded?: Set<Binding>
+  /** The callback of the nearest list. */
+  row?: t.Function
+  lifted?: Lifted
+  /** Names that are signals elsewhere, but plain values here. */
+  plain?: Set<Binding>
+  /** `await` is written as `yield`. */
+  isGenerator: boolean
+  /** An expression that runs again when it reads a change, and that has no local variables. */
+  isReactive: boolean
+}
+
+/** What all parts of the emitter share. */
+export class Emitter {
+  readonly file: SourceFile
+  readonly scopes: Scopes
+  readonly facts: Facts
+  readonly names: Names
+  /** Templates and builders, which go before the file's own statements. */
+  readonly hoisted: Code[] = []
+  /** The name of each template, by its text, so that equal ones are shared. */
+  readonly templates = new Map<string, string>()
+  /** The tags whose `key` has been given a block, inside which they are ordinary tags. */
+  readonly keysTaken = new Set<object>()
+  around: Surroundings = { isModuleLevel: true, isGenerator: false, isReactive: false }
+  private siteCount = 0
+
+  constructor(
+    readonly analysis: Analysis,
+    readonly styles: Styles | undefined,
+    readonly options: EmitOptions,
+  ) {
+    this.file = analysis.file
+    this.scopes = analysis.scopes
+    this.facts = analysis.facts
+    this.names = new Names(analysis.scopes.names)
+  }
+
+  inside<T>(changes: Partial<Surroundings>, write: () => T): T {
+    const outer = this.around
+    this.around = { ...outer, ...changes }
+    const result = write()
+    this.around = outer
+    return result
+  }
+
+  /** A call of one of the runtime's helpers. */
+  call(helper: string, ...values: (Code | undefined)[]): t.CallExpression {
+    return call(this.names.helper(helper), ...values)
+  }
+
+  /** The same, as text among the user's own code. */
+  wrap(helper: string, code: Code): Code {
+    return [this.names.helper(helper), '(', code, ')']
+  }
+
+  /** The binding of a name that is a signal here. */
+  signalOf(node: t.Node): Binding | undefined {
+    const binding = this.scopes.bindingOf(node)
+    return binding?.isSignal && !this.around.plain?.has(binding) ? binding : undefined
+  }
+
+  /** A number that no other call of a reuse function in this file has. */
+  nextSite(): number {
+    return this.siteCount++
+  }
+}

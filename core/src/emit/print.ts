@@ -1,0 +1,181 @@
+/**
+ * Recast prints the generated syntax. The user's own code never passes through it, because it would
+ * re-indent template literals and expand tabs: that is copied, and mapped token by token.
+ */
+import type * as t from '@babel/types'
+import { encode, type SourceMapSegment } from '@jridgewell/sourcemap-codec'
+import { prettyPrint } from 'recast'
+import type { SourceFile, SourceMap, Span } from '../source-file'
+import { childrenOf } from '../syntax/tree'
+import type { Embedded } from './build'
+import { type Code, Copy, Indented, Origin } from './code'
+
+const PLACEHOLDER = /\ue000(\d+)_*\ue000/
+const options = { tabWidth: 2, wrapColumn: 100, lineTerminator: '\n' }
+
+/** Roughly how long the first line of some code is, which is what the printer breaks lines by. */
+function widthOf(code: Code, text: string): number {
+  if (typeof code === 'string') return code.length
+  if (code instanceof Copy)
+    return text.slice(code.start, Math.min(code.end, code.start + 60)).search(/\n|$/)
+  if (code instanceof Indented) return widthOf(code.code, text)
+  if (!Array.isArray(code)) return 0
+  let width = 0
+  for (const part of code) if (width < 60) width += widthOf(part, text)
+  return width
+}
+
+class Writer {
+  private output = ''
+  private readonly mappings: SourceMapSegment[][] = [[]]
+  private column = 0
+  /** That of the current output line, once something has been written on it. */
+  private lineIndent = ''
+  /** What each new line begins with, and what it loses of its indentation in the source. */
+  private indent = ''
+  private dedent = ''
+  /** Line breaks and indentation that wait for something to follow them. */
+  private breaks = 0
+  private spaces = ''
+
+  constructor(
+    private readonly file: SourceFile,
+    /** The offsets of the line breaks that are part of a literal's value. */
+    private readonly literalBreaks: Set<number>,
+  ) {}
+
+  finish(): { code: string; map: SourceMap } {
+    const code = this.output ? `${this.output}\n` : ''
+    return { code, map: this.file.sourceMap(encode(this.mappings)) }
+  }
+
+  write(code: Code): void {
+    if (typeof code === 'string') this.writeText(code)
+    else if (Array.isArray(code)) for (const part of code) this.write(part)
+    else if (code instanceof Copy) this.copy(code)
+    else if (code instanceof Origin) this.map(code.offset)
+    else if (code instanceof Indented) this.writeIndented(code)
+    else this.indented(this.dedent, () => this.print(code))
+  }
+
+  private indented(dedent: string, write: () => void): void {
+    const outer = [this.indent, this.dedent]
+    this.indent = this.breaks > 0 ? this.spaces : this.lineIndent
+    this.dedent = dedent
+    write()
+    ;[this.indent, this.dedent] = outer
+  }
+
+  private writeIndented({ offset, code }: Indented): void {
+    const lineStart = offset - this.file.position(offset).column
+    const dedent = /^[ \t]*/.exec(
+      this.file.text.slice(lineStart, Math.min(offset, lineStart + 400)),
+    )![0]
+    this.indented(dedent, () => this.write(code))
+  }
+
+  private print(node: t.Node): void {
+    const embedded: Code[] = []
+    const shield = (inner: t.Node): t.Node | string => {
+      if (!('code' in inner)) {
+        for (const child of childrenOf(inner)) shield(child)
+        // Recast takes a string, but not a name, for a statement.
+        if (inner.type !== 'BlockStatement' && inner.type !== 'Program') return inner
+        inner.body = inner.body.map((part) =>
+          'code' in part ? (part as t.Node as Embedded).name : part,
+        ) as t.Statement[]
+        return inner
+      }
+      const { code } = inner as Embedded
+      const padding = '_'.repeat(Math.max(0, Math.min(60, widthOf(code, this.file.text)) - 4))
+      return ((inner as Embedded).name = `\ue000${embedded.push(code) - 1}${padding}\ue000`)
+    }
+    shield(node)
+
+    prettyPrint(node, options)
+      .code.split(PLACEHOLDER)
+      .forEach((part, index) => {
+        if (index % 2 === 0) this.writeText(part)
+        else this.indented(this.dedent, () => this.write(embedded[Number(part)]))
+      })
+  }
+
+  private newLine(spaces: string): void {
+    this.breaks++
+    this.spaces = this.indent + spaces
+  }
+
+  /** Writes the line breaks that wait, leaving at most one blank line. */
+  private startLine(): void {
+    if (this.breaks === 0) return
+    for (let count = this.output ? Math.min(this.breaks, 2) : 0; count > 0; count--) {
+      this.output += '\n'
+      this.mappings.push([])
+    }
+    this.output += this.lineIndent = this.spaces
+    this.column = this.spaces.length
+    this.breaks = 0
+  }
+
+  private append(text: string): void {
+    if (!text) return
+    this.startLine()
+    this.output += text
+    this.column += text.length
+  }
+
+  private writeText(text: string): void {
+    if (!text.includes('\n')) return this.append(text)
+    text.split('\n').forEach((line, index) => {
+      const content = index > 0 ? line.trimStart() : line
+      if (index > 0) this.newLine(line.slice(0, line.length - content.length))
+      this.append(content)
+    })
+  }
+
+  private map(offset: number, ahead = 0): void {
+    this.startLine()
+    const { line, column } = this.file.position(offset)
+    const segments = this.mappings.at(-1)!
+    if (segments.at(-1)?.[0] === this.column + ahead) segments.pop()
+    segments.push([this.column + ahead, 0, line - 1, column])
+  }
+
+  private copy({ start, end }: Copy): void {
+    const source = this.file.text.slice(start, end)
+    let copied = 0
+    for (const { 0: found, index } of source.matchAll(/(?:\r\n?|\n)[ \t]*/g)) {
+      this.copyLine(source.slice(copied, index), start + copied)
+      copied = index + found.length
+      const spaces = found.replace(/[\r\n]/g, '')
+      if (this.literalBreaks.has(start + index)) {
+        this.startLine()
+        this.output += `\n${spaces}`
+        this.column = spaces.length
+        this.mappings.push([])
+      } else {
+        this.newLine(spaces.startsWith(this.dedent) ? spaces.slice(this.dedent.length) : '')
+      }
+    }
+    this.copyLine(source.slice(copied), start + copied)
+  }
+
+  private copyLine(text: string, offset: number): void {
+    for (const { index } of text.matchAll(/[\w$\u0080-\uffff]+|\S/g))
+      this.map(offset + index, index)
+    this.append(text)
+  }
+}
+
+/** `literals` are the strings and template chunks of the source, whose line breaks stay as they are. */
+export function print(code: Code, file: SourceFile, literals: Span[]) {
+  const literalBreaks = new Set<number>()
+  for (const literal of literals) {
+    for (const { index } of file.slice(literal).matchAll(/\r\n?|\n/g)) {
+      literalBreaks.add(literal.start! + index)
+    }
+  }
+  const writer = new Writer(file, literalBreaks)
+  writer.write(code)
+  return writer.finish()
+}

@@ -1,0 +1,98 @@
+/**
+ * How a view gets at its expressions. Where it is shown in place, they are evaluated where they are
+ * needed. In a JSX value they were evaluated already, and arrive as the signals of its holes.
+ */
+import type * as t from '@babel/types'
+import { isReuseCall } from '../../analyze/roles'
+import { isCall, isFunctionValue, isJsx, strip } from '../../syntax/expressions'
+import { findOwn } from '../../syntax/tree'
+import type { NamedAttribute } from '../../view/description'
+import { thunk } from '../build'
+import { type Code, quote } from '../code'
+import type { Emitter } from '../emitter'
+import { reactiveValue, value } from '../script'
+
+export type Value = NamedAttribute['value']
+
+const isLiteral = (node: t.Node) => /^(String|Numeric|Boolean|Null)Literal$/.test(strip(node).type)
+
+/** Makes `write`'s code a hole of the JSX value being built, and gives the name of its signal. */
+export function lift(emitter: Emitter, key: unknown, offset: number, write: () => Code): string {
+  const lifted = emitter.around.lifted!
+  if (!lifted.has(key)) {
+    const name = emitter.names.shared(`hole${lifted.size + 1}`)
+    lifted.set(key, { name, offset, value: emitter.inside({ lifted: undefined }, write) })
+  }
+  return lifted.get(key)!.name
+}
+
+function liftedName(emitter: Emitter, node: t.Node): string | undefined {
+  if (!emitter.around.lifted || isLiteral(node)) return undefined
+  return lift(emitter, node, node.start!, () => value(emitter, node))
+}
+
+/** Code that gives the current value. */
+export function read(emitter: Emitter, given: Value | t.Node): Code {
+  if (typeof given !== 'object') return given === true ? 'true' : quote(given)
+  const name = liftedName(emitter, given)
+  return name ? `${name}.value` : reactiveValue(emitter, given)
+}
+
+/** Whether the value itself can become another. */
+export function canChange(emitter: Emitter, given: Value): boolean {
+  if (typeof given !== 'object') return false
+  return emitter.around.lifted ? !isLiteral(given) : emitter.facts.canRead(given)
+}
+
+/** Whether the value, or anything inside it, can change. */
+export function canChangeInside(emitter: Emitter, given: Value): boolean {
+  return (
+    canChange(emitter, given) || (typeof given === 'object' && !emitter.facts.isPrimitive(given))
+  )
+}
+
+/** Whether evaluating it again could cost much or give a new object, so it should not be done idly. */
+export function isCostly(emitter: Emitter, given: Value, isIdentityKept = false): boolean {
+  if (typeof given !== 'object' || emitter.around.lifted) return false
+  const isNew = (node: t.Node) => /^(Object|Array)Expression$/.test(node.type)
+  return (
+    (isIdentityKept && (isFunctionValue(strip(given)) || !!findOwn(given, isNew))) ||
+    !!findOwn(
+      given,
+      (node) =>
+        isCall(node) || isJsx(node) || /^(New|Do|TaggedTemplate)Expression$/.test(node.type),
+    )
+  )
+}
+
+/** The signal that already holds this value, if it is safe to hand to a component. */
+function existingSignal(emitter: Emitter, node: t.Expression): string | undefined {
+  const { guarded } = emitter.around
+  const signal = emitter.signalOf(strip(node))
+  return (
+    liftedName(emitter, node) ??
+    (signal && (!guarded || guarded.has(signal)) ? signal.name : undefined)
+  )
+}
+
+/** A prop: its value if that never changes, and otherwise a signal. */
+export function pass(emitter: Emitter, given: Value): Code {
+  if (!canChange(emitter, given)) return read(emitter, given)
+  return (
+    existingSignal(emitter, given as t.Expression) ??
+    emitter.call('guarded', thunk(read(emitter, given)))
+  )
+}
+
+/** The same, but evaluated only where it is read. */
+export function passLazily(emitter: Emitter, node: t.Expression): Code {
+  const holdsState = findOwn(node, (inner) => isReuseCall(emitter.analysis, inner))
+  if (!canChange(emitter, node) || holdsState) return pass(emitter, node)
+  return existingSignal(emitter, node) ?? emitter.call('getter', thunk(read(emitter, node)))
+}
+
+/** The `props` of the component that a `<slot>` is written in. */
+export function ownProps(emitter: Emitter): string {
+  const { component, lifted } = emitter.around
+  return lifted ? `${lift(emitter, component, -1, () => component!.props)}.value` : component!.props
+}

@@ -1,0 +1,163 @@
+/** Turns a view into a template and the statements that bring a copy of it to life. */
+import type * as t from '@babel/types'
+import { findAwait } from '../../syntax/expressions'
+import { labelledAssignment, labelOf } from '../../syntax/labels'
+import type { BodyNode, ElementNode, HoleNode, SlotNode, ViewNode } from '../../view/description'
+import { emitStatements } from '../body/statements'
+import { arrowOf, call, generator, returns } from '../build'
+import type { Code } from '../code'
+import type { Emitter } from '../emitter'
+import { emitAttributes } from './attributes'
+import { emitBlock, isBlock } from './blocks'
+import { emitOutside, emitWrapper, isOutside } from './builtins'
+import { emitComponentTag, slotContent } from './components'
+import { read } from './holes'
+import { Steps } from './steps'
+import { containerOf, declareNodes, instantiate, Shape, variableOf } from './template'
+
+type Kind =
+  /** Part of the template. */
+  | 'static'
+  /** A text node of the template, before which other nodes may appear. */
+  | 'content'
+  /** Nodes that a call returns, to be inserted once. */
+  | 'inserted'
+  /** Nodes that come and go before an anchor. */
+  | 'block'
+  /** Nothing in this place. */
+  | 'outside'
+
+function kindOf(emitter: Emitter, node: ViewNode): Kind {
+  if (isBlock(emitter, node)) return 'block'
+  if (node.kind === 'element' || node.kind === 'text') return 'static'
+  if (node.kind === 'hole') return node.isText ? 'static' : 'content'
+  if (node.kind === 'slot') return 'content'
+  return isOutside(node) ? 'outside' : 'inserted'
+}
+
+function emitBody(emitter: Emitter, { statements, children }: BodyNode): Code[] {
+  const isEffect = (node: t.Node) =>
+    labelOf(node) === '$' && !emitter.analysis.declarations.has(labelledAssignment(node)!)
+  const isGenerator = statements.some((node) => !isEffect(node) && findAwait(node))
+  const code = emitter.inside({ isGenerator }, () => emitStatements(emitter, statements))
+  const view = emitter.inside({ isGenerator: false }, () => emitView(emitter, children))
+  const body = [...code, ...(code.length > 0 ? [''] : []), ...view]
+  return isGenerator ? [returns(emitter.call('asyncComponent', generator(body)))] : body
+}
+
+/** A call that returns the nodes. */
+function emitInserted(emitter: Emitter, node: ViewNode): Code {
+  if (node.kind === 'component') return emitComponentTag(emitter, node)
+  if (node.kind === 'builtin') return emitWrapper(emitter, node)
+  return call(arrowOf([], emitBody(emitter, node as BodyNode)))
+}
+
+function emitHole(emitter: Emitter, steps: Steps, node: HoleNode | SlotNode, shape: Shape): void {
+  const text = variableOf(emitter, shape, 'text')
+  const isText = node.kind === 'hole' && node.isText
+  const content =
+    node.kind === 'hole' ? read(emitter, node.expression) : slotContent(emitter, steps, node)
+  const setter = (last?: string) =>
+    emitter.call(isText ? 'setText' : 'setContent', text, content, last)
+  if (node.kind === 'slot') steps.bind(setter, true)
+  else steps.set([node.expression], setter, { createsNodes: !isText })
+}
+
+function emitElement(
+  emitter: Emitter,
+  steps: Steps,
+  node: ElementNode,
+  shape: Shape,
+  isForeign: boolean,
+): void {
+  emitAttributes(emitter, steps, node, shape)
+  emitChildren(
+    emitter,
+    steps,
+    node.children,
+    shape,
+    isForeign || node.namespace === 'svg' || node.namespace === 'math',
+  )
+}
+
+/** Adds a shape for each node that has one, and finds the anchor of each that has none. */
+function layOut(nodes: ViewNode[], kinds: Kind[], parent: Shape): (Shape | undefined)[] {
+  const isRoot = !parent.parent
+  const shown = kinds.filter((kind) => kind !== 'outside')
+  // A range is known by its first and last nodes, so those must stay.
+  if (isRoot && (shown[0] === 'block' || shown[0] === 'content')) parent.addText()
+
+  let seen = 0
+  const shapes = nodes.map((node, index) => {
+    const kind = kinds[index]
+    if (kind === 'outside') return undefined
+    const next = shown[++seen]
+    if (kind === 'inserted') return undefined
+    if (kind === 'block') return (next ? next === 'static' : !isRoot) ? undefined : parent.addText()
+    if (node.kind === 'element') return parent.addElement(node.tag, node.namespace)
+    return parent.addText(node.kind === 'text' ? node.text : '')
+  })
+  // Inserting at the root needs a fragment, which a template of two nodes or more is.
+  const fewest = shown.includes('inserted') ? 2 : 1
+  while (isRoot && parent.children.length < fewest) parent.addText()
+
+  for (let index = nodes.length - 2; index >= 0; index--) shapes[index] ??= shapes[index + 1]
+  return shapes
+}
+
+function emitChildren(
+  emitter: Emitter,
+  steps: Steps,
+  nodes: ViewNode[],
+  parent: Shape,
+  isForeign: boolean,
+): void {
+  const kinds = nodes.map((node) => kindOf(emitter, node))
+  const shapes = layOut(nodes, kinds, parent)
+
+  nodes.forEach((node, index) => {
+    const kind = kinds[index]
+    const shape = shapes[index]
+    if (kind === 'static') {
+      if (node.kind === 'element') emitElement(emitter, steps, node, shape!, isForeign)
+      if (node.kind === 'hole') emitHole(emitter, steps, node, shape!)
+      return
+    }
+    const write = (into: Steps) => {
+      if (kind === 'content') return emitHole(emitter, into, node as HoleNode | SlotNode, shape!)
+      into.keepOrder()
+      if (isOutside(node) && kind === 'outside') return emitOutside(emitter, into, node)
+      const host = containerOf(emitter, parent)
+      const anchor = shape && variableOf(emitter, shape)
+      if (kind === 'block') return emitBlock(emitter, into, node, host, anchor ?? 'null')
+      into.add(call(anchor ? `${anchor}.before` : `${host}.append`, emitInserted(emitter, node)))
+    }
+    // What is created here at run time cannot see that it is in SVG or MathML, so it is told.
+    if (isForeign && kind !== 'outside') steps.nested('inside', variableOf(emitter, parent), write)
+    else write(steps)
+  })
+}
+
+/** Statements that make the nodes of a view and return them. */
+export function emitView(emitter: Emitter, nodes: ViewNode[]): Code[] {
+  const [first] = nodes
+  if (nodes.length === 1 && first.kind === 'body') return emitBody(emitter, first)
+  if (nodes.length === 1 && kindOf(emitter, first) === 'inserted')
+    return [returns(emitInserted(emitter, first))]
+
+  const root = Shape.root()
+  const steps = new Steps(emitter)
+  emitChildren(emitter, steps, nodes, root, false)
+  const actions = steps.finish()
+  if (actions.length === 0) return [returns(instantiate(emitter, root))]
+  const { top, statements } = declareNodes(emitter, root)
+  return [...statements, ...actions, returns(top)]
+}
+
+/** A function that renders a view. What it passes on is guarded, as it may be removed at any time. */
+export function emitRenderer(emitter: Emitter, nodes: ViewNode[]): Code {
+  return arrowOf(
+    [],
+    emitter.inside({ guarded: new Set() }, () => emitView(emitter, nodes)),
+  )
+}

@@ -1,0 +1,153 @@
+/** Questions about the form of an expression. None of them needs to know what a name refers to. */
+import type * as t from '@babel/types'
+import { findOwn, parentOf } from './tree'
+
+type Transparent =
+  | t.ParenthesizedExpression
+  | t.TSAsExpression
+  | t.TSSatisfiesExpression
+  | t.TSNonNullExpression
+  | t.TSInstantiationExpression
+export type Jsx = t.JSXElement | t.JSXFragment
+export type Member = t.MemberExpression | t.OptionalMemberExpression
+export type Call = t.CallExpression | t.OptionalCallExpression
+export type FunctionValue = t.ArrowFunctionExpression | t.FunctionExpression
+
+/** Brackets and type syntax, which leave the value inside them as it is. */
+export function isTransparent(node: t.Node): node is Transparent {
+  switch (node.type) {
+    case 'ParenthesizedExpression':
+    case 'TSAsExpression':
+    case 'TSSatisfiesExpression':
+    case 'TSNonNullExpression':
+    case 'TSInstantiationExpression':
+      return true
+    default:
+      return false
+  }
+}
+
+export function strip<T extends t.Node>(node: T): T | t.Expression {
+  let inner: t.Node = node
+  while (isTransparent(inner)) inner = inner.expression
+  return inner as T | t.Expression
+}
+
+/** The opposite of `strip`: the node with everything transparent around it. */
+export function surrounded(node: t.Node): t.Node {
+  while (isTransparent(parentOf(node))) node = parentOf(node)
+  return node
+}
+
+export function isJsx(node: t.Node): node is Jsx {
+  return node.type === 'JSXElement' || node.type === 'JSXFragment'
+}
+
+export function isMember(node: t.Node): node is Member {
+  return node.type === 'MemberExpression' || node.type === 'OptionalMemberExpression'
+}
+
+export function isCall(node: t.Node): node is Call {
+  return node.type === 'CallExpression' || node.type === 'OptionalCallExpression'
+}
+
+export function isFunctionValue(node: t.Node): node is FunctionValue {
+  return node.type === 'ArrowFunctionExpression' || node.type === 'FunctionExpression'
+}
+
+export function isCallee(node: t.Node): boolean {
+  const outer = surrounded(node)
+  const parent = parentOf(outer)
+  if (parent.type === 'TaggedTemplateExpression') return parent.tag === outer
+  return isCall(parent) && parent.callee === outer
+}
+
+/** `b` in `a.b`. */
+export function memberName(node: t.Node): string | undefined {
+  if (!isMember(node) || node.computed) return undefined
+  return node.property.type === 'Identifier' ? node.property.name : undefined
+}
+
+/** `b` in `a.b()`. */
+export function methodName(node: t.Node): string | undefined {
+  return isCall(node) ? memberName(strip(node.callee)) : undefined
+}
+
+/** `a` in `a.b[c].d`. */
+export function rootOf(node: t.Node): t.Node {
+  let root = strip(node)
+  while (isMember(root)) root = strip(root.object)
+  return root
+}
+
+/** Whether this is only a name and some properties, so that evaluating it does nothing else. */
+export function isPath(node: t.Node): boolean {
+  const inner = strip(node)
+  return inner.type === 'Identifier' || (!!memberName(inner) && isPath((inner as Member).object))
+}
+
+/** The name of a property in an object literal or pattern, unless it is computed. */
+export function keyName(property: t.ObjectProperty): string | undefined {
+  const { key } = property
+  if (key.type === 'StringLiteral' || key.type === 'NumericLiteral') return String(key.value)
+  return key.type === 'Identifier' && !property.computed ? key.name : undefined
+}
+
+export function findAwait(node: t.Node): t.Node | undefined {
+  return findOwn(
+    node,
+    (inner) => inner.type === 'AwaitExpression' || (inner.type === 'ForOfStatement' && inner.await),
+  )
+}
+
+/** The methods that change an array, a `Map` or a `Set`. */
+export function isMutator(name: string | undefined): boolean {
+  return /^(push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin|set|add|delete|clear)$/.test(
+    name ?? '',
+  )
+}
+
+/** Whether a name or member is assigned, updated or deleted, by any of the ways there are. */
+export function isWriteTarget(node: t.Node): boolean {
+  const outer = surrounded(node)
+  const parent = parentOf(outer)
+  switch (parent.type) {
+    case 'AssignmentExpression':
+    case 'AssignmentPattern':
+    case 'ForInStatement':
+    case 'ForOfStatement':
+      return parent.left === outer
+    case 'UpdateExpression':
+    case 'ArrayPattern':
+    case 'RestElement':
+      return true
+    case 'UnaryExpression':
+      return parent.operator === 'delete'
+    case 'ObjectProperty':
+      return parent.value === outer && parentOf(parent).type === 'ObjectPattern'
+    default:
+      return false
+  }
+}
+
+/** The names that a pattern declares or assigns. */
+export function namesIn(pattern: t.Node): t.Identifier[] {
+  switch (pattern.type) {
+    case 'Identifier':
+      return [pattern]
+    case 'ObjectPattern':
+      return pattern.properties.flatMap(namesIn)
+    case 'ObjectProperty':
+      return namesIn(pattern.value)
+    case 'ArrayPattern':
+      return pattern.elements.flatMap((element) => (element ? namesIn(element) : []))
+    case 'AssignmentPattern':
+      return namesIn(pattern.left)
+    case 'RestElement':
+      return namesIn(pattern.argument)
+    case 'TSParameterProperty':
+      return namesIn(pattern.parameter)
+    default:
+      return []
+  }
+}

@@ -1,0 +1,33 @@
+/** The labels that mean something in Alef. */
+import type * as t from '@babel/types'
+import { strip } from './expressions'
+
+export function labelOf(statement: t.Node): string | undefined {
+  return statement.type === 'LabeledStatement' ? statement.label.name : undefined
+}
+
+/** The expression in `label: expression`. */
+export function labelledExpression(statement: t.Node): t.Expression | undefined {
+  if (statement.type !== 'LabeledStatement') return undefined
+  return statement.body.type === 'ExpressionStatement'
+    ? strip(statement.body.expression)
+    : undefined
+}
+
+export function styleBlockOf(statement: t.Node): t.TemplateLiteral | undefined {
+  if (!/^\$?style$/.test(labelOf(statement) ?? '')) return undefined
+  const expression = labelledExpression(statement)
+  return expression?.type === 'TemplateLiteral' ? expression : undefined
+}
+
+/** The assignment in `$: total = a + b`, which declares a memo if `total` is a new name. */
+export function labelledAssignment(statement: t.Node): t.AssignmentExpression | undefined {
+  const expression = labelOf(statement) === '$' ? labelledExpression(statement) : undefined
+  return expression?.type === 'AssignmentExpression' && expression.operator === '='
+    ? expression
+    : undefined
+}
+
+export function isReuseName(name: string | undefined): boolean {
+  return /^\$\p{L}/u.test(name ?? '')
+}

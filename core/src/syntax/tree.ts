@@ -1,0 +1,62 @@
+/** Getting around in a syntax tree. */
+import { VISITOR_KEYS } from '@babel/types'
+import type * as t from '@babel/types'
+
+type Linked = t.Node & { parent?: t.Node }
+
+export function setParent(node: t.Node, parent: t.Node): void {
+  ;(node as Linked).parent = parent
+}
+
+/** Every node has one but the program. */
+export function parentOf(node: t.Node): t.Node {
+  return (node as Linked).parent!
+}
+
+export function childrenOf(node: t.Node): t.Node[] {
+  const children: t.Node[] = []
+  for (const key of VISITOR_KEYS[node.type]) {
+    const value = node[key as keyof t.Node] as t.Node | (t.Node | null)[] | null | undefined
+    if (!Array.isArray(value)) {
+      if (value) children.push(value)
+    } else {
+      for (const child of value) if (child) children.push(child)
+    }
+  }
+  return children
+}
+
+export function isFunction(node: t.Node): node is t.Function {
+  switch (node.type) {
+    case 'ArrowFunctionExpression':
+    case 'FunctionExpression':
+    case 'FunctionDeclaration':
+    case 'ObjectMethod':
+    case 'ClassMethod':
+    case 'ClassPrivateMethod':
+      return true
+    default:
+      return false
+  }
+}
+
+/** The first match in or at `node` that runs when `node` does, so not inside a function. */
+export function findOwn(node: t.Node, test: (node: t.Node) => boolean): t.Node | undefined {
+  if (isFunction(node)) return undefined
+  if (test(node)) return node
+  for (const child of childrenOf(node)) {
+    const found = findOwn(child, test)
+    if (found) return found
+  }
+  return undefined
+}
+
+/** Calls `visit` for `node` and everything in it, functions included. */
+export function walk(node: t.Node, visit: (node: t.Node) => void): void {
+  visit(node)
+  for (const child of childrenOf(node)) walk(child, visit)
+}
+
+export function contains(outer: t.Node, inner: t.Node): boolean {
+  return outer.start! <= inner.start! && inner.end! <= outer.end!
+}

@@ -1,0 +1,28 @@
+/** Refuses the attributes that would be ignored, or would mean something else than they seem to. */
+import type { Analysis } from '../analyze/analysis'
+import { tagText } from '../syntax/tags'
+import type { ViewNode } from './description'
+
+const takes: Record<string, [names: RegExp, expected: string]> = {
+  slot: [/^name$/, '`name`'],
+  portal: [/^target$/, '`target`'],
+  await: [/^fallback$/, '`fallback`'],
+  error: [/^fallback$/, '`fallback`'],
+  window: [/^on[:A-Za-z]./, 'event handlers, written out one by one'],
+}
+
+export function checkAttributes({ file }: Analysis, node: ViewNode): void {
+  if (!('attributes' in node)) return
+  const rule =
+    node.kind === 'builtin' ? takes[node.tag] : node.kind === 'slot' ? takes.slot : undefined
+  for (const attribute of node.attributes) {
+    const name = attribute.kind === 'named' ? attribute.name : '{...}'
+    if (rule && !rule[0].test(name)) {
+      const tag = tagText(node.source.openingElement.name)
+      throw file.error('unknown-attribute', attribute.source, { tag, name, expected: rule[1] })
+    }
+    if (/^(bind|class|style|use|transition|in|out|animate|let):/.test(name)) {
+      throw file.error('unknown-directive', attribute.source, { name })
+    }
+  }
+}
