@@ -15,3 +15,5 @@ const { status } = spawnSync(process.execPath, [tsc, '-b', fileURLToPath(root)],
   stdio: 'inherit',
 })
 process.exitCode = status ?? 1
+
+if (status === 0) await import('../language-tools/scripts/attribute-types.mjs')

@@ -69,18 +69,20 @@ export class SourceFile {
     this.warnings.push(this.diagnostic(code, span, details))
   }
 
-  private diagnostic(code: Code, span: Span, details: Details = {}): Diagnostic {
+  /** The part of a diagnostic that says where it is. */
+  locate(span: Span): Omit<Diagnostic, 'code' | 'message'> {
     const start = span.start ?? 0
     const end = span.end ?? start
     const position = this.position(start)
+    const frame = drawFrame(this.text, this.lineStarts, position, end - start)
+    return { filename: this.filename, ...position, frame, start, end }
+  }
+
+  private diagnostic(code: Code, span: Span, details: Details = {}): Diagnostic {
     return {
       code,
       message: catalogue[code].message.replace(/\{(\w+)\}/g, (text, name) => details[name] ?? text),
-      filename: this.filename,
-      ...position,
-      frame: drawFrame(this.text, this.lineStarts, position, end - start),
-      start,
-      end,
+      ...this.locate(span),
     }
   }
 }

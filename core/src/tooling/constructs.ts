@@ -1,0 +1,177 @@
+/** Finds the places where a file's meaning is not that of TSX. */
+import type * as t from '@babel/types'
+import type { Analysis } from '../analyze/analysis'
+import { givenType } from '../analyze/declarations'
+import { isRefValue } from '../analyze/roles'
+import type { Span } from '../source-file'
+import { findAwait, isFunctionValue, namesIn, strip, surrounded } from '../syntax/expressions'
+import { labelledAssignment, labelOf, styleBlockOf } from '../syntax/labels'
+import { isBuiltinTag, tagText } from '../syntax/tags'
+import { childrenOf, isFunction, parentOf } from '../syntax/tree'
+import { typeArgument, typeName, typeOf } from '../syntax/types'
+import { isViewStatement } from '../view/bodies'
+import { type Construct, type Outline, type Range, rangeOf } from './description'
+
+/** The constructs that are no more than a range. */
+type PlainKind = Exclude<Construct['kind'], 'state' | 'given' | 'effect' | 'style'>
+
+class Finder {
+  readonly constructs: Construct[] = []
+  readonly views: Range[] = []
+  /** The bodies of effects and memos, which the analysis has claimed as it has views. */
+  private readonly labelled = new Set<t.Node>()
+
+  constructor(
+    private readonly analysis: Analysis,
+    private readonly isCertain: boolean,
+  ) {}
+
+  /** `inFunction` holds inside an effect too, where a `return` is also no view. */
+  visit(node: t.Node, inFunction: boolean): void {
+    this.note(node, inFunction)
+    const isInside =
+      inFunction || isFunction(node) || this.labelled.has((node as t.LabeledStatement).body)
+    const children = childrenOf(node)
+    children.forEach((child, index) => {
+      if (this.wouldContinue(children[index + 1])) this.add('unterminated', child)
+      this.visit(child, isInside)
+    })
+  }
+
+  private add(kind: PlainKind, span: Span): void {
+    this.constructs.push({ kind, range: rangeOf(span) })
+  }
+
+  private note(node: t.Node, inFunction: boolean): void {
+    if (this.isView(node)) this.views.push(rangeOf(node))
+    switch (node.type) {
+      case 'LabeledStatement':
+        return this.noteLabelled(node)
+      case 'ExpressionStatement':
+        return this.isView(node) ? this.add('view', node.expression) : undefined
+      case 'ReturnStatement':
+        return inFunction ? undefined : this.noteReturn(node)
+      case 'VariableDeclaration':
+        return this.noteState(node)
+      case 'VariableDeclarator':
+        return this.noteGiven(node)
+      case 'Identifier':
+        return this.noteName(node)
+      case 'JSXOpeningElement':
+      case 'JSXClosingElement':
+        return this.noteTag(node)
+      case 'FunctionDeclaration':
+      case 'FunctionExpression':
+      case 'ArrowFunctionExpression':
+        return this.noteFunction(node)
+    }
+  }
+
+  private isView(node: t.Node): boolean {
+    if (!/^(Expression|If)Statement$/.test(node.type) || this.labelled.has(node)) return false
+    return this.analysis.claimed.has(node) || isViewStatement(this.analysis, node as t.Statement)
+  }
+
+  /** Whether TSX would take the start of this statement for more of the one before it. */
+  private wouldContinue(node: t.Node | undefined): boolean {
+    if (node?.type !== 'ExpressionStatement' || this.isView(node)) return false
+    const isInList = /^(Program|BlockStatement|SwitchCase)$/.test(parentOf(node).type)
+    return isInList && '<([`'.includes(this.analysis.file.text[node.start!])
+  }
+
+  private noteLabelled(node: t.LabeledStatement): void {
+    const { body } = node
+    const label = { start: node.start, end: body.start }
+    const template = styleBlockOf(node)
+    const assignment = labelledAssignment(node)
+    const [assigned] = assignment ? this.analysis.scopes.bindingsIn(assignment.left) : []
+
+    if (template) {
+      const { quasis } = template
+      const holes = quasis.slice(1).map(({ start }, i) => ({ start: quasis[i].end!, end: start! }))
+      this.add('dropped', label)
+      this.constructs.push({ kind: 'style', range: rangeOf(template), holes })
+    } else if (isViewStatement(this.analysis, node)) {
+      this.add('dropped', label)
+    } else if (assignment && assigned?.declaration === assignment) {
+      this.labelled.add(body)
+      this.add('memo-label', { start: node.start, end: assignment.start })
+      const { end } = surrounded(assignment)
+      if (end !== assignment.end) this.add('dropped', { start: assignment.end, end })
+    } else if (labelOf(node) === '$') {
+      const value = body.type === 'ExpressionStatement' ? body.expression : body
+      const isFunction = isFunctionValue(strip(value))
+      this.labelled.add(body)
+      this.add('dropped', label)
+      this.constructs.push({
+        kind: 'effect',
+        range: rangeOf(isFunction ? value : body),
+        isFunction,
+      })
+    }
+  }
+
+  private noteReturn({ start, argument }: t.ReturnStatement): void {
+    this.add(argument ? 'return' : 'bare-return', { start, end: start! + 'return'.length })
+    if (argument) this.add('view', argument)
+  }
+
+  /** Without a full analysis any `let` may be state, and to say so costs only its narrowing. */
+  private noteState(node: t.VariableDeclaration): void {
+    const isInList = /^(Program|BlockStatement|ExportNamedDeclaration)$/.test(parentOf(node).type)
+    const isState = this.isCertain ? this.analysis.topLevel.has(node) : isInList
+    if (!isState || node.declare || (node.kind !== 'let' && node.kind !== 'var')) return
+    const names = node.declarations.flatMap(({ id }) => namesIn(id)).map(({ name }) => name)
+    this.constructs.push({ kind: 'state', range: rangeOf(node), names })
+  }
+
+  private noteGiven(node: t.VariableDeclarator): void {
+    if (!givenType(this.analysis, node.id)) return
+    this.constructs.push({
+      kind: 'given',
+      range: rangeOf(node),
+      fallback: node.init ? rangeOf(node.init) : undefined,
+      holdsChildren: typeName(typeArgument(typeOf(node.id))) === 'Slots',
+    })
+  }
+
+  private noteName(node: t.Identifier): void {
+    const binding = this.analysis.scopes.bindingOf(node)
+    if (!binding) return
+    const { id, init, kind, name } = binding
+    if (node === id) {
+      const isUntypedTag = /^\p{Lu}/u.test(name) && !typeOf(id)
+      if (isUntypedTag && init && findAwait(init)) this.add('lazy', init)
+    } else if ((kind === 'let' || kind === 'var') && isRefValue(node)) {
+      // A cast says that the user has taken over.
+      if (surrounded(node).type !== 'TSAsExpression') this.add('ref', surrounded(node))
+    }
+  }
+
+  private noteTag({ name }: t.JSXOpeningElement | t.JSXClosingElement): void {
+    if (name.type !== 'JSXMemberExpression') return
+    const text = tagText(name)
+    const [root] = text.split('.')
+    const isMisspelt =
+      /^(window|transition)$/.test(root) &&
+      !this.analysis.scopes.bindings.some((own) => own.name === root)
+    if (isBuiltinTag(text) || isMisspelt) this.add('dotted-tag', name)
+  }
+
+  private noteFunction(node: t.Function): void {
+    const takesProps = this.analysis.inlineComponents.get(node)?.declared.length
+    if (!takesProps || node.params.length > 0) return
+    const from = node.typeParameters?.end ?? node.start!
+    const at = this.analysis.file.text.indexOf('(', from) + 1
+    this.add('no-parameters', { start: at, end: at })
+  }
+}
+
+export function findConstructs(
+  analysis: Analysis,
+  isCertain: boolean,
+): Pick<Outline, 'constructs' | 'views'> {
+  const finder = new Finder(analysis, isCertain)
+  finder.visit(analysis.parsed.program, false)
+  return finder
+}

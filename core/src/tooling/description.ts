@@ -1,0 +1,70 @@
+import type { Span } from '../source-file'
+
+/** Offsets into the source. */
+export interface Range {
+  start: number
+  end: number
+}
+
+/** A place where a `.alef` file means something other than the same text would in TSX. */
+export type Construct =
+  /** A statement that ends without a semicolon, where TSX would read on into the next line. */
+  | { kind: 'unterminated'; range: Range }
+  /** A `let` or `var` statement that declares state. */
+  | { kind: 'state'; range: Range; names: string[] }
+  /** The declarator of a prop or a context, whose value comes from outside. */
+  | { kind: 'given'; range: Range; fallback?: Range; holdsChildren: boolean }
+  /** The `$:` before `name = …`, where that declares `name`. */
+  | { kind: 'memo-label'; range: Range }
+  /** Any other label of the language, or the bracket that ends `$: ({ a } = b)`. */
+  | { kind: 'dropped'; range: Range }
+  /** What follows an effect's label: a function, or a statement. */
+  | { kind: 'effect'; range: Range; isFunction: boolean }
+  /** An expression that is rendered where it stands. */
+  | { kind: 'view'; range: Range }
+  /** The keyword of a `return` outside any function, with a value or without. */
+  | { kind: 'return' | 'bare-return'; range: Range }
+  /** The empty parameter list of an inline component that takes props or children all the same. */
+  | { kind: 'no-parameters'; range: Range }
+  /** The target in `ref={target}`, where the element is assigned to it. */
+  | { kind: 'ref'; range: Range }
+  /** The name of a built-in tag with a dot, such as `transition.fade`. */
+  | { kind: 'dotted-tag'; range: Range }
+  /** An awaited value that may be a module, and is used as a tag. */
+  | { kind: 'lazy'; range: Range }
+  /** A template of CSS with its backticks, and each `${…}` in it. */
+  | { kind: 'style'; range: Range; holes: Range[] }
+
+export const rangeOf = ({ start, end }: Span): Range => ({ start: start!, end: end! })
+
+export interface DeclaredProp {
+  name: Range
+  /** The `T` of `Prop<T>`. */
+  type?: Range
+  hasDefault: boolean
+  /** The documentation comment above it. */
+  comment?: Range
+}
+
+export interface ComponentOutline {
+  /** Without the constants that hold the children or the rest. */
+  props: DeclaredProp[]
+  /** `slots` may also be a function, which `content` may not. */
+  children: 'none' | 'content' | 'slots'
+  takesOtherProps: boolean
+}
+
+export interface Outline {
+  /** Absent for a module. */
+  component?: ComponentOutline
+  /** Each comes before those inside it. */
+  constructs: Construct[]
+  /** The statements that are views. They run last, so they may use names declared below them. */
+  views: Range[]
+  /** The code of the error that the analysis found, if any. */
+  errorCode?: string
+  /** The top-level statements that do not parse, in source order. */
+  broken: Range[]
+  /** The types and values that the top level declares or imports. */
+  declaredNames: Set<string>
+}

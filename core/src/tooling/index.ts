@@ -1,0 +1,4 @@
+// What alef-language-tools needs to know of a file. It is not for applications.
+export type { ComponentOutline, Construct, DeclaredProp, Outline, Range } from './description'
+export { outline } from './outline'
+export { diagnose, locate, problemOf, type Problem } from './problems'

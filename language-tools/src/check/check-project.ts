@@ -1,0 +1,86 @@
+import { proxyCreateProgram } from '@volar/typescript'
+import { decodeSource } from 'alef-core/node'
+import { diagnose, problemOf, type Problem } from 'alef-core/tooling'
+import { readFileSync } from 'node:fs'
+import ts from 'typescript'
+import { createLanguagePlugin, isAlefFile } from '../virtual/language-plugin'
+import { readConfig } from './config'
+import type { SourceCache } from './source-cache'
+import { fromTypeScript } from './typescript-problem'
+import type { Observer } from './watch'
+
+/** What is wrong in a project and in those that it references, in order of file and place. */
+export function checkProject(root: string, cache: SourceCache, observer?: Observer): Problem[] {
+  const problems = new Map<string, Problem>()
+  const configFiles = new Set([root])
+
+  for (const configFile of configFiles) {
+    const config = readConfig(configFile, observer)
+    for (const reference of config.projectReferences ?? []) {
+      configFiles.add(ts.resolveProjectReferencePath(reference))
+    }
+    for (const problem of checkProgram(configFile, config, cache, observer)) {
+      // Projects can share files.
+      problems.set(JSON.stringify([problem.filename, problem.start, problem.message]), problem)
+    }
+  }
+  return [...problems.values()].sort(
+    (a, b) => a.filename.localeCompare(b.filename, 'en') || a.start - b.start,
+  )
+}
+
+function checkProgram(
+  configFile: string,
+  config: ts.ParsedCommandLine,
+  cache: SourceCache,
+  observer?: Observer,
+): Problem[] {
+  const { options, fileNames, projectReferences } = config
+  const texts = new Map<string, string>()
+
+  const host: ts.CompilerHost & Pick<ts.WatchCompilerHost<never>, SourceRedirect> = {
+    ...ts.createCompilerHost(options),
+    getParsedCommandLine: (file) => readConfig(file),
+    // As in an editor, a referenced project need not have been built.
+    useSourceOfProjectReferenceRedirect: () => true,
+    getSourceFile(fileName, format) {
+      observer?.file(fileName)
+      const text = ts.sys.readFile(fileName)
+      if (text === undefined) return undefined
+      texts.set(fileName, text)
+      return cache.get(fileName, text, format, options)
+    },
+  }
+  const createProgram = proxyCreateProgram(ts, ts.createProgram, () => [createLanguagePlugin()])
+  const program = createProgram({ rootNames: fileNames, options, projectReferences, host })
+
+  const ownFiles = program
+    .getSourceFiles()
+    .filter((file) => !program.isSourceFileDefaultLibrary(file))
+    .filter((file) => !file.fileName.includes('/node_modules/'))
+
+  const compilerProblems = ownFiles
+    .filter(({ fileName }) => isAlefFile(fileName))
+    .flatMap(({ fileName }) => compileFile(fileName))
+
+  const typeProblems = [
+    ...ts.getConfigFileParsingDiagnostics(config),
+    ...program.getOptionsDiagnostics(),
+    ...program.getGlobalDiagnostics(),
+    ...ownFiles.flatMap((file) => program.getSyntacticDiagnostics(file)),
+    ...ownFiles.flatMap((file) => program.getSemanticDiagnostics(file)),
+  ].map((diagnostic) => fromTypeScript(diagnostic, texts, configFile))
+
+  return [...compilerProblems, ...typeProblems]
+}
+
+type SourceRedirect = 'useSourceOfProjectReferenceRedirect'
+
+/** Reads the bytes as a bundler does, so that a file which would fail the build fails here too. */
+function compileFile(fileName: string): Problem[] {
+  try {
+    return diagnose(decodeSource(readFileSync(fileName), fileName), fileName)
+  } catch (error) {
+    return [problemOf(error)]
+  }
+}

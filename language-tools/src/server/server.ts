@@ -1,0 +1,47 @@
+import {
+  createConnection,
+  createServer,
+  createTypeScriptProject,
+} from '@volar/language-server/node'
+import ts from 'typescript'
+import { create as createCssService } from 'volar-service-css'
+import { createLanguagePlugin } from '../virtual/language-plugin'
+import { compilerService } from './compiler-service'
+import { typeScriptServices } from './typescript-services'
+
+/** For files that no tsconfig.json includes: what a bundler accepts. */
+const LOOSE_FILE_OPTIONS: ts.CompilerOptions = {
+  target: ts.ScriptTarget.ESNext,
+  module: ts.ModuleKind.ESNext,
+  moduleResolution: ts.ModuleResolutionKind.Bundler,
+}
+
+export function startServer(): void {
+  const connection = createConnection()
+  const server = createServer(connection)
+
+  const project = createTypeScriptProject(ts, undefined, ({ configFileName, projectHost }) => {
+    if (configFileName === undefined) {
+      const { getCompilationSettings } = projectHost
+      projectHost.getCompilationSettings = () =>
+        Object.assign(getCompilationSettings(), LOOSE_FILE_OPTIONS)
+    }
+    return { languagePlugins: [createLanguagePlugin()] }
+  })
+
+  connection.onInitialize((params) => {
+    const services = [compilerService, ...typeScriptServices(), createCssService()]
+    const result = server.initialize(params, project, services)
+    // Nothing here can format a view, and an editor that is offered a formatter looks for no other.
+    delete result.capabilities.documentFormattingProvider
+    delete result.capabilities.documentRangeFormattingProvider
+    delete result.capabilities.documentOnTypeFormattingProvider
+    return result
+  })
+  connection.onInitialized(() => {
+    server.initialized()
+    void server.fileWatcher.watchFiles(['**/*.{alef,ts,tsx,mts,cts,js,jsx,mjs,cjs,json}'])
+  })
+  connection.onShutdown(server.shutdown)
+  connection.listen()
+}

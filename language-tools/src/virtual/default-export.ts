@@ -1,0 +1,56 @@
+import type { Mapping } from '@volar/language-core'
+import type { ComponentOutline, DeclaredProp, Range } from 'alef-core/tooling'
+import type { CodeBuilder } from './code-builder'
+import { HELPERS } from './edits'
+
+const CHILDREN = {
+  none: '',
+  content: `children?: ${HELPERS}.Children\n`,
+  slots: `children?: ${HELPERS}.Children | ${HELPERS}.AnyFunction\n`,
+}
+
+/** `todo-item` is imported as `TodoItem`. */
+function componentName(fileName: string): string {
+  const words = fileName.match(/[\p{L}\p{Nd}]+/gu) ?? []
+  const name = words.map(([first, ...others]) => first.toUpperCase() + others.join('')).join('')
+  return /^\p{L}/u.test(name) ? name : `_${name}`
+}
+
+/**
+ * Exports the component with the type of its props. Returns the links between each prop's constant
+ * and its property in that type, along which a rename or a search crosses from one to the other.
+ */
+export function writeDefaultExport(
+  code: CodeBuilder,
+  { props, children, takesOtherProps }: ComponentOutline,
+  fileName: string,
+): Mapping[] {
+  const name = componentName(fileName)
+  const text = ({ start, end }: Range) => code.source.slice(start, end)
+  const links: Mapping[] = []
+
+  function writeProp({ name, type, hasDefault, comment }: DeclaredProp): void {
+    if (comment) code.write(`${text(comment)}\n`)
+    links.push({
+      sourceOffsets: [code.offsetOf(name.start)],
+      generatedOffsets: [code.text.length],
+      lengths: [name.end - name.start],
+      data: undefined,
+    })
+    code.copy(name, { navigation: true })
+    const declared = type ? text(type) : 'any'
+    code.write(hasDefault ? `?: (${declared}) | undefined\n` : `: ${declared}\n`)
+  }
+
+  code.write(`declare const ${HELPERS}Props: {\n`)
+  props.forEach(writeProp)
+  if (!props.some((prop) => text(prop.name) === 'children')) code.write(CHILDREN[children])
+  code.write(`}${takesOtherProps ? ` & ${HELPERS}.OtherProps` : ''}\n`)
+
+  // In a namespace, the name is offered to importers and yet hides nothing in this file.
+  code.write(`declare namespace ${HELPERS}File { const `)
+  code.writeFor({ start: 0, end: 0 }, name, { navigation: { shouldRename: () => false } })
+  code.write(`: ${HELPERS}.Component<typeof ${HELPERS}Props> }\n`)
+  code.write(`export default ${HELPERS}File.${name}\n`)
+  return links
+}

@@ -1,0 +1,83 @@
+import type { Construct, Outline, Range } from 'alef-core/tooling'
+
+/** The global namespace that types/virtual.d.ts declares. */
+export const HELPERS = '__alef'
+
+/** Text that takes the place of a range, which is empty for an insertion. */
+export interface Edit extends Range {
+  text: string
+  /** It belongs to the code before it, not to the code after it. */
+  closes?: boolean
+}
+
+interface Rewrite {
+  range: Range
+  before?: string
+  replacement?: string
+  after?: string
+}
+
+/**
+ * None of these puts a line before a statement, so a `@ts-expect-error` stays next to it. They end in
+ * blocks rather than semicolons, because TypeScript writes new imports in the style that it finds.
+ */
+function rewrite(construct: Construct): Rewrite {
+  const { range } = construct
+  switch (construct.kind) {
+    case 'unterminated':
+      return { range, after: ';' }
+    case 'state': {
+      const writes = construct.names.map((name) => `${name} = ${HELPERS}.anything`)
+      return { range, after: `\n{ ${writes.join(', ')} }` }
+    }
+    case 'given': {
+      const call = `${HELPERS}.${construct.holdsChildren ? 'children' : 'given'}(`
+      // In a list, a wrong default is reported as a wrong value rather than as a wrong argument.
+      return construct.fallback
+        ? { range: construct.fallback, before: `${call}[`, after: '])' }
+        : { range, after: ` = ${call})` }
+    }
+    case 'memo-label':
+      return { range, replacement: 'const ' }
+    case 'dropped':
+      return { range, replacement: '' }
+    case 'effect':
+      return construct.isFunction
+        ? { range, before: `${HELPERS}.effect(`, after: ')' }
+        : { range, before: `{ ${HELPERS}.effect(async () => { `, after: ' }) }' }
+    case 'view':
+      return { range, before: `${HELPERS}.view(`, after: ')' }
+    // A `throw` is allowed here, and narrows what follows as the `return` would.
+    case 'return':
+      return { range, replacement: 'throw ' }
+    case 'bare-return':
+      return { range, replacement: 'throw 0' }
+    case 'no-parameters':
+      return { range, before: `${HELPERS}Props?: ${HELPERS}.OtherProps` }
+    case 'ref':
+      return { range, before: `${HELPERS}Element => { `, after: ` = ${HELPERS}Element }` }
+    case 'dotted-tag':
+      return { range, before: `${HELPERS}.tags.` }
+    case 'lazy':
+      return { range, before: `${HELPERS}.lazy(`, after: ')' }
+    case 'style':
+      // Only a tagged template may hold a CSS escape such as `\2014`.
+      return { range, before: `${HELPERS}.css` }
+  }
+}
+
+/** What turns the source into TSX with the same types, in source order. */
+export function editsFor({ constructs, views }: Outline): Edit[] {
+  // An edit that adds nothing still starts a piece, which can then have the features of a view.
+  const openings: Edit[] = views.map(({ start }) => ({ start, end: start, text: '' }))
+  const closings: Edit[] = []
+  for (const { range, before, replacement, after } of constructs.map(rewrite)) {
+    const { start, end } = range
+    // The space keeps a cursor at the start of the range from touching the inserted name.
+    if (before !== undefined) openings.push({ start, end: start, text: ` ${before}` })
+    if (replacement !== undefined) openings.push({ start, end, text: replacement })
+    if (after !== undefined) closings.push({ start: end, end, text: after, closes: true })
+  }
+  // At one offset, what ends there closes from the inside out, and then what starts there opens.
+  return [...closings.reverse(), ...openings].sort((a, b) => a.start - b.start)
+}

@@ -1,0 +1,84 @@
+import type { VirtualCode } from '@volar/language-core'
+import type { Outline, Range } from 'alef-core/tooling'
+import path from 'node:path'
+import { CodeBuilder, snapshotOf } from './code-builder'
+import { writeDefaultExport } from './default-export'
+import { editsFor, HELPERS } from './edits'
+import { createFeatures } from './features'
+
+const DECLARATIONS = path.join(__dirname, '../../types/virtual.d.ts').replaceAll(path.sep, '/')
+
+/** Comments only, so that an import added at the top of the file lands in the user's text. */
+const HEADER = `/*! @jsxRuntime classic
+@jsx ${HELPERS}.createElement
+@jsxFrag ${HELPERS}.Fragment */
+/// <reference path="${DECLARATIONS}" />
+`
+
+/** The names that need no import. They are aliases, since an import would attract new imports. */
+const BUILT_IN = {
+  Prop: `/** Declares a prop. Without a default it is required. */
+type Prop<T> = ${HELPERS}.Prop<T>`,
+  Slots: `/** In \`Prop<Slots>\`: the children, or the function that was passed as the only child. */
+type Slots = ${HELPERS}.Slots`,
+  Children: `/** Whatever a view can show. In \`Prop<Children>\`: the children. */
+type Children = ${HELPERS}.Children`,
+  Rest: `/** In \`Prop<Rest>\`: the props that are not declared. */
+type Rest = ${HELPERS}.Rest`,
+  FC: `/** An inline component that takes the props \`P\`, and children. */
+type FC<P = ${HELPERS}.Rest> = ${HELPERS}.FC<P>`,
+  Context: `/** Reads the attribute \`Name\` of the nearest \`<context>\` that has one. */
+type Context<Name extends string, T> = ${HELPERS}.Context<Name, T>`,
+  Fragment: `/** Groups its children under one \`key\`. */
+declare const Fragment: typeof ${HELPERS}.Fragment`,
+  JSX: `declare namespace JSX { type Element = ${HELPERS}.JSX.Element }`,
+}
+
+/** A `.alef` file as TypeScript is to see it. `name` is what an importer would call it. */
+export function createScript(source: string, outline: Outline, name: string): VirtualCode {
+  const { component, broken, declaredNames } = outline
+  const code = new CodeBuilder(source)
+  const edits = editsFor(outline)
+  const featuresOf = createFeatures(outline)
+
+  function copyEdited({ start, end }: Range): void {
+    const copy = (piece: Range) => code.copy(piece, featuresOf(piece))
+    let copied = start
+    for (const edit of edits) {
+      const owner = edit.closes ? edit.start - 1 : edit.start
+      if (owner < start || owner >= end) continue
+      copy({ start: copied, end: edit.start })
+      code.write(edit.text)
+      copied = edit.end
+    }
+    copy({ start: copied, end })
+  }
+
+  code.write(HEADER)
+  let start = 0
+  for (const gap of [...broken, { start: source.length, end: source.length }]) {
+    copyEdited({ start, end: gap.start })
+    code.write('\n')
+    start = gap.end
+  }
+
+  code.write(';export {}\n')
+  for (const [builtIn, declaration] of Object.entries(BUILT_IN)) {
+    if (!declaredNames.has(builtIn)) code.write(`${declaration}\n`)
+  }
+  const linkedCodeMappings = component && writeDefaultExport(code, component, name)
+
+  // An open tag or bracket swallows what follows it, so nothing that works may follow it.
+  for (const statement of broken) {
+    code.write('\n;')
+    copyEdited(statement)
+  }
+
+  return {
+    id: 'script',
+    languageId: 'typescriptreact',
+    snapshot: snapshotOf(code.text),
+    mappings: code.mappings,
+    linkedCodeMappings,
+  }
+}

@@ -1,0 +1,36 @@
+import type { CodeInformation, VirtualCode } from '@volar/language-core'
+import type { Outline } from 'alef-core/tooling'
+import { ALL_FEATURES, CodeBuilder, snapshotOf } from './code-builder'
+
+/**
+ * The compiler reports faults of syntax, and knows what a `${…}` may stand for. That leaves the CSS
+ * service its lint rules, such as the one for unknown properties.
+ */
+const FEATURES: CodeInformation = {
+  ...ALL_FEATURES,
+  verification: { shouldReport: (_source, code) => !String(code).startsWith('css-') },
+}
+
+/** Each `$style` template as a stylesheet of its own. */
+export function createStylesheets(source: string, { constructs }: Outline): VirtualCode[] {
+  return constructs
+    .filter((construct) => construct.kind === 'style')
+    .map(({ range, holes }, index) => {
+      const code = new CodeBuilder(source)
+      let start = range.start + 1
+      for (const hole of holes) {
+        code.copy({ start, end: hole.start }, FEATURES)
+        code.write(placeholder(code.text, source.slice(hole.end, range.end)))
+        start = hole.end
+      }
+      code.copy({ start, end: range.end - 1 }, FEATURES)
+      const { text, mappings } = code
+      return { id: `style_${index}`, languageId: 'css', snapshot: snapshotOf(text), mappings }
+    })
+}
+
+/** What keeps the CSS around a `${…}` in one piece: a whole declaration, or else a name. */
+function placeholder(before: string, after: string): string {
+  const startsStatement = /(^|[{};])$/.test(before.trimEnd())
+  return startsStatement && /^[ \t]*[;}`\r\n]/.test(after) ? '--hole: 0;' : '--hole'
+}

@@ -1,0 +1,55 @@
+// The tags that make no element.
+import type { Children, Component } from 'alef'
+import type { TagAttributes } from './elements'
+import type { Handlers } from './events'
+
+interface Parent extends TagAttributes {
+  children?: Children
+}
+
+interface Failure {
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- as for a promise's rejection
+  error: any
+  /** Creates the children afresh. */
+  reset(): void
+}
+
+interface Timed extends Parent {
+  /** In milliseconds. */
+  duration?: number
+  /** A CSS easing function, or its name in camelCase. */
+  timing?: string
+  /** Animates the first render too. */
+  appear?: boolean
+  /** Glides the rows of a list when they are reordered. */
+  move?: boolean
+}
+
+/** It may return a promise, or a function that cancels it or cleans up after it. */
+type Animate = (node: HTMLElement, done: () => void) => unknown
+
+export interface BuiltinTags {
+  /** Shows the children that the parent passed, or else its own. */
+  slot: Parent & { name?: string }
+  /** Provides each attribute, by its name, to the `Context` constants below it. */
+  context: Parent & { [name: string]: unknown }
+  /** Renders its children in `target`, or in `document.body`. */
+  portal: Parent & { target?: Element | ShadowRoot | null }
+  /** Shows `fallback` until every asynchronous component below it is ready. */
+  await: Parent & { fallback?: Children }
+  /** Shows `fallback` in place of its children when one of them throws. */
+  error: Parent & { fallback?: Children | ((failure: Failure) => Children) }
+  /** Animates the elements that enter or leave directly below it. */
+  transition: Timed & { in?: Animate; out?: Animate }
+}
+
+/** JSX reads a dotted tag as a value, so the virtual code looks these up here. */
+export interface DottedTags {
+  transition: Record<'fade' | 'slide' | 'scale' | 'fly', Component<Timed>>
+  window: {
+    /** Listens to the window for as long as it is rendered. */
+    self: Component<Handlers<Window, WindowEventMap>>
+    /** Listens to the document for as long as it is rendered. */
+    document: Component<Handlers<Document, DocumentEventMap>>
+  }
+}

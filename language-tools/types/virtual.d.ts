@@ -1,0 +1,60 @@
+// What the virtual code of a .alef file refers to. Its JSX types are found through a pragma in that
+// code, so they never meet the global or imported JSX types of another library.
+/// <reference lib="dom" />
+import type * as alef from 'alef'
+import type { BuiltinTags, DottedTags } from './builtins'
+import type { CustomTag, Elements, TagAttributes } from './elements'
+
+/* eslint-disable @typescript-eslint/no-explicit-any, @typescript-eslint/no-empty-object-type */
+
+declare global {
+  namespace __alef {
+    namespace JSX {
+      type Element = Extract<alef.Children, { '~view': true }>
+      type ElementType = string | alef.Component<any>
+      interface ElementChildrenAttribute {
+        children: unknown
+      }
+      interface IntrinsicAttributes extends TagAttributes {}
+      interface IntrinsicElements extends Elements, BuiltinTags {
+        [custom: `${string}-${string}`]: CustomTag
+      }
+    }
+
+    function createElement(...args: unknown[]): JSX.Element
+    function Fragment(props: { children?: alef.Children }): JSX.Element
+    const tags: DottedTags
+
+    type Prop<T> = alef.Prop<T>
+    type Children = alef.Children
+    type Slots = alef.Slots
+    type Rest = alef.Rest
+    type FC<P> = alef.FC<P>
+    type Context<Name extends string, T> = alef.Context<Name, T>
+    type Component<P> = alef.Component<P>
+
+    type AnyFunction = (...args: any[]) => unknown
+
+    /** Any value. The function in it lets a callback's parameters go without types. */
+    interface OtherProps {
+      [name: string]: AnyFunction | {} | null | undefined
+    }
+
+    /** Assigned to state, so that its type is the declared one again and not its first value's. */
+    const anything: any
+
+    /** The value of a prop or a context: any that its type allows, whatever its default is. */
+    function given<T>(fallback?: [NoInfer<T>]): T
+    function children<T>(fallback?: [alef.Children | AnyFunction]): T
+
+    function view(value: alef.Children): void
+    function effect(run: (container: HTMLElement) => unknown): void
+    function css(
+      text: TemplateStringsArray,
+      ...values: (string | number | false | null | undefined)[]
+    ): void
+
+    /** A module that is used as a tag stands for its default export. */
+    function lazy<T>(value: T): T extends { default: infer C extends AnyFunction } ? T & C : T
+  }
+}
