@@ -1,7 +1,7 @@
-import type { Component } from '../../components/definition.js'
 import { unwrap } from '../../deep/registry.js'
 import { mount, type Mounted } from '../../mount.js'
 import { problem } from '../../problems/problem.js'
+import type { Component } from '../../types.js'
 import { attributeName, parseAttribute, type PropType } from './attributes.js'
 import { slotProps, watchSlots } from './slots.js'
 import { linkStylesheets, mirrorStylesheets } from './stylesheets.js'

@@ -11,12 +11,13 @@ import {
 } from 'react'
 import { Range } from '../../blocks/range.js'
 import { component as renderComponent } from '../../components/component.js'
-import { type Component, defineComponent } from '../../components/definition.js'
+import { defineComponent } from '../../components/definition.js'
 import { HTML } from '../../dom/names.js'
 import { mount } from '../../mount.js'
 import { owner } from '../../reactivity/graph.js'
 import { flush } from '../../reactivity/scheduler.js'
 import { State } from '../../reactivity/state.js'
+import type { Component } from '../../types.js'
 import { Outlet, Portals } from './outlet.js'
 import { EnclosingIsland, type ReactIsland } from './react-island.js'
 
@@ -55,7 +56,7 @@ function mountBelow(
     return scope.render(renderComponent, component, given)
   })
 
-  const { unmount } = mount(Bridge, target)
+  const { unmount } = mount(Bridge, target, {})
   isMounted = true
   return { props: given, unmount }
 }

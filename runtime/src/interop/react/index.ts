@@ -1,7 +1,8 @@
 import { type ComponentType, createElement, type FunctionComponent, type ReactNode } from 'react'
-import { type Component, defineComponent } from '../../components/definition.js'
+import { defineComponent } from '../../components/definition.js'
 import { restProps } from '../../components/props.js'
 import { problem } from '../../problems/problem.js'
+import type { Children, Component, Rest } from '../../types.js'
 import { AlefIsland } from './alef-island.js'
 import { propsForAlef, propsForReact } from './props.js'
 import { reactIsland } from './react-island.js'
@@ -11,10 +12,19 @@ export interface Options {
   wrapper?: string
 }
 
-type ReactProps<P> = 'children' extends keyof P ? P : P & { children?: ReactNode }
+type Rendering<T, From, To> = T extends (...args: infer Args) => infer Result
+  ? (...args: Args) => [From] extends [Result] ? To | Result : Result
+  : T
 
-/** Where React takes content, so does the Alef component. */
-type AlefProps<P> = { [Name in keyof P]: ReactNode extends P[Name] ? unknown : P[Name] }
+/** Props that hold or return one library's content take the other's. */
+type Crossed<P, From, To> = {
+  [Name in keyof P]: Rendering<P[Name], From, To> | ([From] extends [P[Name]] ? To : never)
+}
+
+/** To plain tsc, the props of a .alef file are unknown. */
+type ReactProps<P> = unknown extends P ? Rest : Crossed<P, Children, ReactNode>
+
+type AlefProps<P> = Crossed<P, ReactNode, Children>
 
 /** Makes a React component of an Alef one. */
 export function toReact<P>(
