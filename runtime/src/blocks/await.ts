@@ -12,14 +12,21 @@ import { Range, type Render } from './range.js'
 declare module '../reactivity/owner.js' {
   interface Context {
     /** The nearest `<await>`. */
-    boundary?: Await
+    boundary?: Boundary
   }
+}
+
+/** What an asynchronous component reports to. It stops counting when it is ready, or has ended. */
+export interface Boundary {
+  waitFor(component: Owner): void
+  /** The component's nodes and effects wait until `show` is called. */
+  ready(component: Owner, show: () => void): void
 }
 
 const TEXT = 3
 const isBlank = (node: Node) => node.nodeType === TEXT && !node.nodeValue
 
-export class Await extends Block {
+class Await extends Block implements Boundary {
   /** The asynchronous components that are not ready. */
   private readonly waiting = new Set<Owner>()
   /** Those that are ready behind the fallback, and the functions that show them. */

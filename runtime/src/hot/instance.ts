@@ -1,3 +1,4 @@
+import type { Boundary } from '../blocks/await.js'
 import { holdEffects } from '../blocks/gate.js'
 import { Range } from '../blocks/range.js'
 import type { Setup } from '../components/definition.js'
@@ -7,7 +8,6 @@ import { report } from '../problems/problem.js'
 import { DISPOSED, owner } from '../reactivity/graph.js'
 import { Owner } from '../reactivity/owner.js'
 import { tick } from '../reactivity/scheduler.js'
-import { State } from '../reactivity/state.js'
 import { Handover } from './handover.js'
 import { Memory } from './memory.js'
 
@@ -27,19 +27,6 @@ export interface Definition {
 
 /** Parents come before their children. */
 export const instances = new Set<HotInstance>()
-
-/** Counts the asynchronous components that a new version waits for. */
-class Countdown extends State<number> {
-  constructor(private readonly onChange: (step: number) => void) {
-    super(0)
-  }
-
-  override write(next: number): void {
-    const step = next - this.current
-    super.write(next)
-    this.onChange(step)
-  }
-}
 
 /** The place of one instance, between two empty text nodes, where versions of it come and go. */
 export class HotInstance extends Owner {
@@ -95,10 +82,11 @@ export class HotInstance extends Owner {
     const memory = handover.inherit(this.memory)
     const next = (this.offstage = new Range(this))
     const outer = this.context
+    const waiting = new Set<Owner>()
     let hasFailed = false
 
     const settle = () => {
-      if (this.offstage !== next || (waiting.current > 0 && !hasFailed)) return
+      if (this.offstage !== next || (waiting.size > 0 && !hasFailed)) return
       handover.end()
       if (hasFailed) return this.abandon()
       this.offstage = undefined
@@ -108,10 +96,22 @@ export class HotInstance extends Owner {
       this.end.before(nodes)
       release()
     }
-    const waiting = new Countdown((step) => {
-      if (this.shown === next) outer.waiting?.write(outer.waiting.current + step)
-      else queueMicrotask(settle)
-    })
+    const stopWaiting = (component: Owner) => {
+      if (waiting.delete(component)) queueMicrotask(settle)
+    }
+    // Once this version is shown, its asynchronous components count for the real `<await>`.
+    const boundary: Boundary = {
+      waitFor: (component) => {
+        if (this.shown === next) return outer.boundary?.waitFor(component)
+        waiting.add(component)
+        component.onDispose(() => stopWaiting(component))
+      },
+      ready: (component, show) => {
+        if (this.shown === next && outer.boundary) return outer.boundary.ready(component, show)
+        show()
+        stopWaiting(component)
+      },
+    }
     const onError = (error: unknown) => {
       if (this.shown === next) return outer.onError(error)
       hasFailed = true
@@ -119,7 +119,7 @@ export class HotInstance extends Owner {
       queueMicrotask(settle)
     }
 
-    next.context = { ...outer, memory, handover, waiting, onError }
+    next.context = { ...outer, memory, handover, boundary, onError }
     const release = holdEffects(next)
     const nodes = next.tryRender(this.definition.setup, this.props)
     settle()
