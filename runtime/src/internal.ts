@@ -21,6 +21,7 @@ export { deepGuarded, deepMemo, deepState } from './deep/signals.js'
 export {
   setAttribute,
   setEnumerated,
+  setFlag,
   setHtml,
   setNamespaced,
   setProperty,

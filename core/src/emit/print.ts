@@ -29,6 +29,7 @@ class Writer {
   private output = ''
   private readonly mappings: SourceMapSegment[][] = [[]]
   private column = 0
+  private last = ''
   /** That of the current output line, once something has been written on it. */
   private lineIndent = ''
   /** What each new line begins with, and what it loses of its indentation in the source. */
@@ -105,10 +106,11 @@ class Writer {
     this.spaces = this.indent + spaces
   }
 
-  /** Writes the line breaks that wait, leaving at most one blank line. */
+  /** Writes the line breaks that wait, leaving at most one blank line, and none after a brace. */
   private startLine(): void {
     if (this.breaks === 0) return
-    for (let count = this.output ? Math.min(this.breaks, 2) : 0; count > 0; count--) {
+    const most = this.last === '' ? 0 : this.last === '{' ? 1 : 2
+    for (let count = Math.min(this.breaks, most); count > 0; count--) {
       this.output += '\n'
       this.mappings.push([])
     }
@@ -122,6 +124,7 @@ class Writer {
     this.startLine()
     this.output += text
     this.column += text.length
+    this.last = text[text.length - 1]
   }
 
   private writeText(text: string): void {

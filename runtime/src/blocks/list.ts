@@ -6,11 +6,14 @@ import { FORCED, type Signal, Source, track } from '../reactivity/graph.js'
 import type { Owner } from '../reactivity/owner.js'
 import { forward, State } from '../reactivity/state.js'
 import { Block } from './block.js'
+import { renderContent } from './content.js'
 import type { Render } from './range.js'
 import { KeyedRange, reconcile } from './reconcile.js'
+import { type Build, View } from './view.js'
 
 /** The name of a property, a function, or nothing when rows match by position. */
 type Key = string | ((item: unknown, index: number) => unknown) | undefined
+type Mappable = { map(callback: (item: unknown, index: number) => unknown): unknown }
 type RenderRow = Render<Signal, Signal<number>>
 
 class Row extends KeyedRange {
@@ -36,7 +39,7 @@ class List extends Block {
   constructor(
     host: Node,
     anchor: Node | null,
-    private readonly readItems: () => Iterable<unknown>,
+    private readonly readItems: () => Mappable,
     private readonly key: Key,
     private readonly renderRow: RenderRow,
   ) {
@@ -45,13 +48,13 @@ class List extends Block {
 
   compute(): void {
     const given = this.readItems()
+    if (!Array.isArray(given)) return this.showMapped(given)
     const source = registry.get(given)
-    const isReactive = source instanceof ObjectSource && Array.isArray(given)
+    const isReactive = source instanceof ObjectSource
     if (isReactive) track(source)
     const toItem = isReactive ? wrap : asItIs
     // A copy, since a row's set-up may change the array. Like `map`, it skips holes.
-    const array = isReactive ? (source.target as unknown[]) : given
-    const items = Array.isArray(array) ? array.filter(() => true) : [...array]
+    const items = (isReactive ? (source.target as unknown[]) : given).filter(() => true)
 
     const keys = this.keysOf(items, toItem)
     development?.checkKeys(keys, this)
@@ -71,10 +74,23 @@ class List extends Block {
     }
   }
 
-  private keysOf(items: unknown[], toItem: typeof asItIs): unknown[] {
+  /** Anything but an array has a `map` of its own kind. One row shows whatever that returns. */
+  private showMapped(given: Mappable): void {
+    const mapped = given.map((item, index) => {
+      const [key] = this.key ? this.keysOf([item], asItIs, index) : []
+      return new View(this.renderRow as Build, [item, index], key)
+    })
+    this.rows = reconcile(this, this.rows, [this], (_, ranges) => {
+      const row = (ranges[0] = new Row(this, mapped, mapped, undefined))
+      return row.tryRender(renderContent, () => row.item.value)
+    })
+    this.rows[0].item.write(mapped)
+  }
+
+  private keysOf(items: unknown[], toItem: typeof asItIs, first?: number): unknown[] {
     const { key } = this
     if (typeof key !== 'string') {
-      return items.map((item, index) => (key ? unwrap(key(toItem(item), index)) : index))
+      return items.map((item, index) => (key ? unwrap(key(toItem(item), first ?? index)) : index))
     }
     // One dependency on every write to a property of this name, instead of one for each row.
     if (!keyWrites.has(key)) keyWrites.set(key, new Source())
@@ -92,7 +108,7 @@ class List extends Block {
 export function list(
   host: Node,
   anchor: Node | null,
-  readItems: () => Iterable<unknown>,
+  readItems: () => Mappable,
   key: Key,
   renderRow: RenderRow,
 ): void {

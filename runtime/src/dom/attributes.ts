@@ -11,6 +11,11 @@ export function setAttribute(element: Element, name: string, value: unknown, las
   return text
 }
 
+/** For `disabled` and the like, which `count && …` must be able to switch off. */
+export function setFlag(element: Element, name: string, value: unknown, last?: unknown) {
+  return setAttribute(element, name, value || false, last)
+}
+
 /** For `aria-*` and the like, where `true` and `false` are written out. */
 export function setEnumerated(element: Element, name: string, value: unknown, last?: unknown) {
   return setAttribute(element, name, typeof value === 'boolean' ? `${value}` : value, last)

@@ -3,11 +3,12 @@ import { untrack } from '../reactivity/graph.js'
 import {
   setAttribute,
   setEnumerated,
+  setFlag,
   setNamespaced,
   setProperty,
   withoutScript,
 } from './attributes.js'
-import { attributeName, attributeNamespace, isUrl, spellsBooleans, SVG } from './names.js'
+import { attributeName, attributeNamespace, isFlag, isUrl, spellsBooleans, SVG } from './names.js'
 
 /** Whether a custom element has a property of this name, beyond those that all elements have. */
 export function hasCustomProperty(element: Element, name: string): boolean {
@@ -17,6 +18,7 @@ export function hasCustomProperty(element: Element, name: string): boolean {
 export function setExactAttribute(element: Element, name: string, value: unknown, last?: unknown) {
   if (isUrl(name)) value = withoutScript(value)
   if (attributeNamespace(name)) return setNamespaced(element, name, value, last)
+  if (isFlag(name)) return setFlag(element, name, value, last)
   return (spellsBooleans(name) ? setEnumerated : setAttribute)(element, name, value, last)
 }
 

@@ -52,6 +52,13 @@ export function spellsBooleans(attribute: string): boolean {
   )
 }
 
+/** Whether this attribute says yes by being there, so that any falsy value must remove it. */
+export function isFlag(attribute: string): boolean {
+  return /^(allowfullscreen|async|autofocus|autoplay|checked|controls|default|defer|disabled|(form)?novalidate|hidden|inert|ismap|itemscope|loop|multiple|muted|nomodule|open|playsinline|readonly|required|reversed|selected)$/.test(
+    attribute,
+  )
+}
+
 export function isUrl(attribute: string): boolean {
   return /^((xlink:)?href|src|action|formaction|data)$/i.test(attribute)
 }

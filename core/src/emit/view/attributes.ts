@@ -2,6 +2,7 @@
 import {
   attributeName,
   attributeNamespace,
+  isFlag,
   isUrl,
   propertyName,
   spellsBooleans,
@@ -49,12 +50,15 @@ function set(
 /** The text of a value that is written out. */
 function literalText(given: Value, name: string): string | undefined {
   if (given === true) return spellsBooleans(name) ? 'true' : ''
-  const node = typeof given === 'object' ? strip(given) : undefined
-  return node
-    ? node.type === 'NumericLiteral'
-      ? String(node.value)
-      : undefined
-    : (given as string)
+  if (typeof given === 'string') return given
+  const node = strip(given)
+  return node.type === 'NumericLiteral' && !isFlag(name) ? String(node.value) : undefined
+}
+
+function setterOf(name: string): string {
+  if (isUrl(name)) return 'setUrl'
+  if (isFlag(name)) return 'setFlag'
+  return spellsBooleans(name) ? 'setEnumerated' : 'setAttribute'
 }
 
 function emitPlain(target: Target, name: string, given: Value): void {
@@ -72,12 +76,7 @@ function emitPlain(target: Target, name: string, given: Value): void {
   } else if (text !== undefined) {
     shape.attributes.set(name, text)
   } else {
-    set(
-      target,
-      isUrl(name) ? 'setUrl' : spellsBooleans(name) ? 'setEnumerated' : 'setAttribute',
-      given,
-      name,
-    )
+    set(target, setterOf(name), given, name)
   }
   if (name === 'autofocus') steps.add(emitter.call('autofocus', variableOf(emitter, shape)))
 }
