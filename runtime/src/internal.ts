@@ -48,14 +48,15 @@ export { asyncMemo } from './reactivity/async-memo.js'
 export { destructure } from './reactivity/destructure.js'
 export { effect, expressionEffect } from './reactivity/effect.js'
 export { guarded } from './reactivity/guarded.js'
-export { memo } from './reactivity/memo.js'
+export { lazyMemo, memo } from './reactivity/memo.js'
 export { permanent } from './reactivity/owner.js'
 export { reusable, select, use, useAt, useOnce } from './reactivity/reuse.js'
 export { getter } from './reactivity/signal.js'
 export { announce, state } from './reactivity/state.js'
 export { styleSheet } from './style/inject.js'
 export { cssProperty, setLiveValue } from './style/live-value.js'
-export { instanceClass, runTimeRules } from './style/run-time-rules.js'
+export { addRules, instanceClass } from './style/run-time-rules.js'
+export { scopedProps } from './style/scoped-props.js'
 export {
   cssAnimation,
   cssDeclarations,

@@ -8,6 +8,12 @@ export const styles = {
   'css-nesting-too-large': error(
     'These nested selector lists multiply to more than 1 MB of CSS. Write a list as `:is(a, b)`, which is not multiplied out.',
   ),
+  'await-in-style': error(
+    'A style cannot wait. Write `const value = await …` above it, and use `${value}` here.',
+  ),
+  'style-reads-instance': error(
+    'This style reads `{name}`, which belongs to an instance, but it also applies to an exported view, which belongs to none. Narrow its selector, or set a custom property on an element of the component and read that with `var()`.',
+  ),
   'unused-selector': warning(
     '`{selector}` matches no element in this file, so it is left out. Remove it, or wrap it in `:global(…)`.',
   ),

@@ -8,6 +8,7 @@ import type { Styles } from '../style'
 import { call } from './build'
 import type { Code } from './code'
 import { Names } from './names'
+import { StyleEmitter } from './style'
 
 export interface EmitOptions {
   dev: boolean
@@ -43,6 +44,7 @@ export class Emitter {
   readonly scopes: Scopes
   readonly facts: Facts
   readonly names: Names
+  readonly style: StyleEmitter
   /** Templates and builders, which go before the file's own statements. */
   readonly hoisted: Code[] = []
   /** The name of each template, by its text, so that equal ones are shared. */
@@ -61,6 +63,7 @@ export class Emitter {
     this.scopes = analysis.scopes
     this.facts = analysis.facts
     this.names = new Names(analysis.scopes.names)
+    this.style = new StyleEmitter(this)
   }
 
   inside<T>(changes: Partial<Surroundings>, write: () => T): T {

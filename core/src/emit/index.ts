@@ -31,6 +31,7 @@ export function emit(
     emitter,
     moduleStatements.filter(({ type }) => type !== 'ImportDeclaration'),
   )
+  body.push(...emitter.style.moduleEnd())
   if (component) body.push('', ['export default ', emitComponent(emitter, name, component), ';'])
 
   const head: Code[] = []

@@ -1,7 +1,7 @@
 /** What the styles of a file need from its JavaScript. It knows nothing of how that is emitted. */
 import type * as t from '@babel/types'
 import type { SourceMap } from '../source-file'
-import type { ComponentNode, ElementNode } from '../view/description'
+import type { ComponentNode, ElementNode, ViewNode } from '../view/description'
 
 export type StyledNode = ElementNode | ComponentNode
 
@@ -41,6 +41,8 @@ export const formatted = (format: Format, parts: Part[]): Formatted => ({
 /** A custom property that static CSS reads. */
 export interface LiveValue {
   name: string
+  /** Of the declaration that reads it. */
+  property: string
   value: Formatted
   /** The declaration has the fallbacks that a CSS-wide keyword, or no value, switches between. */
   hasSwitches: boolean
@@ -55,6 +57,8 @@ export interface Styles {
   scoped: Set<StyledNode>
   /** Tags held in a variable that get the scope class only while they name an element. */
   scopedIfElement: Set<StyledNode>
+  /** The views that may be shown in a document or shadow root that has none of the others. */
+  views: Set<ViewNode[]>
   liveValues: LiveValue[]
   /** Each scoped name of keyframes, with the text that scoping added. */
   keyframes: [name: string, suffix: Part[]][]

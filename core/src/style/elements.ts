@@ -53,8 +53,9 @@ export function collectElements(
   views: Views,
   mentions: Mentions,
   isDynamicTag: (node: ComponentNode) => boolean,
-): Element[] {
+): { elements: Element[]; looseViews: Set<ViewNode[]> } {
   const elements: Element[] = []
+  const looseViews = new Set<ViewNode[]>()
 
   function add(node: StyledNode, role: Element['role'], features: Features, place: Place) {
     const { siblings, repeat } = place
@@ -97,6 +98,11 @@ export function collectElements(
     siblings.openGaps.add(siblings.fixed)
   }
 
+  function visitLoose(nodes: ViewNode[], anywhere: boolean): void {
+    looseViews.add(nodes)
+    loose(anywhere, (place) => visitAll(nodes, place))
+  }
+
   function visitElement(node: ElementNode, place: Place): void {
     const features = featuresOf(node.tag, node.attributes, mentions)
     // While a transition plays, the element under the old key is still there.
@@ -122,7 +128,7 @@ export function collectElements(
       loose(false, (at) => open(add(node, 'dynamic', features, at)))
     }
     for (const children of [node.children, ...node.slots.values()]) {
-      loose(false, (at) => visitAll(children, at))
+      visitLoose(children, false)
     }
   }
 
@@ -153,13 +159,13 @@ export function collectElements(
         return visitAll(node.otherwise, inner)
       }
       case 'builtin':
-        if (node.tag === 'portal') return loose(true, (at) => visitAll(node.children, at))
+        if (node.tag === 'portal') return visitLoose(node.children, true)
         if (node.tag === 'await' || node.tag === 'error') showUnknown(place)
         return visitAll(node.children, node.tag === 'transition' ? repeated : optional)
     }
   }
 
-  loose(false, (place) => visitAll(views.component, place))
-  for (const nodes of views.floating) loose(true, (place) => visitAll(nodes, place))
-  return elements
+  visitLoose(views.component, false)
+  for (const nodes of views.floating) visitLoose(nodes, true)
+  return { elements, looseViews }
 }

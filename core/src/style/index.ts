@@ -28,7 +28,7 @@ export interface StyleInput {
   strings: string[]
   constant: Constant
   /** Whether a component's tag is a variable that may hold the name of an element. */
-  isDynamicTag?: (node: ComponentNode) => boolean
+  isDynamicTag: (node: ComponentNode) => boolean
   scopeId: string
   dev: boolean
   /** Scopes every element, so that an edit of the CSS need not change the JavaScript. */
@@ -44,8 +44,7 @@ export function compileStyles(input: StyleInput): Styles {
   }
 
   const mentions = new Mentions(strings, file.text)
-  const views = blocks.length > 0 || hot ? input.views : { component: [], floating: [] }
-  const elements = collectElements(views, mentions, input.isDynamicTag ?? (() => false))
+  const { elements, looseViews } = collectElements(input.views, mentions, input.isDynamicTag)
   const matcher = new Matcher(elements, mentions)
   const selectors = new Selectors(file, matcher)
   const keyframes = new Keyframes(sheet, scopeClass)
@@ -65,6 +64,7 @@ export function compileStyles(input: StyleInput): Styles {
     scopeClass,
     scoped: nodesOf((element) => element.role !== 'dynamic' && isUsed(element)),
     scopedIfElement: nodesOf((element) => element.role === 'dynamic' && isUsed(element)),
+    views: looseViews,
     liveValues: liveValues.list.filter(({ hosts }) => hosts.size > 0),
     keyframes: Array.from(keyframes.suffixes, ([name, suffix]) => [
       name,

@@ -50,7 +50,7 @@ export class LiveValues {
     const texts = pieces.map((piece) => {
       if (typeof piece === 'string') return piece
       const name = `--${this.scopeClass}-${this.list.length}`
-      const live: LiveValue = { name, value: piece, hasSwitches, hosts: new Set() }
+      const live: LiveValue = { name, property, value: piece, hasSwitches, hosts: new Set() }
       this.list.push(live)
       values.push(live)
       if (!hasSwitches) return fallback ? `var(${name},${fallback})` : `var(${name})`

@@ -103,3 +103,8 @@ export class Memo<T = unknown> extends Observer implements Source, Signal<T> {
 export function memo<T>(derive: () => T): Signal<T> {
   return new Memo(derive).start()
 }
+
+/** A memo that is not evaluated until it is read. */
+export function lazyMemo<T>(derive: () => T): Signal<T> {
+  return new Memo(derive, DIRTY).attach()
+}

@@ -1,49 +1,49 @@
 import { bind } from '../dom/bind.js'
 import { earlyEffect } from '../reactivity/effect.js'
-import { owner } from '../reactivity/graph.js'
+import { owner, type Signal, within } from '../reactivity/graph.js'
+import { Owner } from '../reactivity/owner.js'
 import { rootOf, type StyleRoot } from './roots.js'
 import { RuleSlot } from './rule-slot.js'
+
+type Rules = Signal<string[] | undefined>
 
 let instances = 0
 
 /** A class that only one instance of a file has. */
 export const instanceClass = (scopeClass: string): string => `${scopeClass}-i${++instances}`
 
-/**
- * Keeps an instance's rules in the root where it is shown, until it ends. Gives the function to
- * call wherever its elements are made, which matters when a portal takes them to another root.
- */
-export function runTimeRules(read: () => string[]): () => void {
-  const home = owner!.context
-  const roots = new Map<StyleRoot, { slots: RuleSlot[]; users: number }>()
-  let texts: string[] = []
+/** For each instance's rules, the roots that have them, and how many views there need them. */
+const placed = new WeakMap<Rules, Map<StyleRoot, { scope: Owner; users: number }>>()
 
-  function write(root: StyleRoot, slots: RuleSlot[]): void {
-    texts.forEach((text, index) => (slots[index] ??= new RuleSlot(root)).write(text))
-  }
+function place(rules: Rules, root: StyleRoot, parent: Owner): Owner {
+  // Not attached, because it may outlast the view that needed it first.
+  const scope = new Owner(undefined)
+  scope.context = parent.context
+  const slots: RuleSlot[] = []
+  scope.onDispose(() => slots.forEach((slot) => slot.remove()))
+  within(scope, () =>
+    bind(() =>
+      rules.value?.forEach((text, index) => (slots[index] ??= new RuleSlot(root)).write(text)),
+    ),
+  )
+  return scope
+}
 
-  function use(): void {
-    const { context } = owner!
-    // The effects of children run first, which puts their rules before those of their parent.
-    earlyEffect(() => {
-      const root = rootOf(context)
-      const held = roots.get(root) ?? { slots: [], users: 0 }
-      roots.set(root, held)
-      if (held.users++ === 0) write(root, held.slots)
-      return () => {
-        if (--held.users > 0) return
-        roots.delete(root)
-        for (const slot of held.slots) slot.remove()
-      }
-    })
-  }
-
-  bind(() => {
-    texts = read()
-    roots.forEach(({ slots }, root) => write(root, slots))
+/** Keeps an instance's rules in the root where the current view is shown, for as long as it is. */
+export function addRules(rules: Rules): void {
+  const view = owner!
+  const roots = placed.get(rules) ?? new Map()
+  placed.set(rules, roots)
+  // The effects of children run first, which puts their rules before those of their parent.
+  earlyEffect(() => {
+    const root = rootOf(view.context)
+    const held = roots.get(root) ?? { scope: place(rules, root, view), users: 0 }
+    roots.set(root, held)
+    held.users++
+    return () => {
+      if (--held.users > 0) return
+      roots.delete(root)
+      held.scope.dispose()
+    }
   })
-  use()
-  return () => {
-    if (owner!.context.portalTarget !== home.portalTarget) use()
-  }
 }

@@ -13,7 +13,6 @@ import { findAttribute } from '../../view/tags'
 import { array, object, thunk } from '../build'
 import { type Code, quote } from '../code'
 import type { Emitter } from '../emitter'
-import { scopeClassOf } from '../style'
 import { canListenLazily, emitListener, eventOf } from './events'
 import { read, type Value } from './holes'
 import { emitRef } from './refs'
@@ -152,16 +151,17 @@ function emitNamed(target: Target, attribute: NamedAttribute): void {
 
 function emitClass({ emitter, steps, node, shape }: Target, attributes: NamedAttribute[]): void {
   const values: Value[] = attributes.map(({ value }) => value)
-  const scopeClass = scopeClassOf(emitter, node)
-  if (scopeClass) values.push(scopeClass)
-  if (values.length === 0) return
-  if (values.every((given) => typeof given === 'string')) {
+  const scope = emitter.style.scopeOf(node)
+  if (scope?.text) values.push(scope.text)
+  const instanceClasses = scope && !scope.text ? [scope.code] : []
+  if (values.length === 0 && !scope) return
+  if (instanceClasses.length === 0 && values.every((given) => typeof given === 'string')) {
     return void shape.attributes.set('class', values.filter(Boolean).join(' '))
   }
 
-  const parts = values.map((given) => read(emitter, given))
+  const parts = [...values.map((given) => read(emitter, given)), ...instanceClasses]
   const isText =
-    values.length === 1 && typeof values[0] === 'object' && emitter.facts.isString(values[0])
+    parts.length === 1 && typeof values[0] === 'object' && emitter.facts.isString(values[0])
   const text = isText
     ? parts[0]
     : emitter.call('classes', parts.length > 1 ? array(parts) : parts[0])
@@ -185,12 +185,11 @@ function emitSpread(target: Target): void {
     }
   }
   if (entries.length > 0) sources.push(object(entries))
-  const scopeClass = scopeClassOf(emitter, node)
   const code = emitter.call(
     'spread',
     variableOf(emitter, shape),
     thunk(array(sources)),
-    scopeClass && quote(scopeClass),
+    emitter.style.scopeOf(node)?.code,
   )
 
   const hasContent =

@@ -6,7 +6,7 @@ import { array, constant, object, thunk } from '../build'
 import { type Code, quote } from '../code'
 import type { Emitter } from '../emitter'
 import { value } from '../script'
-import { scopeClassOf } from '../style'
+import type { Scope } from '../style'
 import { canChange, canChangeInside, ownProps, pass, passLazily, read, type Value } from './holes'
 import { emitRenderer } from './index'
 import { refAsProp, refVariable } from './refs'
@@ -39,9 +39,9 @@ function contentOf(emitter: Emitter, nodes: ViewNode[]): Code {
   return emitter.call('view', emitRenderer(emitter, nodes))
 }
 
-function withScope(emitter: Emitter, given: Value, scopeClass: string): Code {
-  if (typeof given === 'string') return quote(`${given} ${scopeClass}`)
-  const code = emitter.call('classes', array([read(emitter, given), quote(scopeClass)]))
+function withScope(emitter: Emitter, given: Value, scope: Scope): Code {
+  if (typeof given === 'string' && scope.text) return quote(`${given} ${scope.text}`)
+  const code = emitter.call('classes', array([read(emitter, given), scope.code]))
   return canChangeInside(emitter, given) ? emitter.call('guarded', thunk(code)) : code
 }
 
@@ -50,8 +50,9 @@ export function emitProps(
   emitter: Emitter,
   attributes: Attribute[],
   extra: Entry[] = [],
-  scopeClass?: string,
+  scope?: Scope,
 ): Code {
+  const hasSpread = attributes.some(({ kind }) => kind === 'spread')
   const sources: Code[] = []
   let entries: Entry[] = []
   const close = () => {
@@ -69,14 +70,15 @@ export function emitProps(
     const { name, value: given } = attribute
     const variable = name === 'ref' ? refVariable(emitter, given) : undefined
     if (variable) entries.push([name, refAsProp(emitter, variable)])
-    else if (scopeClass && /^class(Name)?$/.test(name))
-      entries.push([name, withScope(emitter, given, scopeClass)])
+    else if (scope && !hasSpread && /^class(Name)?$/.test(name))
+      entries.push([name, withScope(emitter, given, scope)])
     else entries.push([name, pass(emitter, given)])
   }
   entries.push(...extra)
   if (sources.length === 0) return object(entries)
   close()
-  return emitter.call('spreadProps', ...sources)
+  const props = emitter.call('spreadProps', ...sources)
+  return scope ? emitter.call('scopedProps', props, scope.code) : props
 }
 
 function propsOf(emitter: Emitter, node: ComponentNode): Code {
@@ -85,7 +87,7 @@ function propsOf(emitter: Emitter, node: ComponentNode): Code {
     contentOf(emitter, nodes),
   ])
   if (node.children.length > 0) slots.unshift(['children', contentOf(emitter, node.children)])
-  return emitProps(emitter, node.attributes, slots, scopeClassOf(emitter, node))
+  return emitProps(emitter, node.attributes, slots, emitter.style.scopeOf(node))
 }
 
 export function emitComponentTag(emitter: Emitter, node: ComponentNode): Code {
@@ -99,15 +101,14 @@ export function emitDynamicTag(
   anchor: string,
 ): Code {
   const props = emitter.inside({ guarded: new Set() }, () => propsOf(emitter, node))
-  const { styles } = emitter
-  const scopeClass = styles?.scopedIfElement.has(node) ? quote(styles.scopeClass) : undefined
+  const scope = emitter.style.scopeOf(node, emitter.styles?.scopedIfElement)
   return emitter.call(
     'dynamic',
     host,
     anchor,
     thunk(readTag(emitter, node)),
     thunk(props),
-    scopeClass,
+    scope?.code,
   )
 }
 

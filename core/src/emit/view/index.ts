@@ -35,13 +35,18 @@ function kindOf(emitter: Emitter, node: ViewNode): Kind {
   return isOutside(node) ? 'outside' : 'inserted'
 }
 
-function emitBody(emitter: Emitter, { statements, children }: BodyNode): Code[] {
+function emitBody(
+  emitter: Emitter,
+  { statements, children }: BodyNode,
+  setUp: Code[] = [],
+): Code[] {
   const isEffect = (node: t.Node) =>
     labelOf(node) === '$' && !emitter.analysis.declarations.has(labelledAssignment(node)!)
   const isGenerator = statements.some((node) => !isEffect(node) && findAwait(node))
   const code = emitter.inside({ isGenerator }, () => emitStatements(emitter, statements))
+  code.push(...emitter.style.after(statements))
   const view = emitter.inside({ isGenerator: false }, () => emitView(emitter, children))
-  const body = [...code, ...(code.length > 0 ? [''] : []), ...view]
+  const body = [...setUp, ...code, ...(code.length > 0 ? [''] : []), ...view]
   return isGenerator ? [returns(emitter.call('asyncComponent', generator(body)))] : body
 }
 
@@ -71,6 +76,7 @@ function emitElement(
   isForeign: boolean,
 ): void {
   emitAttributes(emitter, steps, node, shape)
+  emitter.style.emitValues(steps, node, () => variableOf(emitter, shape))
   emitChildren(
     emitter,
     steps,
@@ -141,7 +147,13 @@ function emitChildren(
 /** Statements that make the nodes of a view and return them. */
 export function emitView(emitter: Emitter, nodes: ViewNode[]): Code[] {
   const [first] = nodes
-  if (nodes.length === 1 && first.kind === 'body') return emitBody(emitter, first)
+  const setUp = emitter.style.setUp(nodes)
+  if (nodes.length === 1 && first.kind === 'body') return emitBody(emitter, first, setUp)
+  return [...setUp, ...emitNodes(emitter, nodes)]
+}
+
+function emitNodes(emitter: Emitter, nodes: ViewNode[]): Code[] {
+  const [first] = nodes
   if (nodes.length === 1 && kindOf(emitter, first) === 'inserted')
     return [returns(emitInserted(emitter, first))]
 

@@ -1,0 +1,16 @@
+import type { Props } from '../components/props.js'
+import { classes } from '../dom/class.js'
+import { guarded } from '../reactivity/guarded.js'
+import { valueOf } from '../reactivity/signal.js'
+
+/** The props of a tag with a spread. Whichever source gave them a class, it takes the scope along. */
+export function scopedProps(props: Props, scopeClass: string): Props {
+  return guarded(() => {
+    const given = { ...valueOf(props) }
+    for (const name of ['class', 'className']) {
+      const value = valueOf(given[name])
+      if (value !== undefined) given[name] = classes([value, scopeClass])
+    }
+    return given
+  })
+}
