@@ -4,6 +4,7 @@ import http from 'node:http'
 import type { AddressInfo } from 'node:net'
 import path from 'node:path'
 import { chromium, type Browser, type Page } from 'playwright-core'
+import { findChromium, NO_BROWSER } from '../../scripts/chromium.cjs'
 
 const TIMEOUT = 60_000
 
@@ -16,16 +17,7 @@ const CONTENT_TYPES: Record<string, string> = {
   '.svg': 'image/svg+xml',
 }
 
-function findChromium(): string | undefined {
-  if (process.env.CHROME_BIN) return process.env.CHROME_BIN
-  const folders = (process.env.PATH ?? '').split(path.delimiter)
-  return ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome.exe']
-    .flatMap((name) => folders.map((folder) => path.join(folder, name)))
-    .find((file) => fs.existsSync(file))
-}
-
 const executablePath = findChromium()
-const NO_BROWSER = 'No Chromium was found. Put it on PATH, or set CHROME_BIN to its path.'
 const skipped = !executablePath && process.env.CI !== 'true'
 
 if (skipped) {

@@ -1,0 +1,63 @@
+import { transformAsync } from '@babel/core'
+import { nodeResolve } from '@rollup/plugin-node-resolve'
+import solid from 'babel-preset-solid'
+import { cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { rollup } from 'rollup'
+import alef from 'rollup-plugin-alef'
+import { compile } from 'svelte/compiler'
+import { minify } from 'terser'
+import { graph } from '../apps/graph.js'
+
+export const WORK = fileURLToPath(new URL('../dist/', import.meta.url))
+
+const entries = {
+  'by hand': `import './by-hand.js'`,
+  Solid: `import { createComponent, render } from 'solid-js/web'; import App from './App.jsx'
+    render(() => createComponent(App), document.body)`,
+  Svelte: `import { mount } from 'svelte'; import App from './App.svelte'
+    mount(App, { target: document.body })`,
+  Alef: `import { mount } from 'alef'; import App from './App.alef'
+    mount(App, document.body)`,
+}
+
+export const FRAMEWORKS = Object.keys(entries)
+
+const others = {
+  name: 'solid-and-svelte',
+  async transform(source, filename) {
+    if (filename.endsWith('.svelte')) {
+      return compile(source, { filename, runes: true, css: 'injected', discloseVersion: false }).js
+        .code
+    }
+    if (!filename.endsWith('.jsx')) return null
+    const presets = [[solid, { omitNestedClosingTags: true }]]
+    return (await transformAsync(source, { filename, presets, configFile: false, compact: false }))
+      .code
+  },
+}
+
+export function copyApps() {
+  rmSync(WORK, { recursive: true, force: true })
+  cpSync(new URL('../apps/', import.meta.url), WORK, { recursive: true })
+  mkdirSync(join(WORK, 'graph'))
+  for (const [name, source] of Object.entries(graph))
+    writeFileSync(join(WORK, 'graph', name), source)
+}
+
+/** A production build of one app. Gives its script and its CSS. */
+export async function bundle(app, framework, { isMinified = true } = {}) {
+  const input = join(WORK, app, `${framework}.js`)
+  writeFileSync(input, entries[framework])
+  const build = await rollup({
+    input,
+    plugins: [alef(), others, nodeResolve({ browser: true, exportConditions: ['production'] })],
+    logLevel: 'silent',
+  })
+  const [{ code }, ...assets] = (await build.generate({})).output
+  const script = isMinified
+    ? (await minify(code, { module: true, compress: { passes: 2 } })).code
+    : code
+  return { script, css: assets.map(({ source }) => source).join('') }
+}
