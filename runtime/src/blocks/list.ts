@@ -1,5 +1,4 @@
-import { keyWrites, ObjectSource } from '../deep/object.js'
-import { wrap } from '../deep/reactive.js'
+import { keyWrites, ObjectSource, wrap } from '../deep/object.js'
 import { registry, unwrap } from '../deep/registry.js'
 import { development } from '../problems/problem.js'
 import { FORCED, type Signal, Source, track } from '../reactivity/graph.js'

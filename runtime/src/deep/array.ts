@@ -1,9 +1,8 @@
 /** The methods of a reactive array. They work on the array itself, not item by item through traps. */
 import { track } from '../reactivity/graph.js'
 import { adopt } from './adopt.js'
-import { KEYS, ObjectSource } from './object.js'
-import { wrap } from './reactive.js'
-import { registry, unwrap } from './registry.js'
+import type { ObjectSource } from './object.js'
+import { KEYS, registry, unwrap } from './registry.js'
 
 type Method = (this: unknown, ...parameters: unknown[]) => unknown
 type Implementation = (source: ObjectSource, native: Method, parameters: unknown[]) => unknown
@@ -28,14 +27,16 @@ const mutate: Implementation = (source, native, parameters) => {
     source.changed('length')
     source.changed(KEYS)
   }
-  return native.name === 'splice' ? (result as unknown[]).map(wrap) : wrap(result)
+  return native.name === 'splice' ? (result as unknown[]).map(source.wrap) : source.wrap(result)
 }
 
 /** Unlike the other changes, this one gives a result that depends on all of the array. */
 const reorder: Implementation = (source, native, [compare]) => {
   track(source)
   const wrapped =
-    typeof compare === 'function' ? (a: unknown, b: unknown) => compare(wrap(a), wrap(b)) : compare
+    typeof compare === 'function'
+      ? (a: unknown, b: unknown) => compare(source.wrap(a), source.wrap(b))
+      : compare
   return mutate(source, native, [wrapped])
 }
 
@@ -43,11 +44,12 @@ const visit: Implementation = (source, native, [callback, self]) => {
   track(source)
   const wrapped =
     typeof callback === 'function'
-      ? (item: unknown, index: number) => callback.call(self, wrap(item), index, source.proxy)
+      ? (item: unknown, index: number) =>
+          callback.call(self, source.wrap(item), index, source.proxy)
       : callback
   const result = native.call(source.target, wrapped)
-  if (native.name === 'filter') return (result as unknown[]).map(wrap)
-  return native.name === 'map' ? result : wrap(result)
+  if (native.name === 'filter') return (result as unknown[]).map(source.wrap)
+  return native.name === 'map' ? result : source.wrap(result)
 }
 
 const search: Implementation = (source, native, parameters) => {
@@ -75,7 +77,7 @@ export function arrayMethod(native: Method): Method {
     const implementation = implementationOf(native.name)
     method = function (...parameters) {
       const source = registry.get(this as object)
-      return source instanceof ObjectSource
+      return source && 'trackKey' in source
         ? implementation(source, native, parameters)
         : native.apply(this, parameters)
     }

@@ -1,9 +1,8 @@
 /** The members of a reactive `Map` or `Set`. Native ones refuse a proxy as `this`. */
 import { track } from '../reactivity/graph.js'
 import { adopt } from './adopt.js'
-import { KEYS, type ObjectSource } from './object.js'
-import { wrap } from './reactive.js'
-import { unwrap } from './registry.js'
+import type { ObjectSource } from './object.js'
+import { KEYS, unwrap } from './registry.js'
 
 type Method = (...parameters: unknown[]) => unknown
 type Visitor = (value: unknown, key: unknown, collection: object) => void
@@ -27,7 +26,7 @@ export function collectionMember(source: ObjectSource, name: string | symbol): u
       for (const key of keys) source.changed(key)
     }
     if (size !== target.size) source.changed(KEYS)
-    return wrap(result)
+    return source.wrap(result)
   }
 
   switch (name) {
@@ -35,7 +34,7 @@ export function collectionMember(source: ObjectSource, name: string | symbol): u
     case 'has':
       return (key: unknown) => {
         source.trackKey(trackedAs(unwrap(key)))
-        return wrap(native(unwrap(key)))
+        return source.wrap(native(unwrap(key)))
       }
     case 'set':
     case 'add':
@@ -46,7 +45,9 @@ export function collectionMember(source: ObjectSource, name: string | symbol): u
     case 'forEach':
       return (visit: Visitor, self: unknown) => {
         track(source)
-        target.forEach((value, key) => visit.call(self, wrap(value), wrap(key), source.proxy))
+        target.forEach((value, key) =>
+          visit.call(self, source.wrap(value), source.wrap(key), source.proxy),
+        )
       }
     case 'keys':
     case 'values':
@@ -55,7 +56,7 @@ export function collectionMember(source: ObjectSource, name: string | symbol): u
       return () => {
         if (name === 'keys') source.trackKey(KEYS)
         else track(source)
-        return wrapIterator(native() as Iterator<unknown>, member.name === 'entries')
+        return wrapIterator(source, native() as Iterator<unknown>, member.name === 'entries')
       }
     default:
       // `union`, `getOrInsert` and whatever comes after them.
@@ -68,12 +69,18 @@ export function collectionMember(source: ObjectSource, name: string | symbol): u
   }
 }
 
-function wrapIterator(iterator: Iterator<unknown>, yieldsPairs: boolean): Iterator<unknown> {
+function wrapIterator(
+  source: ObjectSource,
+  iterator: Iterator<unknown>,
+  yieldsPairs: boolean,
+): Iterator<unknown> {
   const next = iterator.next.bind(iterator)
   iterator.next = () => {
     const step = next()
     if (!step.done)
-      step.value = yieldsPairs ? (step.value as unknown[]).map(wrap) : wrap(step.value)
+      step.value = yieldsPairs
+        ? (step.value as unknown[]).map(source.wrap)
+        : source.wrap(step.value)
     return step
   }
   return iterator

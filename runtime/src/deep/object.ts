@@ -10,11 +10,7 @@ import {
 import { adopt } from './adopt.js'
 import { arrayMethod } from './array.js'
 import { collectionMember } from './collection.js'
-import { wrap } from './reactive.js'
-import { isCollection, isObject, registry, unwrap } from './registry.js'
-
-/** The key that stands for which keys there are. */
-export const KEYS = Symbol()
+import { isCollection, isObject, isPlain, KEYS, registry, unwrap } from './registry.js'
 
 /** For each property name that is some list's key, the lists to wake when any object's changes. */
 export const keyWrites = new Map<unknown, Source>()
@@ -52,6 +48,11 @@ export class ObjectSource extends Source implements ProxyHandler<object> {
     this.holdsEntries = isCollection(target)
     this.proxy = new Proxy(target, this)
     registry.set(target, this).set(this.proxy, this)
+  }
+
+  /** For the array and collection methods. Importing it would be a cycle, which Rollup warns of. */
+  wrap<T>(this: void, value: T): T {
+    return wrap(value)
   }
 
   trackKey(key: unknown): void {
@@ -150,4 +151,12 @@ export class ObjectSource extends Source implements ProxyHandler<object> {
     this.trackKey(KEYS)
     return Reflect.getOwnPropertyDescriptor(target, key)
   }
+}
+
+/** The reactive view of something read out of reactive data. Views are made on first use. */
+export function wrap<T>(value: T): T {
+  if (!isObject(value)) return value
+  const known = registry.get(value)
+  if (known) return known.proxy as T
+  return isPlain(value) && !Object.isFrozen(value) ? (new ObjectSource(value).proxy as T) : value
 }

@@ -6,6 +6,9 @@ interface Entry {
   proxy: object
 }
 
+/** The key that stands for which keys there are. */
+export const KEYS = Symbol()
+
 /** Finds the entry from either of the two. */
 export const registry = new WeakMap<object, Entry | ObjectSource>()
 
