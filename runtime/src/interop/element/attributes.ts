@@ -3,9 +3,6 @@ import { problem } from '../../problems/problem.js'
 /** `String`, `Number`, `Boolean`, `Object`, `Array`, or any function of the attribute's text. */
 export type PropType = (text: string) => unknown
 
-export const attributeName = (prop: string): string =>
-  prop.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)
-
 /** An attribute that is absent gives `undefined`, and so the prop's default. */
 export function parseAttribute(name: string, text: string | null, type: PropType): unknown {
   if (text === null) return undefined

@@ -1,8 +1,9 @@
 import { unwrap } from '../../deep/registry.js'
+import { hyphenate } from '../../dom/names.js'
 import { mount, type Mounted } from '../../mount.js'
 import { problem } from '../../problems/problem.js'
 import type { Component } from '../../types.js'
-import { attributeName, parseAttribute, type PropType } from './attributes.js'
+import { parseAttribute, type PropType } from './attributes.js'
 import { slotProps, watchSlots } from './slots.js'
 import { linkStylesheets, mirrorStylesheets } from './stylesheets.js'
 
@@ -38,7 +39,7 @@ export function defineElement<P>(
 ): new () => HTMLElement & Partial<P> {
   if (typeof component !== 'function') throw problem('undefined-tag', undefined, component)
   const types = propTypes(props)
-  const byAttribute = new Map(types.map((entry) => [attributeName(entry[0]), entry]))
+  const byAttribute = new Map(types.map((entry) => [hyphenate(entry[0]), entry]))
 
   class AlefElement extends HTMLElement {
     static observedAttributes = [...byAttribute.keys()]
@@ -70,7 +71,7 @@ export function defineElement<P>(
       for (const [name] of types) {
         if (!Object.hasOwn(self, name)) continue
         this.#values[name] = self[name]
-        if (this.hasAttribute(attributeName(name))) this.#early.add(name)
+        if (this.hasAttribute(hyphenate(name))) this.#early.add(name)
         delete self[name]
       }
       for (const event of events) {
