@@ -1,6 +1,7 @@
 import { compile, compileCss } from 'alef-core'
 import { chainMaps, filterWarnings, identifyFile } from 'alef-core/node'
 import type { PluginContext, SourceDescription, TransformPluginContext } from 'rollup'
+import { acceptUpdates } from './hot'
 import { cssSpecifier } from './ids'
 import type { Options } from './options'
 import { reportingErrors, spelledOut, toLog } from './report'
@@ -11,6 +12,7 @@ export interface Settings extends Options {
   root: string
   /** The command that Vite is running, if it is the bundler. */
   vite?: 'serve' | 'build'
+  hot?: boolean
 }
 
 /** A component's CSS before any other plugin has seen it. */
@@ -22,9 +24,10 @@ export interface LoadedCss {
 /** Without it, Rolldown goes by the ending of the id. */
 const AS_JAVASCRIPT = { moduleType: 'js' }
 
-export function compileOptions(file: string, { root, dev = false, css = 'extract' }: Settings) {
-  const { relativePath, scopeId } = identifyFile(file, root)
-  return { filename: relativePath, scopeId, dev, css }
+export function compileOptions(file: string, settings: Settings) {
+  const { root, dev = false, css = 'extract', hot = false } = settings
+  const { relativePath, scopeId, isInstalled } = identifyFile(file, root)
+  return { filename: relativePath, scopeId, dev, css, hot: hot && !isInstalled }
 }
 
 export function transformComponent(
@@ -40,11 +43,14 @@ export function transformComponent(
     // A Vite build prints nothing of a warning but its message.
     context.warn(settings.vite === 'build' ? spelledOut(log, warning, settings.root) : log)
   }
+  // Under hot reload the import is always there, so that styles can be added and deleted in place.
+  const importsCss = options.css === 'extract' && (css !== null || options.hot)
+  // After the component's own imports, so that its rules follow those of its children.
+  const styled = importsCss ? `${code}\nimport ${JSON.stringify(cssSpecifier(file))};\n` : code
+  const named = { ...map, sources: [file] }
   return {
-    // After the component's own imports, so that its rules follow those of its children.
-    code: css ? `${code}\nimport ${JSON.stringify(cssSpecifier(file))};\n` : code,
-    map: { ...map, sources: [file] },
-    meta: { alef: { options, unsaved: css && unsavedSource(context, file, text) } },
+    ...(options.hot ? acceptUpdates(styled, named) : { code: styled, map: named }),
+    meta: { alef: { options, unsaved: importsCss ? unsavedSource(context, file, text) : null } },
     ...AS_JAVASCRIPT,
   }
 }

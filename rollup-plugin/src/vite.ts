@@ -6,6 +6,7 @@ interface ResolvedConfig {
   root: string
   command: 'serve' | 'build'
   isProduction: boolean
+  server: { hmr?: unknown }
 }
 
 /** The hooks that only Vite calls. */
@@ -23,10 +24,11 @@ export function viteHooks(settings: Settings) {
       return { optimizeDeps: { exclude, extensions: ['.alef'], rolldownOptions: { plugins } } }
     },
 
-    configResolved({ root, command, isProduction }: ResolvedConfig) {
+    configResolved({ root, command, isProduction, server }: ResolvedConfig) {
       settings.root = root
       settings.dev ??= !isProduction
       settings.vite = command
+      settings.hot = command === 'serve' && server.hmr !== false
     },
   }
 }

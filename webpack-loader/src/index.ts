@@ -9,6 +9,7 @@ import {
 import path from 'node:path'
 import { findCssLoader, findPipelineProblem } from './css-pipeline'
 import { appendCssImport, isCssRequest } from './css-request'
+import { ACCEPT_UPDATES } from './hot'
 import { readOptions, type Context, type Options as LoaderOptions } from './options'
 import { interpolateScopeName } from './scope-name'
 
@@ -38,18 +39,23 @@ function alefLoader(this: Context, bytes: Buffer, inputMap?: LoaderMap): void {
 
 function loadCode(context: Context, source: string): Output {
   const options = readOptions(context)
-  const { code, map, css, warnings } = compile(source, compileOptions(context, options))
+  const settings = compileOptions(context, options)
+  const { code, map, css, warnings } = compile(source, settings)
   for (const warning of filterWarnings(warnings, options.ignoreWarnings)) {
     context.emitWarning(diagnosticError(context, warning))
   }
-  return { code: css ? appendCssImport(code, context) : code, map }
+  // Under hot reload the import is always there, so that styles can be added and deleted in place.
+  const importsCss = options.css !== 'inject' && (css || settings.hot)
+  const styled = importsCss ? appendCssImport(code, context) : code
+  return { code: settings.hot ? styled + ACCEPT_UPDATES : styled, map }
 }
 
 /** Its warnings have been reported with the code. */
 function loadCss(context: Context, source: string): Output {
-  const problem = findPipelineProblem(context)
+  const { css } = compileCss(source, compileOptions(context, readOptions(context)))
+  const problem = css && findPipelineProblem(context)
   if (problem) throw userError(problem)
-  return compileCss(source, compileOptions(context, readOptions(context))).css ?? { code: '' }
+  return css ?? { code: '' }
 }
 
 function compileOptions(context: Context, { dev, css, scopeName }: LoaderOptions) {
@@ -61,6 +67,7 @@ function compileOptions(context: Context, { dev, css, scopeName }: LoaderOptions
     scopeId: scopeName ? interpolateScopeName(scopeName, file, identity) : identity.scopeId,
     dev: dev ?? context.mode === 'development',
     css,
+    hot: Boolean(context.hot) && !identity.isInstalled,
   }
 }
 

@@ -7,6 +7,7 @@ import type { SourceFile } from '../source-file'
 import type { Styles } from '../style'
 import { call } from './build'
 import type { Code } from './code'
+import { HotEmitter } from './hot'
 import { Names } from './names'
 import { StyleEmitter } from './style'
 
@@ -45,6 +46,7 @@ export class Emitter {
   readonly facts: Facts
   readonly names: Names
   readonly style: StyleEmitter
+  readonly hot: HotEmitter | undefined
   /** Templates and builders, which go before the file's own statements. */
   readonly hoisted: Code[] = []
   /** The name of each template, by its text, so that equal ones are shared. */
@@ -64,6 +66,7 @@ export class Emitter {
     this.facts = analysis.facts
     this.names = new Names(analysis.scopes.names)
     this.style = new StyleEmitter(this)
+    this.hot = options.hot ? new HotEmitter(this) : undefined
   }
 
   inside<T>(changes: Partial<Surroundings>, write: () => T): T {

@@ -4,7 +4,6 @@ import type { Styles } from '../style'
 import { emitComponent } from './body/component'
 import { emitStatements } from './body/statements'
 import { program, statement } from './build'
-import type { Code } from './code'
 import { type EmitOptions, Emitter } from './emitter'
 import { print } from './print'
 
@@ -34,11 +33,12 @@ export function emit(
   body.push(...emitter.style.moduleEnd())
   if (component) body.push('', ['export default ', emitComponent(emitter, name, component), ';'])
 
-  const head: Code[] = []
+  const head = emitter.hot?.start() ?? []
   if (emitter.names.usesHelpers) {
     if (options.dev) head.push('', statement(emitter.call('enableDevelopment')))
     head.unshift(emitter.names.importHelpers())
   }
   const code = program([...imports, ...head, '', ...emitter.hoisted, '', ...body])
-  return print(code, analysis.file, analysis.scopes.texts)
+  const printed = print(code, analysis.file, analysis.scopes.texts)
+  return emitter.hot ? { ...printed, code: emitter.hot.finish(printed.code) } : printed
 }

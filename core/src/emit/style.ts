@@ -106,7 +106,9 @@ export class StyleEmitter {
   moduleEnd(): Code[] {
     const { emitter } = this
     if (!emitter.styles || !this.isViewless()) return []
-    return this.calls(true).map((code) => statement(emitter.call('permanent', thunk(code))))
+    return this.calls(true).map((code) =>
+      statement(emitter.hot?.perRun(code) ?? emitter.call('permanent', thunk(code))),
+    )
   }
 
   private isViewless(): boolean {
@@ -122,10 +124,11 @@ export class StyleEmitter {
     const { emitter } = this
     const { css, scopeClass, runTimeRules: rules } = emitter.styles!
     const calls: Code[] = []
-    if (css && emitter.options.css === 'inject') {
+    if ((css || emitter.hot) && emitter.options.css === 'inject') {
       if (!this.sheet) {
         this.sheet = emitter.names.unique('addStyles')
-        const sheet = emitter.wrap('styleSheet', `${quote(scopeClass)}, ${quote(css.code)}`)
+        const parameters = `${quote(scopeClass)}, ${quote(css?.code ?? '')}`
+        const sheet = emitter.hot?.styleSheet(parameters) ?? emitter.wrap('styleSheet', parameters)
         emitter.hoisted.push(constant(this.sheet, pure(sheet)))
       }
       calls.push(`${this.sheet}()`)

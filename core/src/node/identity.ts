@@ -11,6 +11,8 @@ export interface FileIdentity {
   relativePath: string
   /** The package.json that the scope id depends on, for caches and watchers. */
   manifest: string | null
+  /** It is in node_modules, where nobody edits it. */
+  isInstalled: boolean
 }
 
 interface Package {
@@ -23,7 +25,8 @@ interface Package {
 export function identifyFile(file: string, projectRoot: string): FileIdentity {
   const { name, folder, manifest } = findPackage(path.dirname(file), projectRoot)
   const relativePath = path.relative(folder, file).replaceAll(path.sep, '/')
-  return { scopeId: createScopeId(name, relativePath), packageRoot: folder, relativePath, manifest }
+  const scopeId = createScopeId(name, relativePath)
+  return { scopeId, packageRoot: folder, relativePath, manifest, isInstalled: isInstalled(file) }
 }
 
 function findPackage(start: string, projectRoot: string): Package {
@@ -32,9 +35,8 @@ function findPackage(start: string, projectRoot: string): Package {
     const fields = readManifest(manifest)
     if (fields?.name) {
       // An app can hold two versions of one dependency, and their styles must not mix.
-      const installed = folder.split(path.sep).includes('node_modules')
       return {
-        name: installed ? `${fields.name}@${fields.version}` : fields.name,
+        name: isInstalled(folder) ? `${fields.name}@${fields.version}` : fields.name,
         folder,
         manifest,
       }
@@ -43,6 +45,10 @@ function findPackage(start: string, projectRoot: string): Package {
     if (fields && contains(folder, projectRoot)) return { name: '', folder, manifest }
     if (folder === path.dirname(folder)) return { name: '', folder: projectRoot, manifest: null }
   }
+}
+
+function isInstalled(file: string): boolean {
+  return file.split(/[\\/]/).includes('node_modules')
 }
 
 function readManifest(file: string): { name?: string; version?: string } | null {

@@ -1,3 +1,4 @@
+import { KeyedRange } from '../blocks/reconcile.js'
 import { unwrap } from '../deep/registry.js'
 import { owner } from '../reactivity/graph.js'
 import { State } from '../reactivity/state.js'
@@ -67,5 +68,13 @@ export class Memory {
 /** Wraps the signal of a `let`, or the object of a `const`. */
 export function hotState<T>(fresh: T, declaration: Declaration): T {
   const memory = owner?.context.memory
-  return memory ? memory.declare(fresh, declaration) : fresh
+  return memory && !isInRow(memory) ? memory.declare(fresh, declaration) : fresh
+}
+
+/** Entries are matched by their order, which is not that of the rows once those have moved. */
+function isInRow(memory: Memory): boolean {
+  for (let scope = owner; scope?.context.memory === memory; scope = scope.parent) {
+    if (scope instanceof KeyedRange) return true
+  }
+  return false
 }

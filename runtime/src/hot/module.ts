@@ -1,6 +1,7 @@
 import { defineComponent, type Setup } from '../components/definition.js'
-import { within } from '../reactivity/graph.js'
+import { owner, within } from '../reactivity/graph.js'
 import { Owner } from '../reactivity/owner.js'
+import { styleSheet } from '../style/inject.js'
 import { type Fingerprint, isUnchanged } from './fingerprint.js'
 import { type Definition, HotInstance } from './instance.js'
 import { Memory } from './memory.js'
@@ -17,6 +18,9 @@ interface File {
   wasMissed: boolean
   /** How often it has passed an update on in the last second. */
   echoes: number
+  /** With `css: 'inject'`: where the file is shown, and what brings its latest CSS there. */
+  styled: Set<Owner>
+  addStyles?(): void
 }
 
 /** The effects, state and values of the code that is outside every component. */
@@ -24,7 +28,7 @@ interface Shared {
   fingerprint: Fingerprint
   scope: Owner
   memory: Memory
-  values: Map<string, unknown>
+  values: unknown[]
 }
 
 const ECHO_LIMIT = 10
@@ -49,6 +53,7 @@ class HotModule {
   /** Set by `finish`: the bundler has to run this file's importers again. */
   mustPropagate = false
   private readonly shared: Shared
+  private readonly scope = new Owner(undefined)
   private readonly setups = new Map<Definition, Setup>()
   private code: Fingerprint | undefined = undefined
   private readonly followsFailedStart: boolean
@@ -59,6 +64,7 @@ class HotModule {
     fingerprint: Fingerprint,
   ) {
     const { current, unfinished } = file
+    unfinished?.scope.dispose()
     if (unfinished?.isFresh) unfinished.shared.scope.dispose()
     this.followsFailedStart = !!unfinished && !current
     file.unfinished = this
@@ -70,22 +76,41 @@ class HotModule {
       const scope = new Owner(undefined)
       const memory = new Memory(previous?.memory)
       scope.context = { ...scope.context, memory }
-      this.shared = { fingerprint, scope, memory, values: new Map() }
+      this.shared = { fingerprint, scope, memory, values: [] }
     } else {
       this.shared = previous!
     }
   }
 
   /** A value of the shared code, made only when that is fresh. */
-  keep<T>(name: string, create: () => T): T {
+  keep<T>(index: number, create: () => T): T {
     const { values } = this.shared
-    if (this.isFresh) values.set(name, this.own(create))
-    return values.get(name) as T
+    if (this.isFresh) values[index] = create()
+    return values[index] as T
   }
 
   /** Creates things that end when the shared code is replaced. */
   own<T>(create: () => T): T {
     return within(this.shared.scope, create)
+  }
+
+  /** Creates things that end with the next run. */
+  perRun<T>(create: () => T): T {
+    return within(this.scope, create)
+  }
+
+  /** Like the ordinary `styleSheet`, but new text also reaches the places that are already shown. */
+  styleSheet(scopeClass: string, text: string): () => void {
+    const { styled } = this.file
+    const addStyles = styleSheet(scopeClass, text)
+    this.file.addStyles = addStyles
+    for (const place of styled) within(place, addStyles)
+    return () => {
+      const place = owner!
+      styled.add(place)
+      place.onDispose(() => styled.delete(place))
+      this.file.addStyles!()
+    }
   }
 
   /** A component of the file. Its tag is the same function in every version. */
@@ -117,6 +142,7 @@ class HotModule {
     if (this.followsFailedStart) location.reload()
     if (!previous) return
 
+    previous.scope.dispose()
     if (isFresh) previous.shared.scope.dispose()
     const isEdited = isFresh || !isUnchanged(previous.code!, code)
     scheduleUpdate(isEdited ? [...this.setups.keys()] : [])
@@ -140,6 +166,7 @@ class HotModule {
 
 /** The first statement of the file. `shared` covers its code outside components, and its exports. */
 export function hotModule(id: string, shared: Fingerprint): HotModule {
-  if (!files.has(id)) files.set(id, { components: new Map(), wasMissed: false, echoes: 0 })
+  if (!files.has(id))
+    files.set(id, { components: new Map(), wasMissed: false, echoes: 0, styled: new Set() })
   return new HotModule(id, files.get(id)!, shared)
 }

@@ -50,7 +50,8 @@ export function emitComponent(
     ...(pattern ? declareParameter(emitter, pattern) : []),
     ...emitView(emitter, info.view),
   ])
-  return pure(emitter.call('defineComponent', functionOf(name, [props], body)))
+  const setup = functionOf(name, [props], body)
+  return emitter.hot?.component(info, name, setup) ?? pure(emitter.call('defineComponent', setup))
 }
 
 export function emitInlineComponent(emitter: Emitter, fn: t.Function): Code {

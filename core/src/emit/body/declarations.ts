@@ -17,7 +17,8 @@ import { exportedValue } from './exports'
 
 /** What a module creates has no owner, and must not be taken for that of whoever imported it. */
 export function owned(emitter: Emitter, code: Code): Code {
-  return emitter.around.isModuleLevel ? emitter.call('permanent', thunk(code)) : code
+  if (!emitter.around.isModuleLevel) return code
+  return emitter.hot?.own(code) ?? emitter.call('permanent', thunk(code))
 }
 
 export function useCall(emitter: Emitter, helper: string, call: t.CallExpression): Code {
@@ -33,7 +34,15 @@ export function memoHelper(emitter: Emitter, isDeep: boolean): string {
 function stateOf(emitter: Emitter, binding: Binding, initial?: Code): Code {
   emitter.around.guarded?.add(binding)
   const helper = emitter.names.helper(binding.isPrimitive ? 'state' : 'deepState')
-  return ['const ', nameOf(emitter, binding.id), ` = ${helper}(`, initial ?? '', ');']
+  const signal = [`${helper}(`, initial ?? '', ')']
+  const isHoisted = binding.kind === 'var' && emitter.around.isModuleLevel
+  return [
+    'const ',
+    nameOf(emitter, binding.id),
+    ' = ',
+    (isHoisted && emitter.hot?.keep(signal)) || signal,
+    ';',
+  ]
 }
 
 /** A `var` exists from the top of its body, so its state is made there. */
@@ -147,13 +156,17 @@ export function constantValue(emitter: Emitter, init: t.Node): Code {
 
 export function declare(emitter: Emitter, declaration: Declaration): Code {
   const { kind, keyword, pattern, init } = declaration
-  if (kind === 'state') return declareState(emitter, declaration)
+  if (kind === 'state') {
+    const restored = emitter.hot?.restore(declaration) ?? []
+    return join([declareState(emitter, declaration), ...restored], '\n')
+  }
   if (kind === 'constant' || kind === 'export') {
     const name = emitter.scopes.bindingsIn(pattern)[0]?.name
     const code =
       init &&
       (kind === 'export' ? exportedValue(emitter, init, name) : constantValue(emitter, init))
-    return [`${keyword} `, moved(emitter, pattern), code ? [' = ', code] : '', ';']
+    const held = code && (emitter.hot?.constant(declaration, code) ?? code)
+    return [`${keyword} `, moved(emitter, pattern), held ? [' = ', held] : '', ';']
   }
 
   const signal = signalOf(emitter, declaration)

@@ -27,6 +27,7 @@ function emitStatement(emitter: Emitter, statement: t.Statement): Code {
 }
 
 export function emitStatements(emitter: Emitter, statements: t.Statement[]): Code[] {
+  const write = (statement: t.Statement) => emitStatement(emitter, statement)
   const kept = statements.filter((node) => !isTypeOnly(node) && node.type !== 'EmptyStatement')
   const ordered = [
     ...kept.filter((statement) => needsHoisting(emitter, statement)),
@@ -37,7 +38,7 @@ export function emitStatements(emitter: Emitter, statements: t.Statement[]): Cod
     ...ordered.map((statement) =>
       withComments(emitter, statement, [
         new Origin(statement.start!),
-        emitStatement(emitter, statement),
+        emitter.hot ? emitter.hot.statement(statement, write) : write(statement),
       ]),
     ),
   ]

@@ -1,0 +1,205 @@
+/**
+ * The option `hot`. The file runs again after each edit. Its components are then swapped, and its
+ * other module-level code, here called shared, is skipped unless that has changed too.
+ */
+import type * as t from '@babel/types'
+import type { ComponentInfo, Declaration } from '../../analyze/analysis'
+import type { Binding } from '../../analyze/binding'
+import { declarationOf } from '../../analyze/functions'
+import { HOT_VARIABLE as HOT } from '../../hot-variable'
+import { findAwait, isFunctionValue, strip } from '../../syntax/expressions'
+import { parentOf, walk } from '../../syntax/tree'
+import { isTypeOnly } from '../../syntax/types'
+import { owned } from '../body/declarations'
+import { exportedValue } from '../body/exports'
+import { block, call, returns, statement, thunk } from '../build'
+import { type Code, Copy, quote } from '../code'
+import type { Emitter } from '../emitter'
+import {
+  bindingsUsedIn,
+  fingerprint,
+  fingerprintOfState,
+  hashOf,
+  importsAmong,
+} from './fingerprint'
+import { findSeeded, holdsHandle } from './fresh-state'
+
+/** A statement without its `export`. */
+function innerOf(node: t.Statement): t.Node {
+  const isExport =
+    node.type === 'ExportNamedDeclaration' || node.type === 'ExportDefaultDeclaration'
+  return (isExport && node.declaration) || node
+}
+
+export class HotEmitter {
+  /** The components that are defined once for the file, by the names that they are swapped under. */
+  private readonly swappable = new Map<ComponentInfo, string>()
+  private readonly shared = new Set<t.Statement>()
+  /** The names that each module-level statement declares. */
+  private readonly declared = new Map<t.Node, string[]>()
+  /** What the shared code does with components: it only names them. */
+  private readonly signatures: string[] = []
+  private readonly seeded: Set<Binding>
+  /** Imports of the modules that the file re-exports, to see whether those have been replaced. */
+  private readonly reexported: { name: string; code: Code }[] = []
+  private keptCount = 0
+  private sheetText = ''
+
+  constructor(private readonly emitter: Emitter) {
+    const { analysis, scopes } = emitter
+    this.seeded = findSeeded(analysis)
+    if (analysis.component) this.addSwappable(analysis.component, 'default', true)
+    for (const node of analysis.moduleStatements) this.classify(node)
+
+    for (const { name, kind, isSignal, declaration } of scopes.top.bindings.values()) {
+      // The state of a `var` is made at the top of the file.
+      if (kind === 'var' && isSignal) continue
+      let node = declaration
+      while (parentOf(node).type !== 'Program') node = parentOf(node)
+      this.declared.set(node, [...(this.declared.get(node) ?? []), name])
+    }
+  }
+
+  private addSwappable(info: ComponentInfo, name: string, exported: unknown): void {
+    this.swappable.set(info, name)
+    if (exported) this.signatures.push(`${exported} ${name}`)
+  }
+
+  private classify(node: t.Statement): void {
+    const { analysis, names } = this.emitter
+    const inner = innerOf(node)
+    if (node.type === 'ImportDeclaration' || isTypeOnly(node) || isTypeOnly(inner)) return
+
+    const values =
+      inner.type === 'VariableDeclaration' ? inner.declarations.map(({ init }) => init) : [inner]
+    const functions = values.map((value) => value && strip(value)) as t.Function[]
+    if (functions.every((fn) => analysis.inlineComponents.has(fn))) {
+      for (const fn of functions) {
+        const name = declarationOf(fn)?.id?.name ?? 'default'
+        this.addSwappable(analysis.inlineComponents.get(fn)!, name, inner !== node && node.type)
+      }
+      return
+    }
+
+    this.shared.add(node)
+    if ('source' in node && node.source) {
+      const name = names.unique('reexported')
+      const code = [`import * as ${name} from `, new Copy(node.source.start!, node.end!), '\n']
+      this.reexported.push({ name, code })
+    }
+  }
+
+  /** The first statements of the file. */
+  start(): Code[] {
+    const { analysis, file, styles } = this.emitter
+    const nodes = [...this.shared]
+    const hash = hashOf(...this.signatures, ...nodes.map((node) => file.slice(node)))
+    const imports = importsAmong(bindingsUsedIn(analysis, nodes))
+    const shared = fingerprint(hash, [...imports, ...this.reexported.map(({ name }) => name)])
+    // A custom scope class need not be unique.
+    const id = quote(`${styles!.scopeClass} ${file.filename}`)
+    return [
+      ...this.reexported.map(({ code }) => code),
+      [`const ${HOT} = `, this.emitter.wrap('hotModule', `${id}, ${shared}`), ';'],
+    ]
+  }
+
+  /** Adds the last statement to the printed file. */
+  finish(code: string): string {
+    const { analysis, file, scopes } = this.emitter
+    const used = [...scopes.top.bindings.values()].filter(({ references }) => references.length)
+    const hash = hashOf(code.replace(this.sheetText, ''))
+    let importsLazily = false
+    walk(analysis.parsed.program, ({ type }) => {
+      importsLazily ||= type === 'Import' || type === 'ImportExpression'
+    })
+    const more = importsLazily ? [`sourceHash: ${quote(hashOf(file.text))}`] : []
+    return `${code}\n${HOT}.finish(${fingerprint(hash, importsAmong(used), ...more)});\n`
+  }
+
+  component(info: ComponentInfo, name: string | undefined, setup: Code): Code {
+    const key = this.swappable.get(info)
+    return key
+      ? call(`${HOT}.component`, quote(key), setup)
+      : call(`${HOT}.inner`, quote(name ?? ''), setup)
+  }
+
+  /** `write` gives the code of a statement. For one that is shared, this makes that skippable. */
+  statement(node: t.Statement, write: (node: t.Statement) => Code): Code {
+    if (!this.shared.has(node)) return write(node)
+    const inner = innerOf(node)
+    const names = this.declared.get(node) ?? []
+    const isAsync = !!findAwait(node)
+
+    const isOrdinary = !this.emitter.analysis.reuseFunctions.has(inner as t.Function)
+    if (inner.type === 'FunctionDeclaration' && isOrdinary) {
+      // Its declaration stays, since it may be called from above.
+      return [write(node), names.map((name) => [`\n${name} = `, this.keep(name), ';'])]
+    }
+    if (node.type === 'ExportDefaultDeclaration' && !inner.type.endsWith('Declaration')) {
+      const value = ['(', exportedValue(this.emitter, inner, 'default'), ')']
+      const isType =
+        this.emitter.scopes.isGlobal(inner) && this.emitter.scopes.types.has(inner.name)
+      return isType ? '' : ['export default ', this.keep(value, isAsync), ';']
+    }
+    if (node.type === 'ExportDefaultDeclaration' || inner.type.startsWith('Export'))
+      return write(node)
+
+    const code = write(inner as t.Statement)
+    if (names.length === 0) return [`if (${HOT}.isFresh) `, block([code])]
+    const record = `{ ${names.join(', ')} }`
+    const kept = this.keep(block([code, returns(record)]), isAsync)
+    return [inner === node ? '' : 'export ', `const ${record} = `, kept, ';']
+  }
+
+  /** A value of the shared code, which a run that skips it takes from the run before. */
+  keep(value: Code, isAsync = false): Code {
+    const create = isAsync ? 'async () => ' : '() => '
+    return [isAsync ? 'await ' : '', `${HOT}.keep(${this.keptCount++}, `, create, value, ')']
+  }
+
+  /** Creates something that ends when the shared code is replaced. */
+  own(code: Code): Code {
+    return call(`${HOT}.own`, thunk(code))
+  }
+
+  /** Creates something that ends with the next run of the file. */
+  perRun(code: Code): Code {
+    return call(`${HOT}.perRun`, thunk(code))
+  }
+
+  /** Statements that give the state of a declaration the values that it had before the edit. */
+  restore({ node, pattern }: Declaration): Code[] {
+    // A `var` may be declared in the head of a loop, or again.
+    if (!this.emitter.analysis.topLevel.has(parentOf(node))) return []
+    return this.emitter.scopes
+      .bindingsIn(pattern)
+      .filter((binding) => binding.declaration === node && this.isCarried(binding))
+      .map((binding) => statement(this.carry(binding, binding.name)))
+  }
+
+  /** The value of a name that is never assigned, which is state all the same if it is an object. */
+  constant({ keyword, pattern, init }: Declaration, value: Code): Code {
+    const { scopes, facts } = this.emitter
+    const binding = scopes.bindingOf(pattern)
+    const isCode = isFunctionValue(strip(init!)) || strip(init!).type === 'ClassExpression'
+    const isState = !isCode && (keyword !== 'const' || facts.mayBeData(init!))
+    return binding && isState && this.isCarried(binding) ? this.carry(binding, value) : value
+  }
+
+  private isCarried(binding: Binding): boolean {
+    return !this.seeded.has(binding) && !holdsHandle(binding)
+  }
+
+  private carry(binding: Binding, value: Code): Code {
+    const { emitter } = this
+    const declaration = fingerprintOfState(emitter.analysis, binding)
+    return owned(emitter, emitter.wrap('hotState', [value, ', ', declaration]))
+  }
+
+  /** For `css: 'inject'`. The text is no part of the code's fingerprint. */
+  styleSheet(parameters: string): Code {
+    this.sheetText = parameters
+    return `${HOT}.styleSheet(${parameters})`
+  }
+}
