@@ -14,7 +14,7 @@ interface Failure {
   reset(): void
 }
 
-interface Timed extends Parent {
+interface Transition extends Parent {
   /** In milliseconds. */
   duration?: number
   /** A CSS easing function, or its name in camelCase. */
@@ -23,6 +23,8 @@ interface Timed extends Parent {
   appear?: boolean
   /** Glides the rows of a list when they are reordered. */
   move?: boolean
+  in?: Animate
+  out?: Animate
 }
 
 /** It may return a promise, or a function that cancels it or cleans up after it. */
@@ -40,16 +42,19 @@ export interface BuiltinTags {
   /** Shows `fallback` in place of its children when one of them throws. */
   error: Parent & { fallback?: Children | ((failure: Failure) => Children) }
   /** Animates the elements that enter or leave directly below it. */
-  transition: Timed & { in?: Animate; out?: Animate }
+  transition: Transition
 }
+
+type WindowHandlers = Handlers<Window, WindowEventMap>
+type DocumentHandlers = Handlers<Document, DocumentEventMap>
 
 /** JSX reads a dotted tag as a value, so the virtual code looks these up here. */
 export interface DottedTags {
-  transition: Record<'fade' | 'slide' | 'scale' | 'fly', Component<Timed>>
+  transition: Record<'fade' | 'slide' | 'scale' | 'fly', Component<Transition>>
   window: {
     /** Listens to the window for as long as it is rendered. */
-    self: Component<Handlers<Window, WindowEventMap>>
+    self: Component<WindowHandlers>
     /** Listens to the document for as long as it is rendered. */
-    document: Component<Handlers<Document, DocumentEventMap>>
+    document: Component<DocumentHandlers>
   }
 }

@@ -15,6 +15,8 @@ declare global {
       interface ElementChildrenAttribute {
         children: unknown
       }
+      /** A tag that holds a string names an element, which may be any. */
+      type LibraryManagedAttributes<Tag, Props> = string extends Tag ? CustomTag : Props
       interface IntrinsicAttributes extends TagAttributes {}
       interface IntrinsicElements extends Elements, BuiltinTags {
         [custom: `${string}-${string}`]: CustomTag

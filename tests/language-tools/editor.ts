@@ -75,16 +75,16 @@ export class Editor {
   type(name: string, marked = this.project.read(name)) {
     const text = marked.replace(CURSOR, '')
     const uri = this.uriOf(name)
+    if (!this.opened.has(name)) {
+      const languageId = name.endsWith('.alef') ? 'alef' : 'typescript'
+      const textDocument = { uri, languageId, version: 0, text: this.project.read(name) }
+      this.notify('textDocument/didOpen', { textDocument })
+    }
     const version = (this.opened.get(name)?.version ?? 0) + 1
     this.opened.set(name, { text, version })
     this.published.delete(name)
-    if (version === 1) {
-      const languageId = name.endsWith('.alef') ? 'alef' : 'typescript'
-      this.notify('textDocument/didOpen', { textDocument: { uri, languageId, version, text } })
-    } else {
-      const contentChanges = [{ text }]
-      this.notify('textDocument/didChange', { textDocument: { uri, version }, contentChanges })
-    }
+    const contentChanges = [{ text }]
+    this.notify('textDocument/didChange', { textDocument: { uri, version }, contentChanges })
     return { textDocument: { uri }, position: positionAt(text, marked.indexOf(CURSOR)) }
   }
 
@@ -115,7 +115,8 @@ export class Editor {
         .get(name)
         ?.filter(({ severity }) => severity <= 2)
         .map(({ code, range }) => `${code} ${this.textAt(name, range)}`.trim())
-    const deadline = Date.now() + 60_000
+        .sort()
+    const deadline = Date.now() + 30_000
     while (Date.now() < deadline && JSON.stringify(current()) !== JSON.stringify(expected)) {
       await new Promise((resolve) => setTimeout(resolve, 25))
     }

@@ -8,7 +8,8 @@ const reactTypes = fs.readFileSync(
   'utf8',
 )
 const [reactHandlers] = /interface DOMAttributes<T> \{[^]*?\n {4}\}/.exec(reactTypes)!
-const handlerNames = reactHandlers.match(/\bon[A-Z]\w+(?=\?)/g)!
+// No browser fires `dragexit`.
+const handlerNames = reactHandlers.match(/\bon(?!DragExit)[A-Z]\w+(?=\?)/g)!
 
 describe('elements', () => {
   testFiles(
@@ -43,19 +44,19 @@ describe('elements', () => {
         <input «TS2322:value»={{}} />
         <button «TS2820:type»="sumbit" />
         <td «TS2322:colSpan»="wide" />
-        <p «TS2322:aria-level»={[]} />
+        <«TS2322:p» aria-level={[]} />
         <p «TS2322:title»={1} />`,
       'class-and-style.alef': `
         let count = 0
         <p class={['a', count && 'b', { c: count }, [null]]} style="color: red" />
         <p style={{ paddingLeft: 8, 'z-index': 1, '--level': 2, color: count > 1 && 'red' }} />
-        <p «TS2322:className»={() => 'a'} />
+        <p className=«TS2322:{() => 'a'}» />
         <p style={{ «TS2561:colour»: 'red' }} />
         <p style={{ «TS2322:position»: 'middle' }} />`,
       'children.alef': `
         <p>{1}{'a'}{null}{true}{[<i key={1} />, ['b']]}{new Set('a')}{new Text()}<>text</></p>
         <p>«TS2322:{new Date()}»</p>
-        <p>«TS2322:{() => 'a'}»</p>`,
+        <p>{«TS2322:() => 'a'»}</p>`,
       'events.alef': `
         let text = '', on = false
         const onKey = (event: KeyboardEvent) => event.key
@@ -66,7 +67,7 @@ describe('elements', () => {
         <p onDoubleClick={e => e.«TS2339:key»} onClick={on && (() => text)} />
         <p onClick={e => e.target?.«TS2339:value»} />
         <p «TS2322:onClick»={onKey} />
-        <p «TS2322:onClick»="alert(1)" />
+        <p «handler-not-function:onClick="alert(1)"» />
         <p on:my-Event={e => e.detail} on:keyup={e => e.«TS2339:clientX»} />`,
       'every-handler-of-react.alef': `<video ${handlerNames.map((name) => `${name}={() => {}}`).join(' ')} />`,
       'forced.alef': `
@@ -101,7 +102,7 @@ describe('elements', () => {
         <window.self onResize={e => e.currentTarget.innerWidth} onHashChange={e => e.newURL} />
         <window.document onKeyUp={e => e.key} onVisibilityChange={() => {}} />
         <portal «TS2322:target»="#app" />
-        <await «TS2322:falback»="Loading" />
+        <await «unknown-attribute:falback="Loading"» />
         <transition.fly «TS2322:duration»="slow" />
         <window.document «TS2322:onHashChange»={() => {}} />`,
     },

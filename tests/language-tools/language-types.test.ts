@@ -1,4 +1,4 @@
-import { testFiles } from './checked'
+import { testFiles, tsconfig } from './checked'
 
 describe('state, memos and effects', () => {
   testFiles({
@@ -48,6 +48,23 @@ describe('state, memos and effects', () => {
         <b />
         <b>{«TS2304:missing»}</b>
       } else <i />`,
+    'views-run-last.alef': `
+      <p>{late.«TS2339:length»}</p>
+      if (open) <p />
+      $t: if (open) { <i /> } else if (late) { <b /> }
+      let open = false
+      const late = 1`,
+    'early-return.alef': `
+      const user: Prop<{ name: string } | null>
+      const hidden: Prop<boolean>
+      if (hidden) return
+      if (!user) return <p>{«TS18047:user».name}</p>
+      <p>{user.name}</p>`,
+    'destructured-memo.alef': `
+      let point = { x: 1, y: 'a' }
+      $: ({ x, y } = point)
+      $: [first] = [x]
+      <Fragment key={x}>{first.«TS2339:length»} {y.length}</Fragment>`,
     'styles.alef': `
       let size = 1
       <p />
@@ -65,7 +82,7 @@ describe('state, memos and effects', () => {
       // @ts-expect-error
       $: count = 'one'
       «TS2578:// @ts-expect-error»
-      <p>{count}</p>`,
+      $t: count`,
     'windows.alef': `let a = 'é😀'\r\n\t$: a.«TS2339:b»\r\n<p>{a.«TS2339:c»}</p>\r\n`,
     'empty.alef': '',
     'ends-in-comment.alef': `const a: Prop<string> // no newline`,
@@ -102,7 +119,7 @@ describe('components', () => {
       <Badge count={LIMIT} key={1} />
       <Badge count={1} size={undefined} onClear={count => count.toFixed()} />
       <Badge {...{ count: 1 }} />
-      <«TS2741:Badge» />
+      <«TS2322:Badge» />
       <Badge «TS2322:count»="1" />
       <Badge count={1} «TS2322:size»="m" />
       <Badge count={1} «TS2322:colour»="red" />
@@ -132,21 +149,22 @@ describe('components', () => {
       function Pick<T>({ items, show }: { items: T[]; show: (item: T) => string }) {
         return <p>{items.map(show)}</p>
       }
+      function Frame() {
+        return <div><slot /></div>
+      }
       const Loose: FC = ({ anything }) => <p>{anything}</p>
       <Row name="a">text</Row>
       <«TS2322:Row» size={1} />
       <Pick items={[1]} show={item => item.«TS2339:length»} />
-      <Loose anything={1} />`,
+      <Frame><Loose anything={1} /></Frame>`,
     'swapped.alef': `
       import Badge from './Badge.alef'
       const level: Prop<number> = 1
       const Heading = \`h\${level}\`
       const parts = { Badge }
-      const Count = 1
-      <Heading>Title</Heading>
+      <Heading class="a" onClick={e => e.«TS2339:key»}>Title</Heading>
       <parts.Badge «TS2322:count»="1" />
-      <«TS2304:Missing» />
-      <p>{Count}</p>`,
+      <«TS2304:Missing» />`,
     'lazy.alef': `
       const Badge = await import('./Badge.alef')
       const { default: Card } = await import('./Card.alef')
@@ -191,6 +209,36 @@ describe('components', () => {
       mount(Field, document.body, { label: 'Name', name: 'name' })
       mount(Missing, document.body, { shared })`,
   })
+})
+
+describe('across React', () => {
+  testFiles(
+    {
+      'Badge.alef': `
+        const count: Prop<number>
+        const icon: Prop<Children | string> = null
+        <b>{icon}{count}<slot /></b>`,
+      'Outer.tsx': `
+        import type { ReactNode } from 'react'
+        import { toReact } from 'alef/react'
+        import AlefBadge from './Badge.alef'
+        const Badge = toReact(AlefBadge)
+        export const Panel = (props: { title: string; render(n: number): ReactNode; children?: ReactNode }) => (
+          <Badge count={1} icon={<i />}>
+            {props.children}
+            <Badge «TS2322:count»="1" />
+            <«TS2741:Badge» />
+          </Badge>
+        )`,
+      'Inner.alef': `
+        import { fromReact } from 'alef/react'
+        import { Panel as ReactPanel } from './Outer'
+        const Panel = fromReact(ReactPanel)
+        <Panel title="a" render={n => <b>{n.toFixed()}</b>}><p /></Panel>
+        <Panel «TS2322:title»={1} render={() => null} />`,
+    },
+    { 'tsconfig.json': tsconfig({ jsx: 'react-jsx' }) },
+  )
 })
 
 describe("the compiler's diagnostics", () => {

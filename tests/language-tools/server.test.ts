@@ -60,14 +60,14 @@ async function rename(name, marked, newName) {
 describe('diagnostics', () => {
   test('come from the compiler and from TypeScript, and go when they are fixed', async () => {
     editor.type(APP, `${IMPORT}<Badge count="1" />\n$style: \`h1 { color: red }\``)
-    await editor.expectProblems(APP, ['unused-selector h1', '2322 count'])
+    await editor.expectProblems(APP, ['2322 count', 'unused-selector h1'])
     editor.type(APP, `${IMPORT}<Badge count={1} />`)
     await editor.expectProblems(APP, [])
   })
 
   test('say once what both would say', async () => {
     editor.type(APP, `const a: Prop<number>\n<p onClick={() => a = 1}>{a.b}</p>`)
-    await editor.expectProblems(APP, ['assign-to-prop a', '2339 b'])
+    await editor.expectProblems(APP, ['2339 b', 'assign-to-prop a'])
   })
 
   test('follow an unsaved edit of another file', async () => {
@@ -84,12 +84,12 @@ describe('diagnostics', () => {
     project.write({ 'src/Late.alef': 'const id: Prop<number>' })
     const changes = [{ uri: editor.uriOf('src/Late.alef'), type: 1 }]
     editor.notify('workspace/didChangeWatchedFiles', { changes })
-    await editor.expectProblems(APP, ['2741 Late'])
+    await editor.expectProblems(APP, ['2322 Late'])
   })
 
   test('are in place after a byte-order mark', async () => {
     editor.type(APP, `\uFEFFconst a: Prop<number>; $: a.b; $: a = 1`)
-    await editor.expectProblems(APP, ['assign-to-prop a', '2339 b'])
+    await editor.expectProblems(APP, ['2339 b', 'assign-to-prop a'])
   })
 
   test('are given for a file that no tsconfig.json includes', async () => {
@@ -291,7 +291,7 @@ $style: \`p { color: red }\`
   test('has one syntax error, and keeps the type errors elsewhere', async () => {
     const source = around('$: total = title.#;').replace('{title}', '{total}{title.size}')
     editor.type(APP, source)
-    await editor.expectProblems(APP, ['syntax-error #', '2339 size'])
+    await editor.expectProblems(APP, ['2339 size', 'syntax-error'])
   })
 
   test('keeps its props for other files', async () => {

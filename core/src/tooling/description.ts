@@ -61,8 +61,6 @@ export interface Outline {
   constructs: Construct[]
   /** The statements that are views. They run last, so they may use names declared below them. */
   views: Range[]
-  /** The code of the error that the analysis found, if any. */
-  errorCode?: string
   /** The top-level statements that do not parse, in source order. */
   broken: Range[]
   /** The types and values that the top level declares or imports. */

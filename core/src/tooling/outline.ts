@@ -7,13 +7,13 @@ import type { Outline } from './description'
 import { guessConstructs, isCutShort } from './guesses'
 import { recover, type Recovered } from './recover'
 
-/** After an error, the analysis knows only the scopes. */
-function analyzeLeniently({ file, parsed }: Recovered): { analysis: Analysis; errorCode?: string } {
+/** Gives nothing for a file with an error. */
+function tryAnalyze({ file, parsed }: Recovered): Analysis | undefined {
   try {
-    return { analysis: analyze(file, parsed) }
+    return analyze(file, parsed)
   } catch (error) {
-    if (!(error instanceof CompileError)) throw error
-    return { analysis: new Analysis(file, parsed), errorCode: error.code }
+    if (error instanceof CompileError) return undefined
+    throw error
   }
 }
 
@@ -29,9 +29,11 @@ export function outline(source: string): Outline | undefined {
     if (error instanceof CompileError || error instanceof RangeError) return undefined
     throw error
   }
-  const { broken, blanked } = recovered
-  const { analysis, errorCode } = analyzeLeniently(recovered)
-  const isCertain = !errorCode && broken.length === 0
+  const { file, parsed, broken, blanked } = recovered
+  const complete = tryAnalyze(recovered)
+  // A new analysis knows the scopes, and no more.
+  const analysis = complete ?? new Analysis(file, parsed)
+  const isCertain = complete !== undefined && broken.length === 0
 
   const { top, types } = analysis.scopes
   const declaredNames = new Set([...top.bindings.keys(), ...types.keys()])
@@ -45,7 +47,6 @@ export function outline(source: string): Outline | undefined {
     component: outlineComponent(analysis, isCertain),
     constructs: [...found, ...guessed],
     views,
-    errorCode,
     broken,
     declaredNames,
   }

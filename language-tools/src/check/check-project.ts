@@ -3,6 +3,7 @@ import { decodeSource } from 'alef-core/node'
 import { diagnose, problemOf, type Problem } from 'alef-core/tooling'
 import { readFileSync } from 'node:fs'
 import ts from 'typescript'
+import { replaces } from '../replaces'
 import { createLanguagePlugin, isAlefFile } from '../virtual/language-plugin'
 import { readConfig } from './config'
 import type { SourceCache } from './source-cache'
@@ -71,7 +72,11 @@ function checkProgram(
     ...ownFiles.flatMap((file) => program.getSemanticDiagnostics(file)),
   ].map((diagnostic) => fromTypeScript(diagnostic, texts, configFile))
 
-  return [...compilerProblems, ...typeProblems]
+  const isNew = (problem: Problem) =>
+    !compilerProblems.some(
+      (said) => said.filename === problem.filename && replaces(said, problem.start),
+    )
+  return [...compilerProblems, ...typeProblems.filter(isNew)]
 }
 
 type SourceRedirect = 'useSourceOfProjectReferenceRedirect'

@@ -11,6 +11,9 @@ export interface Observer {
 /** Lets an editor or a `git checkout` finish writing. */
 const SETTLE_MS = 100
 
+/** A file that does not exist gives no events, so TypeScript polls for it. */
+const POLL_MS = 500
+
 /** Source files and folders. What a bundler writes beside them is no reason to check again. */
 const matters = (name: string) => /^(\.alef|\.[cm]?[jt]sx?|\.json|)$/.test(path.extname(name))
 
@@ -35,7 +38,7 @@ export function watch(check: (observer: Observer) => void): void {
       file(name) {
         if (name.includes('/node_modules/')) return
         const folder = path.dirname(name)
-        keep(`file ${name}`, () => ts.sys.watchFile!(name, changed))
+        keep(`file ${name}`, () => ts.sys.watchFile!(name, changed, POLL_MS))
         // An import that was missing may appear beside the file, outside every included tree.
         keep(`folder ${folder}`, () => ts.sys.watchDirectory!(folder, changed))
       },

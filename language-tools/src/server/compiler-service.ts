@@ -1,8 +1,23 @@
+import type { IScriptSnapshot } from '@volar/language-core'
 import { DiagnosticSeverity } from '@volar/language-server'
-import type { LanguageServicePlugin } from '@volar/language-service'
-import { diagnose } from 'alef-core/tooling'
+import type { LanguageServiceContext, LanguageServicePlugin } from '@volar/language-service'
+import { diagnose, type Problem } from 'alef-core/tooling'
 import { URI } from 'vscode-uri'
-import { keepOffsets, LANGUAGE_ID } from '../virtual/language-plugin'
+import { isAlefFile, keepOffsets, LANGUAGE_ID } from '../virtual/language-plugin'
+
+const known = new WeakMap<IScriptSnapshot, Problem[]>()
+
+/** What the compiler says of the `.alef` file that a virtual document was made from. */
+export function compilerProblems(context: LanguageServiceContext, virtualUri: string): Problem[] {
+  const [uri] = context.decodeEmbeddedDocumentUri(URI.parse(virtualUri)) ?? []
+  if (!uri || !isAlefFile(uri.path)) return []
+  const { snapshot } = context.language.scripts.get(uri)!
+  if (!known.has(snapshot)) {
+    const text = keepOffsets(snapshot.getText(0, snapshot.getLength()))
+    known.set(snapshot, diagnose(text, uri.fsPath))
+  }
+  return known.get(snapshot)!
+}
 
 /** Shows the errors and warnings that a build would. */
 export const compilerService: LanguageServicePlugin = {
@@ -13,10 +28,7 @@ export const compilerService: LanguageServicePlugin = {
   create: (context) => ({
     provideDiagnostics(document) {
       if (document.languageId !== LANGUAGE_ID) return
-      const uri = URI.parse(document.uri)
-      const { fsPath } = context.decodeEmbeddedDocumentUri(uri)?.[0] ?? uri
-
-      return diagnose(keepOffsets(document.getText()), fsPath).map((problem) => ({
+      return compilerProblems(context, document.uri).map((problem) => ({
         source: 'alef',
         code: problem.code,
         message: problem.message,

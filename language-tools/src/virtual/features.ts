@@ -7,7 +7,6 @@ import { ALL_FEATURES } from './code-builder'
 const NEEDS_OPTION = [17004, 1309, 1378, 1432, 2854]
 const USED_BEFORE_DECLARED = [2448, 2449, 2450, 2454]
 const NEVER_USED = [6133, 6192, 6196]
-const ASSIGNS_TO_CONSTANT = [2588]
 
 function without(...codes: number[]): CodeInformation {
   return {
@@ -20,17 +19,11 @@ const contains = (outer: Range, inner: Range) =>
   outer.start <= inner.start && inner.end <= outer.end
 
 /** Gives what the editor may do with each piece of the source. */
-export function createFeatures({
-  broken,
-  views,
-  errorCode,
-}: Outline): (piece: Range) => CodeInformation {
+export function createFeatures({ broken, views }: Outline): (piece: Range) => CodeInformation {
   const ignored = [
     ...NEEDS_OPTION,
     // A broken statement is moved to the end, and may hide a use.
     ...(broken.length > 0 ? [...USED_BEFORE_DECLARED, ...NEVER_USED] : []),
-    // The compiler says it better.
-    ...(errorCode?.startsWith('assign-to-') ? ASSIGNS_TO_CONSTANT : []),
   ]
   const inCode = without(...ignored)
   const inView = without(...ignored, ...USED_BEFORE_DECLARED)

@@ -15,6 +15,8 @@ const HEADER = `/*! @jsxRuntime classic
 /// <reference path="${DECLARATIONS}" />
 `
 
+export const HEADER_LINES = HEADER.split('\n').length - 1
+
 /** The names that need no import. They are aliases, since an import would attract new imports. */
 const BUILT_IN = {
   Prop: `/** Declares a prop. Without a default it is required. */
