@@ -66,7 +66,7 @@ function run<T>(
     const result = finish(analysis, styles)
     return {
       ...result,
-      css: styles?.css ?? null,
+      css: options.css === 'inject' ? null : (styles?.css ?? null),
       warnings: file.warnings.sort((a, b) => a.start - b.start),
     }
   } catch (error) {

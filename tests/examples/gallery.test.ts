@@ -130,6 +130,20 @@ describeInBrowser('the gallery', () => {
     expect(borders).toEqual(['0px', '4px'])
   })
 
+  test('Live theme', async () => {
+    await visit('Live theme')
+    const card = (property: string) => computedStyle(page, '.plans article:first-child', property)
+    await demo.getByLabel('One column below').fill('200')
+    await demo.getByLabel('Hue').fill('0')
+    await demo.getByLabel('Corners').fill('30')
+    await demo.getByLabel('Dark').check()
+    expect(await card('background-color')).toBe('rgb(73, 18, 18)')
+    expect(await card('border-radius')).toBe('30px')
+    expect(await card('flex-basis')).toBe('0%')
+    await demo.getByLabel('One column below').fill('900')
+    expect(await card('flex-basis')).toBe('100%')
+  })
+
   test('Props', async () => {
     await visit('Props')
     await press('8 of 10')

@@ -65,10 +65,10 @@ export class Block {
     } catch (error) {
       if (!(error instanceof CssSyntaxError)) throw error
       const offset = error.input?.offset ?? 0
-      const line = this.text.slice(this.text.lastIndexOf('\n', offset) + 1, offset + 2)
-      const reason = /(^|[\s;])\/\//.test(line)
-        ? LINE_COMMENT
-        : (REASONS[error.reason] ?? `${error.reason}. ${NOT_A_STATEMENT}`)
+      const lineStart = this.text.lastIndexOf('\n', offset) + 1
+      const comment = this.text.slice(lineStart, offset + 2).search(/(?<![^\s;{}])\/\//)
+      if (comment >= 0) throw this.syntaxError(this.span(lineStart + comment, 2), LINE_COMMENT)
+      const reason = REASONS[error.reason] ?? `${error.reason}. ${NOT_A_STATEMENT}`
       throw this.syntaxError(this.span(offset, 1), reason)
     }
   }

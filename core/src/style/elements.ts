@@ -100,7 +100,10 @@ export function collectElements(
 
   function visitLoose(nodes: ViewNode[], anywhere: boolean): void {
     looseViews.add(nodes)
-    loose(anywhere, (place) => visitAll(nodes, place))
+    // A body may wait before it shows anything, which matters only to the nodes beside it.
+    const [first] = nodes
+    const shown = nodes.length === 1 && first.kind === 'body' ? first.children : nodes
+    loose(anywhere, (place) => visitAll(shown, place))
   }
 
   function visitElement(node: ElementNode, place: Place): void {

@@ -46,5 +46,9 @@ export class RuleSlot {
     const index = shared.slots.indexOf(this)
     shared.slots.splice(index, 1)
     shared.sheet.deleteRule(index)
+    if (shared.slots.length > 0) return
+    this.root.adoptedStyleSheets = this.root.adoptedStyleSheets.filter(
+      (sheet) => sheet !== shared.sheet,
+    )
   }
 }
