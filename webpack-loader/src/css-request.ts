@@ -12,9 +12,9 @@ export function appendCssImport(code: string, context: Context): string {
   let name = 'alefCss'
   while (code.includes(name)) name += '$'
   // Under `"sideEffects": false` a bare import is dropped. One that is read goes with the component.
-  // The label makes webpack see an effect. Without one, mini-css-extract-plugin sends it round a
+  // The `try` makes webpack see an effect. Without one, mini-css-extract-plugin sends it round a
   // cycle of imports, as in a component that renders itself, until the stack overflows.
-  return `${code}\nimport * as ${name} from ${JSON.stringify(cssRequest(context))};\nkeep: void ${name};\n`
+  return `${code}\nimport * as ${name} from ${JSON.stringify(cssRequest(context))};\ntry { void ${name}; } catch {}\n`
 }
 
 /**
