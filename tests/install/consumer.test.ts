@@ -31,7 +31,8 @@ const entryPoints = packages.flatMap(({ name, types, exports = { '.': { types, d
     .filter(([subpath]) => subpath !== './package.json')
     .map(([subpath, targets]) => ({
       specifier: path.posix.join(name, subpath),
-      typed: Boolean(targets.types),
+      // TypeScript also finds the declarations beside the target of a condition.
+      typed: Boolean(targets.types ?? targets.import),
       runs: Object.keys(targets).some((condition) => condition !== 'types'),
     })),
 )
@@ -108,7 +109,7 @@ describe.each([
   ])('has types for module %s, resolution %s, in %s', async (module, resolution, file) => {
     const imports = entryPoints
       .filter(({ typed }) => typed)
-      .map(({ specifier }, i) => `export * as entry${i} from '${specifier}'`)
+      .map(({ specifier }, i) => `import * as entry${i} from '${specifier}'`)
     app.write({
       [file]: `${imports.join('\n')}
         import { tick } from 'alef'

@@ -14,6 +14,14 @@ test("the root depends on each package, and on exactly the packages' dependencie
   expect(actual.sort()).toEqual([...new Set(expected)].sort())
 })
 
+// Nor does it link their commands.
+test("the root has the packages' commands", () => {
+  const expected = packages.flatMap(({ folder, bin = {} }) =>
+    Object.entries(bin).map(([name, script]) => [name, `${folder}/${script}`]),
+  )
+  expect(rootManifest.bin).toEqual(Object.fromEntries(expected))
+})
+
 test.each(packages)('$name has the version of the root, and asks that of its siblings', (own) => {
   const asked = Object.entries({ ...own.dependencies, ...own.peerDependencies })
     .filter(([name]) => name in ownVersions)

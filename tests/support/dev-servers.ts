@@ -12,20 +12,20 @@ export interface DevServer {
   overlay: string
 }
 
-const page = (script: string) => `<!doctype html>
+const page = (head: string) => `<!doctype html>
 <meta charset="utf-8">
 <link rel="icon" href="data:,">
-${script}
+${head}
 <div id="app"></div>
 `
 
-/** The page links no stylesheet: extracted CSS loads with the lazy chunk that has it. */
 export function webpackDevServer(css: 'extract' | 'style-loader' | 'inject'): DevServer {
+  const link = css === 'extract' ? '<link rel="stylesheet" href="/main.css">' : ''
   const loader = css === 'extract' ? 'MiniCssExtractPlugin.loader' : "'style-loader'"
   return {
     name: `webpack-dev-server (${css})`,
     files: {
-      'public/index.html': page('<script defer src="/main.js"></script>'),
+      'public/index.html': page(`${link}<script defer src="/main.js"></script>`),
       'webpack.config.js': `const MiniCssExtractPlugin = require('mini-css-extract-plugin')
         module.exports = {
           mode: 'development',
