@@ -53,7 +53,7 @@ function claimCss(
   }
 
   warnOfLocalReferences(context, file, code)
-  const stylesheet: Stylesheet = { file, code, map: JSON.stringify(context.getCombinedSourcemap()) }
+  const stylesheet: Stylesheet = { file, code, map: relativeMap(context, file) }
   return {
     code: '',
     map: { mappings: '' },
@@ -61,6 +61,16 @@ function claimCss(
     // An empty module would be missing from its chunk, as that of an unused component is.
     moduleSideEffects: 'no-treeshake',
   }
+}
+
+/** As JSON. An absolute source would reach the output, which must be the same in every checkout. */
+function relativeMap(context: TransformPluginContext, file: string): string {
+  const map = context.getCombinedSourcemap()
+  const folder = path.dirname(file)
+  const sources = map.sources.map((source) =>
+    path.relative(folder, path.resolve(folder, source)).replaceAll(path.sep, '/'),
+  )
+  return JSON.stringify({ ...map, sources })
 }
 
 /** CSS Modules export an object that has the new name of each class. */
