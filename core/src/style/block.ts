@@ -118,6 +118,8 @@ function fill(marker: string, position: Position | undefined, constant: string |
   const folds =
     constant !== undefined &&
     !RESERVED.test(constant) &&
+    // A last backslash would escape what follows, which may be the start of a marker.
+    !constant.endsWith('\\') &&
     (position !== 'value' || PLAIN_VALUE.test(constant))
   if (position !== 'statement') return folds ? constant : marker
   // A declaration with no value is how the parser is made to accept the marker.

@@ -70,4 +70,4 @@ export class Selectors {
   }
 }
 
-const shown = (text: string) => showHoles(text.length > 200 ? `${text.slice(0, 200)}…` : text)
+const shown = (text: string) => showHoles(text).replace(/^([^]{200})[^]+/, '$1…')

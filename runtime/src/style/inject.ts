@@ -56,10 +56,11 @@ export function styleSheet(scopeClass: string, text: string): () => void {
   return () => {
     const { context } = owner!
     const add = () => addTo(rootOf(context), placed, text)
-    if (!context.root) {
+    const app = context.root ?? context
+    if (!context.root && context.portalTarget) {
       earlyEffect(add)
-    } else if (!apps.has(context.root)) {
-      apps.add(context.root)
+    } else if (!apps.has(app)) {
+      apps.add(app)
       add()
     }
   }
