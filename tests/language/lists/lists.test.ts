@@ -214,3 +214,11 @@ test("a map method that is not an array's is simply called", async () => {
   await app.update({ name: '' })
   expect(app.html()).toBe('<p>nothing</p>')
 })
+
+test.each(['[id]', '{ 0: id, length }', '[id] = []'])(
+  'a key may come from the lone parameter %s',
+  (pattern) => {
+    const source = `let rows = [['a'], ['b']]\n<>{rows.map((${pattern}) => <i key={id + 1}>{id}</i>)}</>`
+    expect(render(load(source).default).texts('i')).toEqual(['a', 'b'])
+  },
+)

@@ -36,7 +36,11 @@ function emitKey(emitter: Emitter, { key, callback }: ListNode): Code {
     emitter.scopes.bindingsIn(pattern).some((binding) => needed.has(binding))
   const plain = new Set([...(emitter.around.plain ?? []), ...needed])
   return emitter.inside({ plain, isReactive: true }, () => {
-    const parameters = callback.params.map((node) => moved(emitter, node))
+    // The printer takes a lone parameter for a name, and gives it no brackets.
+    const isLonePattern = callback.params.length === 1 && callback.params[0].type !== 'Identifier'
+    const parameters = callback.params.map((node): Code =>
+      isLonePattern ? ['(', moved(emitter, node), ')'] : moved(emitter, node),
+    )
     const body = callback.body.type === 'BlockStatement' ? callback.body.body : []
     const statements = body.flatMap((node): Code[] => {
       if (node.type === 'FunctionDeclaration')
