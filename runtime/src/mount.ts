@@ -1,6 +1,6 @@
 import { Instance, type Setup } from './components/definition.js'
 import { problem, report } from './problems/problem.js'
-import { flush, hold } from './reactivity/scheduler.js'
+import { flush, hold, tick } from './reactivity/scheduler.js'
 import { State } from './reactivity/state.js'
 import type { Component, PropsArgument } from './types.js'
 
@@ -9,6 +9,16 @@ export interface Mounted<P> {
   update(props: Partial<P>): void
   /** Removes the nodes, and runs every cleanup. */
   unmount(): void
+}
+
+const justReported = new Set<unknown>()
+
+/** A memo that fails throws the same error at each of its readers in an update. */
+function reportOnce(error: unknown): void {
+  if (justReported.has(error)) return
+  justReported.add(error)
+  void tick().then(() => justReported.delete(error))
+  report(error)
 }
 
 /**
@@ -44,7 +54,7 @@ export function mount<P>(
     else target.appendChild(nodes)
   })
   flush()
-  onError = report
+  onError = reportOnce
   if (errors.size) {
     app.remove()
     const [first, ...others] = errors

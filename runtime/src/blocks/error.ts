@@ -9,8 +9,10 @@ import { renderContent } from './content.js'
 import type { Render } from './range.js'
 import { view } from './view.js'
 
-/** One creation of the children, or the error that ended one. */
-type Phase = { hasFailed: false } | { hasFailed: true; error: unknown }
+interface Failure {
+  error: unknown
+  isShown?: boolean
+}
 
 export function errorBoundary(
   host: Node,
@@ -18,32 +20,33 @@ export function errorBoundary(
   fallback: MaybeSignal,
   render: Render<void, void>,
 ): void {
-  const phase = new State<Phase>({ hasFailed: false })
+  const failure = new State<Failure | undefined>(undefined)
 
-  function renderChildren(attempt: Phase): Node {
+  function renderChildren(): Node {
     const seen = new Set<unknown>()
     const onError = (error: unknown) => {
       // A memo that fails throws the same error at each of its readers.
       if (seen.has(error)) return
       seen.add(error)
       if (block.flags & DISPOSED) block.fail(error)
-      else if (phase.current === attempt) phase.write({ hasFailed: true, error })
-      // The fallback shows the first error. Later ones must not be lost.
+      else if (seen.size === 1) failure.write({ error })
+      // The fallback shows the first error of an attempt. Later ones must not be lost.
       else report(error)
     }
     owner!.context = { ...owner!.context, onError }
     return render()
   }
 
-  function renderFallback(failure: Phase): Node {
-    const { error } = failure as Phase & { hasFailed: true }
+  function renderFallback(): Node {
+    const current = failure.current!
+    current.isShown = true
     const reset = () => {
-      if (phase.current === failure) phase.write({ hasFailed: false })
+      if (failure.current === current) failure.write(undefined)
     }
     return renderContent(() => {
       const shown = valueOf(fallback)
       if (typeof shown !== 'function') return shown
-      const given = { error, reset }
+      const given = { error: current.error, reset }
       return isCompiled(shown) ? view(() => component(shown, given)) : shown(given)
     })
   }
@@ -51,8 +54,11 @@ export function errorBoundary(
   const block = new Branch(
     host,
     anchor,
-    () => phase.value,
-    ({ hasFailed }) => (hasFailed ? renderFallback : renderChildren),
+    () => (failure.value ? renderFallback : renderChildren),
+    (chosen) => chosen,
   )
+  block.onDispose(() => {
+    if (failure.current && !failure.current.isShown) report(failure.current.error)
+  })
   block.attach().run()
 }

@@ -1,7 +1,7 @@
 import { holdEffects } from '../blocks/gate.js'
 import { Range } from '../blocks/range.js'
 import { createText } from '../dom/template.js'
-import { drive, type Steps } from '../reactivity/async-memo.js'
+import { drive, type Steps } from '../reactivity/drive.js'
 import { DISPOSED, owner, within } from '../reactivity/graph.js'
 import { updateGuards } from '../reactivity/scheduler.js'
 
