@@ -206,6 +206,28 @@ describeInBrowser('the gallery', () => {
     expect(await page.locator('aside').count()).toBe(0)
   })
 
+  test('Lazy loading', async () => {
+    await visit('Lazy loading')
+    await demo.getByText('Ganymede').waitFor()
+    await demo.getByLabel('Wrong address').check()
+    await press('Mars')
+    expect(await texts('[role=status], dt')).toEqual(['Loading the moons of Mars…'])
+    expect(await demo.getByRole('alert').textContent()).toContain('The server answered 404.')
+    expect(problems.splice(0)).toEqual([expect.stringContaining('404')])
+    await demo.getByLabel('Wrong address').uncheck()
+    await press('Retry')
+    await demo.getByText('Phobos').waitFor()
+  })
+
+  test('Transitions', async () => {
+    await visit('Transitions')
+    await press('Remove')
+    await press('Add')
+    await press('Reverse')
+    await page.waitForFunction(() => !document.getAnimations().length)
+    expect(await texts('strong')).toEqual(['Card 3', 'Card 2', 'Card 4'])
+  })
+
   test('Shared state', async () => {
     await visit('Shared state')
     await press('Figs')
