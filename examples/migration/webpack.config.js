@@ -25,5 +25,7 @@ module.exports = {
     ],
   },
   plugins: [new HtmlWebpackPlugin({ template: 'src/index.html' }), new MiniCssExtractPlugin()],
+  // React alone nearly fills webpack's default budget.
+  performance: false,
   devServer: { host: 'localhost' },
 }
