@@ -13,11 +13,14 @@ const waiting = {
   out: (node) => request(`out ${node.textContent}`),
 }
 
-/** Animations that never end, and say when they start and are stopped. */
+/** Animations that go on until they are cancelled, and say when they start and are stopped. */
 const logging = Object.fromEntries(
   ['in', 'out'].map((direction) => [
     direction,
-    (node, _done) => log(`${direction} ${node.textContent}`, () => log(`end ${direction}`)),
+    (node, done) => {
+      log(`${direction} ${node.textContent}`)
+      return () => done(log(`end ${direction}`))
+    },
   ]),
 )
 
