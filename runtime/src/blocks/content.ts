@@ -114,6 +114,23 @@ export function setContent(node: Text, value: unknown, last?: unknown): unknown 
   return content
 }
 
+function textIn(element: Node): Text {
+  let node = element.firstChild
+  while (node && node.nodeName !== '#text') node = node.nextSibling
+  return (node as Text | null) ?? element.insertBefore(createText(), element.firstChild)
+}
+
+/** For a hole that fills an element. Most never change, and then no script touches their text node. */
+export function setChild(element: Node, value: unknown, last?: unknown): unknown {
+  // The result is never `undefined`, so that `last` tells the first time from the others.
+  value ??= null
+  if (!isText(value) || (last !== undefined && last !== value)) {
+    return setContent(last instanceof Content ? last.anchor : textIn(element), value, last)
+  }
+  if (last === undefined) element.textContent = toText(value)
+  return value
+}
+
 /** Renders a value that may change, for the parts of the runtime that have no template. */
 export function renderContent(read: () => unknown): Node {
   const anchor = createText()

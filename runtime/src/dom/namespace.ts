@@ -1,7 +1,7 @@
 import { owner } from '../reactivity/graph.js'
 import { provide } from '../reactivity/owner.js'
 import { holdsHtml, HTML } from './names.js'
-import { type Shape, template } from './template.js'
+import { inertTemplate, type Shape } from './template.js'
 
 declare module '../reactivity/owner.js' {
   interface Context {
@@ -26,6 +26,6 @@ export function sharedTemplate(shapes: Shape[]): () => Node {
   const byNamespace: Record<string, () => Node> = {}
   return () => {
     const namespace = currentNamespace()
-    return (byNamespace[namespace] ??= template(shapes, namespace))()
+    return (byNamespace[namespace] ??= inertTemplate(shapes, namespace))()
   }
 }

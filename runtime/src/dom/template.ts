@@ -8,30 +8,41 @@ export type Shape =
  * Built by calls rather than parsed, so the tree is exactly the one that was written, and no Trusted
  * Types policy is needed.
  */
-function build(inert: Document, shape: Shape, namespace: string): Node {
-  if (typeof shape === 'string') return inert.createTextNode(shape)
+function build(home: Document, shape: Shape, namespace: string): Node {
+  if (typeof shape === 'string') return home.createTextNode(shape)
   const [tag, { $ns = namespace, ...attributes } = {}, ...children] = shape
-  const element = inert.createElementNS($ns, tag, { is: attributes.is }) as HTMLTemplateElement
+  const element = home.createElementNS($ns, tag, { is: attributes.is }) as HTMLTemplateElement
   for (const name in attributes) {
     // A content security policy may forbid the attribute, but not the property.
     if (name === 'style' && element.style) element.style.cssText = attributes[name]
     else element.setAttribute(name, attributes[name])
   }
   const parent = tag === 'template' ? element.content : element
-  for (const child of children) parent.appendChild(build(inert, child, $ns))
+  for (const child of children) parent.appendChild(build(home, child, $ns))
   return element
 }
 
-/** Gives a function that makes a copy: one node for one shape, and otherwise a fragment. */
-export function template(shapes: Shape[], namespace = HTML): () => Node {
+/** One node for one shape, and otherwise a fragment. */
+function buildAll(home: Document, shapes: Shape[], namespace: string): Node {
+  const fragment = home.createDocumentFragment()
+  for (const shape of shapes) fragment.appendChild(build(home, shape, namespace))
+  return shapes.length > 1 ? fragment : fragment.firstChild!
+}
+
+/** Gives a function that makes a copy. */
+export function template(shapes: Shape[]): () => Node {
+  let original: Node | undefined
+  return () => (original ??= buildAll(document, shapes, HTML)).cloneNode(true)
+}
+
+/**
+ * The same for elements that act as soon as they exist, such as images and custom elements. The
+ * original is kept in a document where they do not, which makes a copy a little slower.
+ */
+export function inertTemplate(shapes: Shape[], namespace = HTML): () => Node {
   let original: Node | undefined
   return () => {
-    if (!original) {
-      // In a template's own document no image loads and no custom element is constructed.
-      const { content } = document.createElement('template')
-      for (const shape of shapes) content.append(build(content.ownerDocument, shape, namespace))
-      original = shapes.length > 1 ? content : content.firstChild!
-    }
+    original ??= buildAll(document.createElement('template').content.ownerDocument, shapes, namespace)
     return document.importNode(original, true)
   }
 }

@@ -57,13 +57,15 @@ function emitInserted(emitter: Emitter, node: ViewNode): Code {
   return call(arrowOf([], emitBody(emitter, node as BodyNode)))
 }
 
+/** `shape` is the hole's text node, or the element that it fills alone. */
 function emitHole(emitter: Emitter, steps: Steps, node: HoleNode | SlotNode, shape: Shape): void {
-  const text = variableOf(emitter, shape, 'text')
+  const target = shape.tag ? containerOf(emitter, shape) : variableOf(emitter, shape, 'text')
   const isText = node.kind === 'hole' && node.isText
+  const helper = shape.tag ? 'setChild' : isText ? 'setText' : 'setContent'
   const content =
     node.kind === 'hole' ? read(emitter, node.expression) : slotContent(emitter, steps, node)
   const setter = (last?: string) =>
-    emitter.call(isText ? 'setText' : 'setContent', text, content, last)
+    emitter.call(helper, target, content, last)
   if (node.kind === 'slot') steps.bind(setter, true)
   else steps.set([node.expression], setter, { createsNodes: !isText })
 }
@@ -89,6 +91,7 @@ function emitElement(
 /** Adds a shape for each node that has one, and finds the anchor of each that has none. */
 function layOut(nodes: ViewNode[], kinds: Kind[], parent: Shape): (Shape | undefined)[] {
   const isRoot = !parent.parent
+  if (!isRoot && kinds.length === 1 && kinds[0] === 'content') return [parent]
   const shown = kinds.filter((kind) => kind !== 'outside')
   // A range is known by its first and last nodes, so those must stay.
   if (isRoot && (shown[0] === 'block' || shown[0] === 'content')) parent.addText()

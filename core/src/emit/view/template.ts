@@ -86,6 +86,12 @@ function declareChildren(emitter: Emitter, parent: Shape, statements: Code[]): v
   })
 }
 
+/** Whether merely creating the element would load something or run a constructor. */
+function isActive({ tag, attributes, children }: Shape): boolean {
+  const loads = /-|^(img|image|use|audio|video|source|track|object|embed|template)$/.test(tag ?? '')
+  return loads || attributes.has('is') || attributes.has('src') || children.some(isActive)
+}
+
 /** Hoists the template, and gives the call that makes a copy of it. */
 export function instantiate(emitter: Emitter, root: Shape): Code {
   const isShared = root.children.some(({ tag, namespace }) => tag && namespace === 'inherit')
@@ -94,9 +100,8 @@ export function instantiate(emitter: Emitter, root: Shape): Code {
   if (!name) {
     name = emitter.names.unique(`create-${root.children.find(({ tag }) => tag)?.tag ?? 'text'}`)
     emitter.templates.set(`${isShared}${shapes}`, name)
-    emitter.hoisted.push(
-      constant(name, pure(emitter.wrap(isShared ? 'sharedTemplate' : 'template', shapes))),
-    )
+    const helper = isShared ? 'sharedTemplate' : isActive(root) ? 'inertTemplate' : 'template'
+    emitter.hoisted.push(constant(name, pure(emitter.wrap(helper, shapes))))
   }
   return call(name)
 }
