@@ -53,3 +53,5 @@ export function shuffled(items) {
   }
   return result
 }
+
+export const mix = (a, b) => (a + b) % 1009

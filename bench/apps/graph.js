@@ -10,7 +10,7 @@ function memos(declare, read) {
   for (let layer = 1; layer < DEPTH; layer++) {
     for (let column = 0; column < WIDTH; column++) {
       const [a, b] = [column, (column + 1) % WIDTH].map((at) => read(`m${layer - 1}_${at}`))
-      lines.push(declare(`m${layer}_${column}`, `(${a} + ${b}) % 1009`))
+      lines.push(declare(`m${layer}_${column}`, `mix(${a}, ${b})`))
     }
   }
   return lines.join('\n')
@@ -21,20 +21,26 @@ const cells = (read) =>
     '',
   )
 
+/** A call, because tools that fold constants take exponential time over arithmetic in this shape. */
+const helper = `import { mix } from '../data.js'`
+
 const plain = (name) => name
 const called = (name) => `${name}()`
 
 export const graph = {
-  'App.alef': `let seed = 0
+  'App.alef': `${helper}
+let seed = 0
 ${memos((name, value) => `const ${name} = ${value}`, plain)}
 <button id="step" onClick={() => seed++}>{seed}</button>
 <main>${cells(plain)}</main>`,
 
-  'App.svelte': `<script>let seed = $state(0)
+  'App.svelte': `<script>${helper}
+let seed = $state(0)
 ${memos((name, value) => `const ${name} = $derived(${value})`, plain)}
 </script><button id="step" onclick={() => seed++}>{seed}</button><main>${cells(plain)}</main>`,
 
   'App.jsx': `import { createMemo, createSignal } from 'solid-js'
+${helper}
 export default function App() {
 const [seed, setSeed] = createSignal(0)
 ${memos((name, value) => `const ${name} = createMemo(() => ${value})`, called)}
