@@ -79,7 +79,7 @@ function addOne(/* on a parameter */ pressEvent) {
 }
 
 // on an effect
-$: save(/* @__PURE__ */ String(grandTotal))
+$: save(/* #__PURE__ */ String(grandTotal))
 
 const loadPage = () => import(/* webpackChunkName: "page" */ './page')
 

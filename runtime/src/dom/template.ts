@@ -42,7 +42,11 @@ export function template(shapes: Shape[]): () => Node {
 export function inertTemplate(shapes: Shape[], namespace = HTML): () => Node {
   let original: Node | undefined
   return () => {
-    original ??= buildAll(document.createElement('template').content.ownerDocument, shapes, namespace)
+    original ??= buildAll(
+      document.createElement('template').content.ownerDocument,
+      shapes,
+      namespace,
+    )
     return document.importNode(original, true)
   }
 }

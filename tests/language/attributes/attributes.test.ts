@@ -217,9 +217,9 @@ describe('a spread', () => {
     const app = open('spread-styled', { className: 'given' })
     const p = app.get('p')
     expect([p.matches('.given'), p.matches('.own')]).toEqual([true, false])
-    expect(getComputedStyle(p).color).toBe('red')
+    expect(getComputedStyle(p).color).toBe('rgb(255, 0, 0)')
     await app.update({ className: null })
-    expect(getComputedStyle(p).color).toBe('red')
+    expect(getComputedStyle(p).color).toBe('rgb(255, 0, 0)')
   })
 
   test.each([
@@ -247,7 +247,7 @@ test('innerHTML and dangerouslySetInnerHTML write markup, and nothing else does'
   const app = open('markup', { markup: '<i>a</i>' })
   await app.update({ markup: '"><b>b</b>' })
   expect(app.texts('p > b')).toEqual(['b', 'b'])
-  expect(app.all('i, div *')).toEqual([])
+  expect(app.all('i, [title] *')).toEqual([])
   expect([app.get('div').title, app.text('div')]).toEqual(['"><b>b</b>', '"><b>b</b>'])
   await app.update({ markup: null })
   expect(app.texts('p')).toEqual(['', ''])

@@ -90,7 +90,7 @@ describe('handlers behave as native listeners', () => {
 
   test('once each, when one app is mounted inside another', async () => {
     const outer = open('phases')
-    await open('phases', {}, outer.get('p')).click('main button')
+    await open('phases', {}, outer.get('p')).click('main main button')
     expect(takeLog()).toEqual([all[0], ...all, all[2]])
   })
 })

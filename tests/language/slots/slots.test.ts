@@ -67,7 +67,7 @@ describe('slot content', () => {
     await app.click('#given')
     expect(app.texts('p')).toEqual(['frame', 'user!'])
     const styles = app.all('p').map((p) => getComputedStyle(p))
-    expect(styles.map(({ color }) => color === 'red')).toEqual([true, false])
+    expect(styles.map(({ color }) => color === 'rgb(255, 0, 0)')).toEqual([true, false])
     expect(styles.map(({ fontWeight }) => fontWeight === 'bold')).toEqual([false, true])
   })
 })

@@ -64,8 +64,7 @@ function emitHole(emitter: Emitter, steps: Steps, node: HoleNode | SlotNode, sha
   const helper = shape.tag ? 'setChild' : isText ? 'setText' : 'setContent'
   const content =
     node.kind === 'hole' ? read(emitter, node.expression) : slotContent(emitter, steps, node)
-  const setter = (last?: string) =>
-    emitter.call(helper, target, content, last)
+  const setter = (last?: string) => emitter.call(helper, target, content, last)
   if (node.kind === 'slot') steps.bind(setter, true)
   else steps.set([node.expression], setter, { createsNodes: !isText })
 }
