@@ -8,7 +8,7 @@ import { buildWithRollup } from '../support/rollup'
 const folder = path.join(__dirname, 'dom')
 const names = fs.readdirSync(folder).map((file) => path.basename(file, '.alef'))
 
-/** In the page, `show(name, props, target)` replaces `app` with an instance of that case. */
+/** In the page, `show(name, props, target)` replaces `mounted` with an instance of that case. */
 const main = `
 import { mount, tick } from 'alef'
 ${names.map((name) => `import * as ${name} from './${name}.alef'`).join('\n')}
@@ -16,14 +16,14 @@ ${names.map((name) => `import * as ${name} from './${name}.alef'`).join('\n')}
 const cases = { ${names.join(', ')} }
 
 function show(name, props, target = document.getElementById('app')) {
-  window.app?.unmount()
-  window.app = mount(cases[name].default, target, props)
+  window.mounted?.unmount()
+  window.mounted = mount(cases[name].default, target, props)
 }
 
 Object.assign(window, { show, tick, store: store.store })
 `
 
-declare const app, show, store, tick
+declare const mounted, show, store, tick
 
 describeInBrowser('in Chromium', () => {
   let page: Page
@@ -67,7 +67,7 @@ describeInBrowser('in Chromium', () => {
       await open('rows', { ids: [...'abcd'] })
       await placeCaret('a', 2)
       for (const ids of ['bcda', 'abcd', 'dbca', 'acbd', 'xdcaby', 'a']) {
-        await page.evaluate((ids) => app.update({ ids }), [...ids])
+        await page.evaluate((ids) => mounted.update({ ids }), [...ids])
         expect(await page.$$eval('input', (all) => all.map(({ id }) => id).join(''))).toBe(ids)
         expect(await focused()).toEqual({ id: 'a', value: 'text', caret: 2 })
       }

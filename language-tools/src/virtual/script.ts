@@ -74,6 +74,8 @@ export function createScript(source: string, outline: Outline, name: string): Vi
   for (const statement of broken) {
     code.write('\n;')
     copyEdited(statement)
+    // TypeScript offers attributes only inside a tag that ends.
+    if (/<[\w.]+\s[^<>{}]*$/.test(source.slice(statement.start, statement.end))) code.write('/>')
   }
 
   return {
