@@ -1,15 +1,9 @@
-import { parse } from '@babel/parser'
-import type Remapping from '@jridgewell/remapping' with { 'resolution-mode': 'import' }
 import { createHash } from 'node:crypto'
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { transform } from 'sucrase'
 import { compile, CompileError } from './index'
-import { decodeSource, formatDiagnostic, identifyFile } from './node'
-
-// The CommonJS declarations of this package do not parse, so its type comes from the ESM ones.
-// eslint-disable-next-line @typescript-eslint/no-require-imports
-const remapping: typeof Remapping = require('@jridgewell/remapping')
+import { chainMaps, decodeSource, formatDiagnostic, identifyFile } from './node'
 
 /** The part of what Jest passes that matters here, so that these types do not depend on Jest's. */
 interface JestOptions {
@@ -36,31 +30,14 @@ function digestCompiler(): string {
   return hash.digest('hex')
 }
 
-/**
- * Sucrase turns `export const [a] = b` into `[exports.a] = b`, which would continue a statement
- * before it that has no semicolon. One added where that statement ends moves nothing on later lines.
- */
-function endStatementsBeforeExports(code: string): string {
-  const { body } = parse(code, { sourceType: 'module' }).program
-  let result = ''
-  let copied = 0
-  body.forEach((statement, index) => {
-    if (body[index + 1]?.type !== 'ExportNamedDeclaration') return
-    result += `${code.slice(copied, statement.end!)};`
-    copied = statement.end!
-  })
-  return result + code.slice(copied)
-}
-
 function toCommonJs({ code, map }: Output, filePath: string): Output {
-  const result = transform(endStatementsBeforeExports(code), {
+  const result = transform(code, {
     transforms: ['imports'],
     disableESTransforms: true,
     filePath,
     sourceMapOptions: { compiledFilename: filePath },
   })
-  const composed = remapping([JSON.stringify(result.sourceMap), map], () => null)
-  return { code: result.code, map: composed.toString() }
+  return { code: result.code, map: JSON.stringify(chainMaps(result.sourceMap!, map)) }
 }
 
 /**

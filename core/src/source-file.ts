@@ -1,6 +1,7 @@
 import { catalogue, type Code } from './diagnostics/catalogue'
 import { CompileError, type Diagnostic } from './diagnostics/diagnostic'
 import { drawFrame } from './diagnostics/frame'
+import { indexAtOrBefore } from './search'
 
 /** Offsets into the source. Every syntax node is one. */
 export interface Span {
@@ -40,14 +41,8 @@ export class SourceFile {
 
   /** Lines count from 1 and columns from 0. */
   position(offset: number): { line: number; column: number } {
-    let low = 0
-    let high = this.lineStarts.length - 1
-    while (low < high) {
-      const middle = (low + high + 1) >> 1
-      if (this.lineStarts[middle] <= offset) low = middle
-      else high = middle - 1
-    }
-    return { line: low + 1, column: offset - this.lineStarts[low] }
+    const index = indexAtOrBefore(this.lineStarts, offset, (start) => start)
+    return { line: index + 1, column: offset - this.lineStarts[index] }
   }
 
   sourceMap(mappings: string): SourceMap {

@@ -50,8 +50,6 @@ export class Analysis {
   readonly styleBlocks: t.TemplateLiteral[] = []
   readonly inlineComponents = new Map<t.Function, ComponentInfo>()
   readonly reuseFunctions = new Map<t.Function, Flow>()
-  /** The callbacks of the lists that are kept row by row. */
-  readonly rowCallbacks = new Set<t.Function>()
   /** JSX that is not shown where it is written, with the key of its outermost tag. */
   readonly jsxValues = new Map<Jsx, { nodes: ViewNode[]; key: t.Expression | undefined }>()
   readonly declarations = new Map<t.Node, Declaration>()

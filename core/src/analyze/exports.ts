@@ -1,17 +1,16 @@
 /** What may be exported, and what has to run once because it is. */
 import type * as t from '@babel/types'
 import { isFunctionValue, keyName, strip } from '../syntax/expressions'
-import { parentOf, walk } from '../syntax/tree'
+import { parentOf, topStatementOf, walk } from '../syntax/tree'
 import { isTypeOnly } from '../syntax/types'
 import type { Analysis } from './analysis'
-import type { Binding } from './binding'
 import { givenType } from './declarations'
 import type { CertainReads } from './reads'
 import { createsContext } from './roles'
 
 export function noteExports({ scopes, parsed }: Analysis): void {
   for (const binding of scopes.top.bindings.values()) {
-    binding.isExported = statementOf(binding, parsed.program).type.startsWith('Export')
+    binding.isExported = topStatementOf(binding.declaration).type.startsWith('Export')
   }
   for (const statement of parsed.program.body) {
     const names: t.Node[] = []
@@ -24,12 +23,6 @@ export function noteExports({ scopes, parsed }: Analysis): void {
       if (binding) binding.isExported = true
     }
   }
-}
-
-function statementOf(binding: Binding, program: t.Program): t.Statement {
-  let node = binding.declaration
-  while (parentOf(node) !== program) node = parentOf(node)
-  return node as t.Statement
 }
 
 /** Whether one copy for all instances cannot be told from a copy each. */
@@ -72,7 +65,7 @@ export function findModuleStatements(analysis: Analysis): Set<t.Statement> {
     walk(statement, (node) => {
       const binding = scopes.bindingOf(node)
       if (binding?.scope !== scopes.top) return
-      const needed = statementOf(binding, parsed.program)
+      const needed = topStatementOf(binding.declaration)
       if (!found.has(needed) && !isShareable(analysis, needed)) {
         throw file.error('export-reads-instance', node, { name: binding.name })
       }

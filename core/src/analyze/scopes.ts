@@ -12,8 +12,6 @@ export class Scopes {
   /** Every name that is declared or used, which generated ones must avoid. */
   readonly names = new Set<string>()
   readonly bindings: Binding[] = []
-  /** The mentions of names that are declared nowhere in the file. */
-  readonly globals: Reference[] = []
   /** The names of types that the file declares or imports, with the module of an imported one. */
   readonly types = new Map<string, string | undefined>()
   /** These three are in source order, so outer ones come first. */
@@ -47,6 +45,11 @@ export class Scopes {
     return node.type === 'Identifier' && !this.bindingOf(node) && (!name || node.name === name)
   }
 
+  /** Whether a name stands for a type of the file's, and for no value. */
+  isTypeName(node: t.Node): boolean {
+    return this.isGlobal(node) && this.types.has(node.name)
+  }
+
   private declare(id: t.Identifier, kind: BindingKind, declaration: t.Node, scope: Scope): Binding {
     let binding = scope.bindings.get(id.name)
     if (!binding) {
@@ -70,7 +73,7 @@ export class Scopes {
     if (this.resolved.has(reference)) return
     this.names.add(reference.name)
     const binding = scope.find(reference.name)
-    if (!binding) return void this.globals.push(reference)
+    if (!binding) return
     this.resolved.set(reference, binding)
     binding.references.push(reference)
     if (reference.type === 'Identifier' && isWriteTarget(reference)) binding.writes.push(reference)

@@ -5,6 +5,7 @@ import type { Facts } from '../analyze/facts'
 import type { Scopes } from '../analyze/scopes'
 import type { SourceFile } from '../source-file'
 import type { Styles } from '../style'
+import { strip } from '../syntax/expressions'
 import { call } from './build'
 import type { Code } from './code'
 import { HotEmitter } from './hot'
@@ -37,6 +38,16 @@ export interface Surroundings {
   isGenerator: boolean
   /** An expression that runs again when it reads a change, and that has no local variables. */
   isReactive: boolean
+}
+
+/** The start of a component or reuse function, which is inside no view or expression. */
+export const NEW_BODY: Partial<Surroundings> = {
+  isModuleLevel: false,
+  isGenerator: false,
+  isReactive: false,
+  guarded: undefined,
+  row: undefined,
+  lifted: undefined,
 }
 
 /** What all parts of the emitter share. */
@@ -91,6 +102,13 @@ export class Emitter {
   signalOf(node: t.Node): Binding | undefined {
     const binding = this.scopes.bindingOf(node)
     return binding?.isSignal && !this.around.plain?.has(binding) ? binding : undefined
+  }
+
+  /** The name of a signal that can be handed on as it is, since no condition has to guard it. */
+  passableSignal(node: t.Node): string | undefined {
+    const signal = this.signalOf(strip(node))
+    const { guarded } = this.around
+    return signal && (!guarded || guarded.has(signal)) ? signal.name : undefined
   }
 
   /** A number that no other call of a reuse function in this file has. */

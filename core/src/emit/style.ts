@@ -2,7 +2,7 @@
 import type * as t from '@babel/types'
 import type { Formatted, LiveValue, Part, StyledNode } from '../style/description'
 import { findAwait } from '../syntax/expressions'
-import { parentOf, walk } from '../syntax/tree'
+import { topStatementOf, walk } from '../syntax/tree'
 import { type ElementNode, forEachViewNode, type ViewNode } from '../view/description'
 import { array, constant, pure, statement, thunk } from './build'
 import { type Code, Origin, quote } from './code'
@@ -209,8 +209,7 @@ export class StyleEmitter {
       walk(part, (reference) => {
         const binding = scopes.bindingOf(reference)
         if (binding?.scope !== scopes.top) return
-        let node = binding.declaration
-        while (parentOf(node).type !== 'Program') node = parentOf(node)
+        const node = topStatementOf(binding.declaration)
         if (this.moduleStatements.has(node) || node.start! < (latest?.statement.start ?? 0)) return
         latest = { statement: node, reference: reference as t.Identifier }
       })

@@ -5,6 +5,7 @@
  * own semicolon insertion does the rest. In strings, comments and JSX text a marker does no harm,
  * and all of them are taken out of the tree afterwards.
  */
+import { indexAtOrBefore } from '../search'
 
 /** Each ends in U+FEFF, which is white space to the parser, and which sets it apart in text. */
 export const OPERATOR = '~\uFEFF'
@@ -75,14 +76,7 @@ export class MarkedSource {
 
   /** The index of the last marker that starts at or before an offset, or -1. */
   private indexBefore(offset: number): number {
-    let low = 0
-    let high = this.starts.length
-    while (low < high) {
-      const middle = (low + high) >> 1
-      if (this.starts[middle] <= offset) low = middle + 1
-      else high = middle
-    }
-    return low - 1
+    return indexAtOrBefore(this.starts, offset, (start) => start)
   }
 
   markerAt(offset: number): Marker | undefined {

@@ -1,5 +1,6 @@
 import type * as t from '@babel/types'
 import { CssSyntaxError, parse, type Node, type Root } from 'postcss'
+import { indexAtOrBefore } from '../search'
 import type { SourceFile, Span } from '../source-file'
 import { markerOf, RESERVED, showHoles } from './holes'
 import { findPositions, type Position } from './positions'
@@ -87,14 +88,7 @@ export class Block {
   }
 
   private sourceOffset(offset: number): number {
-    let low = 0
-    let high = this.pieces.length - 1
-    while (low < high) {
-      const middle = (low + high + 1) >> 1
-      if (this.pieces[middle].offset <= offset) low = middle
-      else high = middle - 1
-    }
-    const piece = this.pieces[low]
+    const piece = this.pieces[indexAtOrBefore(this.pieces, offset, (each) => each.offset)]
     if (piece.isHole) return piece.source
     return piece.source + Math.min(offset, this.text.length) - piece.offset
   }

@@ -1,10 +1,6 @@
-import type * as Codec from '@jridgewell/sourcemap-codec' with { 'resolution-mode': 'import' }
+import { encode, type SourceMapSegment } from '@jridgewell/sourcemap-codec'
 import type { SourceFile, SourceMap } from '../source-file'
 import type { SheetNode } from './sheet'
-
-// The CommonJS declarations of this package do not parse, so its type comes from the ESM ones.
-// eslint-disable-next-line @typescript-eslint/no-require-imports
-const { encode }: typeof Codec = require('@jridgewell/sourcemap-codec')
 
 /** A browser ignores `@import` and `@namespace` after other rules, as in a file's second block. */
 function withImportsFirst(nodes: SheetNode[]): SheetNode[] {
@@ -31,7 +27,7 @@ export function printSheet(
   file: SourceFile,
   dev: boolean,
 ): { code: string; map: SourceMap } {
-  const lines: Codec.SourceMapSegment[][] = [[]]
+  const lines: SourceMapSegment[][] = [[]]
   const space = dev ? ' ' : ''
   let code = ''
   let lineStart = 0

@@ -13,6 +13,19 @@ export function parentOf(node: t.Node): t.Node {
   return (node as Linked).parent!
 }
 
+/** The statement of the program that a node is, or is in. */
+export function topStatementOf(node: t.Node): t.Statement {
+  while (parentOf(node).type !== 'Program') node = parentOf(node)
+  return node as t.Statement
+}
+
+/** A statement without its `export`. */
+export function withoutExport(node: t.Node): t.Node {
+  const isExport =
+    node.type === 'ExportNamedDeclaration' || node.type === 'ExportDefaultDeclaration'
+  return (isExport && node.declaration) || node
+}
+
 export function childrenOf(node: t.Node): t.Node[] {
   const children: t.Node[] = []
   for (const key of VISITOR_KEYS[node.type]) {

@@ -141,7 +141,6 @@ export function describeList(place: Place, node: t.Expression): ViewNode[] | und
     return undefined
   }
 
-  analysis.rowCallbacks.add(callback)
   giveRole(analysis, callback.params, 'given')
   const tags = results.flatMap(tagsGivenBy)
   const callee = strip(call.callee) as Member

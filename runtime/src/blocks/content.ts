@@ -1,7 +1,7 @@
 /** `{expression}`, where the value may be more than text. */
 import { isObject, unwrap } from '../deep/registry.js'
 import { bind } from '../dom/bind.js'
-import { createText } from '../dom/template.js'
+import { createText, fragmentOf } from '../dom/template.js'
 import { setText, toText } from '../dom/text.js'
 import { development, problem } from '../problems/problem.js'
 import { observer } from '../reactivity/graph.js'
@@ -19,12 +19,6 @@ class Part extends KeyedRange {
 }
 
 const isText = (value: unknown) => !isObject(value) && typeof value !== 'function'
-
-function fragmentOf(...nodes: Node[]): Node {
-  const fragment = document.createDocumentFragment()
-  fragment.append(...nodes)
-  return fragment
-}
 
 function renderPart(item: Item, holes: State[]): Node {
   if (typeof item === 'string') return createText(item)

@@ -1,3 +1,4 @@
+import { fragmentOf } from '../dom/template.js'
 import { earlyEffect } from '../reactivity/effect.js'
 import { owner, within } from '../reactivity/graph.js'
 import { memo } from '../reactivity/memo.js'
@@ -24,8 +25,7 @@ export function portal(readTarget: () => ParentNode | null | undefined, render: 
     element: chosen.value ?? undefined,
     portalTarget: chosen,
   }
-  const offstage = document.createDocumentFragment()
-  offstage.append(range.tryRender(render))
+  const offstage = fragmentOf(range.tryRender(render))
   mover.onDispose(() => range.remove())
 
   within(mover, () =>

@@ -1,6 +1,6 @@
 import { holdEffects } from '../blocks/gate.js'
 import { Range } from '../blocks/range.js'
-import { createText } from '../dom/template.js'
+import { createText, fragmentOf } from '../dom/template.js'
 import { drive, type Steps } from '../reactivity/drive.js'
 import { DISPOSED, owner, within } from '../reactivity/graph.js'
 import { updateGuards } from '../reactivity/scheduler.js'
@@ -8,8 +8,7 @@ import { updateGuards } from '../reactivity/scheduler.js'
 /** Runs a set-up that has `await` in it. Until it is shown, the component is two empty text nodes. */
 export function asyncComponent(setup: () => Steps<Node>): Node {
   const scope = new Range(owner).attach()
-  const fragment = document.createDocumentFragment()
-  fragment.append((scope.first = createText()), (scope.last = createText()))
+  const fragment = fragmentOf((scope.first = createText()), (scope.last = createText()))
 
   const release = holdEffects(scope)
   const { boundary, transition } = scope.context

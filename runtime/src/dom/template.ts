@@ -54,3 +54,9 @@ export function inertTemplate(shapes: Shape[], namespace = HTML): () => Node {
 export function createText(text = ''): Text {
   return document.createTextNode(text)
 }
+
+export function fragmentOf(...nodes: Node[]): DocumentFragment {
+  const fragment = document.createDocumentFragment()
+  fragment.append(...nodes)
+  return fragment
+}

@@ -3,7 +3,7 @@ import { holdEffects } from '../blocks/gate.js'
 import { Range } from '../blocks/range.js'
 import type { Setup } from '../components/definition.js'
 import type { Props } from '../components/props.js'
-import { createText } from '../dom/template.js'
+import { createText, fragmentOf } from '../dom/template.js'
 import { report } from '../problems/problem.js'
 import { DISPOSED, owner } from '../reactivity/graph.js'
 import { Owner } from '../reactivity/owner.js'
@@ -63,10 +63,8 @@ export class HotInstance extends Owner {
   render(): Node {
     const { shown, memory } = this
     shown.context = { ...this.context, memory }
-    const fragment = document.createDocumentFragment()
     // An error leaves the place open for a version that works.
-    fragment.append(this.start, shown.tryRender(this.definition.setup, this.props), this.end)
-    return fragment
+    return fragmentOf(this.start, shown.tryRender(this.definition.setup, this.props), this.end)
   }
 
   /** Nothing of it is on the page, so rendering it again can lose nothing. */

@@ -3,7 +3,7 @@ import { leaving } from '../blocks/leaving.js'
 import type { NearestTransition, Passage } from '../blocks/passage.js'
 import { Range, type Render } from '../blocks/range.js'
 import { type Props, readProp } from '../components/props.js'
-import { createText } from '../dom/template.js'
+import { createText, fragmentOf } from '../dom/template.js'
 import { earlyEffect } from '../reactivity/effect.js'
 import { owner, untrack, within } from '../reactivity/graph.js'
 import type { Owner } from '../reactivity/owner.js'
@@ -58,9 +58,7 @@ class Transition extends Range implements NearestTransition {
       within(this, () => this.play())
     })
     // Between markers of its own, every node below it can be told from its other siblings.
-    const fragment = document.createDocumentFragment()
-    fragment.append(createText(), render(), createText())
-    return fragment
+    return fragmentOf(createText(), render(), createText())
   }
 
   passageOf(place: Place): Passage | undefined {

@@ -1,18 +1,12 @@
 import type * as t from '@babel/types'
+import { indexAtOrBefore } from '../../search'
 import type { Span } from '../../source-file'
 import { type Code, Copy, Indented } from '../code'
 import type { Emitter } from '../emitter'
 
 /** The index of the first comment that starts at or after an offset. */
 function indexFrom(comments: Span[], offset: number): number {
-  let low = 0
-  let high = comments.length
-  while (low < high) {
-    const middle = (low + high) >> 1
-    if (comments[middle].start! < offset) low = middle + 1
-    else high = middle
-  }
-  return low
+  return indexAtOrBefore(comments, offset - 1, ({ start }) => start!) + 1
 }
 
 function skipSpaceBack(text: string, offset: number): number {

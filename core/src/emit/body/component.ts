@@ -4,7 +4,7 @@ import { declarationOf, isFlatPattern, propsPatternOf } from '../../analyze/func
 import { keyName } from '../../syntax/expressions'
 import { functionOf, pure, thunk } from '../build'
 import type { Code } from '../code'
-import type { Emitter } from '../emitter'
+import { type Emitter, NEW_BODY } from '../emitter'
 import { nameOf } from '../script/variables'
 import { emitView } from '../view'
 import { destructured, propOf, restOf } from './declarations'
@@ -36,16 +36,7 @@ export function emitComponent(
   pattern?: t.Node,
 ): Code {
   const props = emitter.names.shared('props')
-  const around = {
-    component: { info, props },
-    isModuleLevel: false,
-    isGenerator: false,
-    isReactive: false,
-    guarded: undefined,
-    row: undefined,
-    lifted: undefined,
-    plain: undefined,
-  }
+  const around = { ...NEW_BODY, component: { info, props }, plain: undefined }
   const body = emitter.inside(around, () => [
     ...(pattern ? declareParameter(emitter, pattern) : []),
     ...emitView(emitter, info.view),

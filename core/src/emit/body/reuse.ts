@@ -5,7 +5,7 @@ import { parametersOf } from '../../analyze/functions'
 import { strip } from '../../syntax/expressions'
 import { arrowOf, conditional, constant, pure, returns, thunk } from '../build'
 import type { Code } from '../code'
-import type { Emitter } from '../emitter'
+import { type Emitter, NEW_BODY } from '../emitter'
 import { asOperand, reactiveValue } from '../script'
 import { constantValue } from './declarations'
 import { liveLiteral, signalFor } from './exports'
@@ -41,15 +41,7 @@ function emitFlow(emitter: Emitter, { statements, end }: Flow): Code[] {
 }
 
 export function emitReuseFunction(emitter: Emitter, fn: t.Function): Code {
-  const around = {
-    isModuleLevel: false,
-    isGenerator: false,
-    isReactive: false,
-    guarded: undefined,
-    row: undefined,
-    lifted: undefined,
-  }
-  return emitter.inside(around, () => {
+  return emitter.inside(NEW_BODY, () => {
     const { names, statements } = liveParameters(emitter, parametersOf(fn), 'given')
     const body = [...statements, ...emitFlow(emitter, emitter.analysis.reuseFunctions.get(fn)!)]
     return pure(emitter.call('reusable', arrowOf(names, body)))

@@ -8,7 +8,7 @@ import type { Binding } from '../../analyze/binding'
 import { declarationOf } from '../../analyze/functions'
 import { HOT_VARIABLE as HOT } from '../../hot-variable'
 import { findAwait, isFunctionValue, strip } from '../../syntax/expressions'
-import { parentOf, walk } from '../../syntax/tree'
+import { parentOf, topStatementOf, walk, withoutExport } from '../../syntax/tree'
 import { isTypeOnly } from '../../syntax/types'
 import { owned } from '../body/declarations'
 import { exportedValue } from '../body/exports'
@@ -23,13 +23,6 @@ import {
   importsAmong,
 } from './fingerprint'
 import { findSeeded, holdsHandle } from './fresh-state'
-
-/** A statement without its `export`. */
-function innerOf(node: t.Statement): t.Node {
-  const isExport =
-    node.type === 'ExportNamedDeclaration' || node.type === 'ExportDefaultDeclaration'
-  return (isExport && node.declaration) || node
-}
 
 export class HotEmitter {
   /** The components that are defined once for the file, by the names that they are swapped under. */
@@ -54,8 +47,7 @@ export class HotEmitter {
     for (const { name, kind, isSignal, declaration } of scopes.top.bindings.values()) {
       // The state of a `var` is made at the top of the file.
       if (kind === 'var' && isSignal) continue
-      let node = declaration
-      while (parentOf(node).type !== 'Program') node = parentOf(node)
+      const node = topStatementOf(declaration)
       this.declared.set(node, [...(this.declared.get(node) ?? []), name])
     }
   }
@@ -67,7 +59,7 @@ export class HotEmitter {
 
   private classify(node: t.Statement): void {
     const { analysis, names } = this.emitter
-    const inner = innerOf(node)
+    const inner = withoutExport(node)
     if (node.type === 'ImportDeclaration' || isTypeOnly(node) || isTypeOnly(inner)) return
 
     const values =
@@ -127,7 +119,7 @@ export class HotEmitter {
   /** `write` gives the code of a statement. For one that is shared, this makes that skippable. */
   statement(node: t.Statement, write: (node: t.Statement) => Code): Code {
     if (!this.shared.has(node)) return write(node)
-    const inner = innerOf(node)
+    const inner = withoutExport(node)
     const names = this.declared.get(node) ?? []
     const isAsync = !!findAwait(node)
 
@@ -138,8 +130,7 @@ export class HotEmitter {
     }
     if (node.type === 'ExportDefaultDeclaration' && !inner.type.endsWith('Declaration')) {
       const value = ['(', exportedValue(this.emitter, inner, 'default'), ')']
-      const isType =
-        this.emitter.scopes.isGlobal(inner) && this.emitter.scopes.types.has(inner.name)
+      const isType = this.emitter.scopes.isTypeName(inner)
       return isType ? '' : ['export default ', this.keep(value, isAsync), ';']
     }
     if (node.type === 'ExportDefaultDeclaration' || inner.type.startsWith('Export'))

@@ -1,6 +1,6 @@
 import type * as t from '@babel/types'
 import { isReuseCall } from '../../analyze/roles'
-import { type Call, isMember, isMutator, isPath, methodName, strip } from '../../syntax/expressions'
+import { type Call, isMember, isMutator, isPath, methodName } from '../../syntax/expressions'
 import { parentOf } from '../../syntax/tree'
 import { thunk } from '../build'
 import { type Code, Copy } from '../code'
@@ -14,9 +14,8 @@ const looksUp = /^(includes|indexOf|lastIndexOf|has|get|set|add|delete)$/
 /** The callee and the arguments of a reuse function, each as a signal where it can change. */
 export function reuseArguments(emitter: Emitter, node: t.CallExpression): Code[] {
   const given = node.arguments.map((argument) => {
-    const signal = emitter.signalOf(strip(argument))
-    const { guarded } = emitter.around
-    if (signal && (!guarded || guarded.has(signal))) return signal.name
+    const signal = emitter.passableSignal(argument)
+    if (signal) return signal
     if (!emitter.facts.canRead(argument)) return value(emitter, argument)
     return emitter.call('getter', thunk(reactiveValue(emitter, argument)))
   })

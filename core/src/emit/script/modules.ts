@@ -21,10 +21,6 @@ function inBraces(specifiers: t.Node[]): Code {
   return specifiers.length > 0 ? ['{ ', join(specifiers.map(asWritten), ', '), ' }'] : '{}'
 }
 
-function isTypeName({ scopes }: Emitter, node: t.Node): boolean {
-  return scopes.isGlobal(node) && scopes.types.has(node.name)
-}
-
 function exportDeclaration(
   emitter: Emitter,
   node: t.ExportNamedDeclaration,
@@ -64,7 +60,7 @@ export const modules: Visitors = {
     const { declaration, specifiers, source } = node
     if (declaration) return exportDeclaration(emitter, node, declaration)
     const isValue = (part: (typeof specifiers)[0]) =>
-      !isTypeOnly(part) && (source || !('local' in part) || !isTypeName(emitter, part.local))
+      !isTypeOnly(part) && (source || !('local' in part) || !emitter.scopes.isTypeName(part.local))
     const kept = specifiers.filter(isValue)
     if (kept.length === specifiers.length) return [asWritten(node), semicolonFor(emitter, node)]
     if (kept.length === 0) return ''
@@ -75,7 +71,7 @@ export const modules: Visitors = {
 
   ExportDefaultDeclaration(emitter, node) {
     const { declaration } = node
-    if (isTypeName(emitter, declaration)) return ''
+    if (emitter.scopes.isTypeName(declaration)) return ''
     if (!declaration.type.endsWith('Declaration')) {
       return ['export default ', exportedValue(emitter, declaration, 'default'), ';']
     }

@@ -1,4 +1,5 @@
 import type * as t from '@babel/types'
+import { withoutExport } from '../../syntax/tree'
 import type { Code } from '../code'
 import type { Emitter } from '../emitter'
 import { copyFunction, specialFunction } from './functions'
@@ -13,9 +14,7 @@ function isSpecialDeclaration({ analysis }: Emitter, node: t.Node): boolean {
 
 /** A component or reuse function that is declared as a function. As a constant, it has to go first. */
 export function needsHoisting(emitter: Emitter, node: t.Node): boolean {
-  const isExport =
-    node.type === 'ExportNamedDeclaration' || node.type === 'ExportDefaultDeclaration'
-  return isSpecialDeclaration(emitter, (isExport && node.declaration) || node)
+  return isSpecialDeclaration(emitter, withoutExport(node))
 }
 
 export const statements: Visitors = {

@@ -67,12 +67,7 @@ export function isCostly(emitter: Emitter, given: Value, isIdentityKept = false)
 
 /** The signal that already holds this value, if it is safe to hand to a component. */
 function existingSignal(emitter: Emitter, node: t.Expression): string | undefined {
-  const { guarded } = emitter.around
-  const signal = emitter.signalOf(strip(node))
-  return (
-    liftedName(emitter, node) ??
-    (signal && (!guarded || guarded.has(signal)) ? signal.name : undefined)
-  )
+  return liftedName(emitter, node) ?? emitter.passableSignal(node)
 }
 
 /** A prop: its value if that never changes, and otherwise a signal. */
