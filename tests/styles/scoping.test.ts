@@ -203,3 +203,8 @@ test('under hot reload, an edit of static CSS leaves the JavaScript as it was', 
     codeOf('p { top: #{n}px }'),
   )
 })
+
+test('`style:` labels CSS as `$style:` does', () => {
+  const { css } = compileSource('<p />\nstyle: `p { top: 0 }`', { scopeId: 's', dev: false })
+  expect(css.code).toBe('p.s{top:0}')
+})
