@@ -1,8 +1,9 @@
 import { analyze, viewsOf } from './analyze'
 import type { Analysis } from './analyze/analysis'
 import type { Diagnostic } from './diagnostics/diagnostic'
+import { remainingWarnings } from './diagnostics/ignore'
 import { emit } from './emit'
-import { parse } from './parse'
+import { parseOrExplain } from './parse/explain'
 import { createScopeId } from './scope-id'
 import { SourceFile, type SourceMap } from './source-file'
 import { compileStyles, type Styles } from './style'
@@ -61,13 +62,13 @@ function run<T>(
 ): T & CssResult {
   const file = new SourceFile(source, options.filename)
   try {
-    const analysis = analyze(file, parse(file))
+    const analysis = analyze(file, parseOrExplain(file))
     const styles = stylesOf(analysis, options)
     const result = finish(analysis, styles)
     return {
       ...result,
       css: options.css === 'inject' ? null : (styles?.css ?? null),
-      warnings: file.warnings.sort((a, b) => a.start - b.start),
+      warnings: remainingWarnings(file, analysis.parsed, analysis.styleBlocks),
     }
   } catch (error) {
     // The parser recurses, so it can meet the end of the stack before any depth has been counted.

@@ -34,7 +34,7 @@ export function checkGivenTypes(analysis: Analysis): void {
     const isInLoop = parentOf(parentOf(declaration)).type.startsWith('For')
     if (kind === 'const' && !declaration.init && !isInLoop) {
       const reason =
-        'Only a prop or a context, at the top level of a component, needs no initialiser'
+        'Only a prop or a context, at the top level of a component, needs no initialiser. Give it a value, or the type `Prop<T>`.'
       throw file.error('syntax-error', declaration, { reason })
     }
     if (isOurs) throw file.error('misplaced-prop', id, { name: id.name })

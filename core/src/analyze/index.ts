@@ -5,7 +5,7 @@ import { styleBlockOf } from '../syntax/labels'
 import { checkAttributes } from '../view/attributes'
 import { describeComponent, isViewStatement } from '../view/bodies'
 import { describeValues } from '../view/describe'
-import { forEachViewNode, type Views } from '../view/description'
+import { forEachViewNode, type ViewNode, type Views } from '../view/description'
 import { Analysis } from './analysis'
 import {
   checkGivenTypes,
@@ -18,6 +18,7 @@ import { givenType, noteStatements } from './declarations'
 import { checkExports, findModuleStatements, noteExports } from './exports'
 import { returnsIn } from './flow'
 import { findBodies } from './functions'
+import { findMistakes } from './mistakes'
 import { CertainReads } from './reads'
 import { assignRoles, noteRefWrites } from './roles'
 
@@ -55,9 +56,8 @@ export function viewsOf({ component, inlineComponents, jsxValues }: Analysis): V
   return { component: component?.view ?? [], floating: [...inline, ...values] }
 }
 
-function finishViews(analysis: Analysis): void {
-  const { component, floating } = viewsOf(analysis)
-  forEachViewNode([...component, ...floating.flat()], (node) => {
+function finishViews(analysis: Analysis, views: ViewNode[]): void {
+  forEachViewNode(views, (node) => {
     checkAttributes(analysis, node)
     if (node.kind === 'hole') node.isText = analysis.facts.isPrimitive(node.expression)
   })
@@ -71,11 +71,14 @@ export function analyze(file: SourceFile, parsed: Parsed): Analysis {
   findBodies(analysis)
   describeValues(analysis)
   assignRoles(analysis)
-  finishViews(analysis)
+  const { component, floating } = viewsOf(analysis)
+  const views = [...component, ...floating.flat()]
+  finishViews(analysis, views)
 
   const reads = new CertainReads(analysis)
   checkGivenTypes(analysis)
   checkWrites(analysis)
+  findMistakes(analysis, views)
   checkStatements(analysis)
   checkExports(analysis, reads)
   warnOfRunsOnce(analysis, reads)

@@ -11,6 +11,9 @@ export class Scopes {
   readonly top: Scope
   /** Every name that is declared or used, which generated ones must avoid. */
   readonly names = new Set<string>()
+  readonly declaredNames = new Set<string>()
+  /** The globals that the file vouches for with `declare`. */
+  readonly ambient = new Set<string>()
   readonly bindings: Binding[] = []
   /** The mentions of names that are declared nowhere in the file. */
   readonly globals: Reference[] = []
@@ -56,6 +59,7 @@ export class Scopes {
       binding.writes.push(id)
     }
     this.names.add(id.name)
+    this.declaredNames.add(id.name)
     this.resolved.set(id, binding)
     return binding
   }
@@ -105,9 +109,16 @@ export class Scopes {
     }
   }
 
+  private noteAmbient(node: t.Node): void {
+    if (!('declare' in node && node.declare)) return
+    for (const part of node.type === 'VariableDeclaration' ? node.declarations : [node]) {
+      if ('id' in part && part.id?.type === 'Identifier') this.ambient.add(part.id.name)
+    }
+  }
+
   private visit(node: t.Node, scope: Scope): void {
     if (scope === this.top) this.noteTypes(node)
-    if (isTypeOnly(node)) return
+    if (isTypeOnly(node)) return this.noteAmbient(node)
     if (isFunction(node)) return this.visitFunction(node, scope)
     if (isTransparent(node)) return this.visit(node.expression, scope)
 

@@ -1,9 +1,18 @@
+import { accessibility } from './accessibility'
 import { files } from './files'
 import { language } from './language'
+import { mistakes } from './mistakes'
 import { styles } from './styles'
 import { views } from './views'
 
 /** Every error and warning of the compiler, by its stable code. */
-export const catalogue = { ...files, ...language, ...views, ...styles }
+export const catalogue = {
+  ...files,
+  ...language,
+  ...views,
+  ...styles,
+  ...mistakes,
+  ...accessibility,
+}
 
 export type Code = keyof typeof catalogue

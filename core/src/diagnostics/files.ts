@@ -1,4 +1,4 @@
-import { error } from './entry'
+import { error, warning } from './entry'
 
 export const files = {
   'source-too-large': error(
@@ -10,4 +10,5 @@ export const files = {
   'invalid-encoding': error(
     'This file is not valid {encoding}; it seems to be in another encoding. Save it as UTF-8.',
   ),
+  'unknown-ignore': warning('This comment does not name a warning, so it silences nothing. {fix}'),
 }

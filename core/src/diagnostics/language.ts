@@ -1,7 +1,7 @@
 import { error, warning } from './entry'
 
 export const language = {
-  'syntax-error': error('{reason}.'),
+  'syntax-error': error('{reason}'),
   'assign-to-memo': error(
     '`{name}` is a memo, so it cannot be assigned. Change the state that it reads, or declare it with `let`.',
   ),

@@ -12,9 +12,7 @@ export const views = {
     'There is no `<{tag}>`. Use `window.self`, `window.document`, or `transition` with `.fade`, `.slide`, `.scale` or `.fly`.',
   ),
   'unknown-attribute': error('`<{tag}>` does not take `{name}`. It takes {expected}.'),
-  'unknown-directive': error(
-    '`{name}` is not an attribute. The prefixes are `on:`, `prop:` and `attr:`; for a class write `class={{ active }}`, and for a field `value={text} onChange={e => text = e.target.value}`.',
-  ),
+  'unknown-directive': error('`{name}` is a directive of another framework. {fix}'),
   'handler-not-function': error('`{name}` takes a function, not text. Write `{name}={() => …}`.'),
   'ref-not-variable': error(
     '`ref` takes a top-level `let` or a function. Declare `let node` at the top level, and write `ref={node}`.',

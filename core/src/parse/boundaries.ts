@@ -25,7 +25,7 @@ const endsOf = (text: string, pattern: RegExp) =>
   Array.from(text.matchAll(pattern), (match) => match.index + match[0].length)
 
 /** `<T,>(x) => x` and `<T>(x: T): void` have type parameters, not a tag. */
-function opensTypeParameters(text: string, at: number, closedTags: Set<string>): boolean {
+export function opensTypeParameters(text: string, at: number, closedTags: Set<string>): boolean {
   const start = text.slice(at, at + 200)
   if (/^<(const\s+)?[\w$]+\s*(,|=|\sextends\s+[^\s=/>])/.test(start)) return true
   const name = /^<([A-Z][\w$]*)>\s*\(/.exec(start)?.[1]
@@ -40,8 +40,12 @@ function continuesLine(text: string, at: number): boolean {
   return /([(,=:|&?[{;<]|=>)$/.test(line) && !line.includes('//')
 }
 
+export function closedTagsIn(text: string): Set<string> {
+  return new Set(Array.from(text.matchAll(/<\/([A-Z][\w$]*)/g), (match) => match[1]))
+}
+
 export function findMarkers(text: string): Marker[] {
-  const closedTags = new Set(Array.from(text.matchAll(/<\/([A-Z][\w$]*)/g), (match) => match[1]))
+  const closedTags = closedTagsIn(text)
   const tags = endsOf(text, tagAtLineStart).filter(
     (at) => !opensTypeParameters(text, at, closedTags),
   )

@@ -29,7 +29,7 @@ const options: ParserOptions = {
 type Failure = ParseError & Error & { pos: number }
 
 function syntaxError(file: SourceFile, error: Failure, start: number): Error {
-  const reason = error.message.replace(/\.? \(\d+:\d+\)$/, '')
+  const reason = error.message.replace(/ \(\d+:\d+\)$/, '').replace(/(?<![.?])$/, '.')
   return file.error('syntax-error', { start }, { reason })
 }
 

@@ -15,6 +15,10 @@ export function isBuiltinTag(text: string): boolean {
   )
 }
 
+export function isVoidTag(tag: string): boolean {
+  return /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/.test(tag)
+}
+
 /** The variable that a capitalised or dotted tag starts with. */
 export function variableOfTag(name: TagName): t.JSXIdentifier | undefined {
   if (name.type === 'JSXNamespacedName') return undefined

@@ -40,6 +40,12 @@ export function isFunction(node: t.Node): node is t.Function {
   }
 }
 
+export function functionAround(node: t.Node): t.Function | undefined {
+  let outer = parentOf(node)
+  while (outer && !isFunction(outer)) outer = parentOf(outer)
+  return outer
+}
+
 /** The first match in or at `node` that runs when `node` does, so not inside a function. */
 export function findOwn(node: t.Node, test: (node: t.Node) => boolean): t.Node | undefined {
   if (isFunction(node)) return undefined

@@ -1,5 +1,6 @@
 /** Refuses the attributes that would be ignored, or would mean something else than they seem to. */
 import type { Analysis } from '../analyze/analysis'
+import { directiveFix } from '../diagnostics/foreign'
 import { tagText } from '../syntax/tags'
 import type { ViewNode } from './description'
 
@@ -21,8 +22,8 @@ export function checkAttributes({ file }: Analysis, node: ViewNode): void {
       const tag = tagText(node.source.openingElement.name)
       throw file.error('unknown-attribute', attribute.source, { tag, name, expected: rule[1] })
     }
-    if (/^(bind|class|style|use|transition|in|out|animate|let):/.test(name)) {
-      throw file.error('unknown-directive', attribute.source, { name })
-    }
+    // A component may well have a prop of that name.
+    const fix = name === 'classList' && node.kind !== 'element' ? undefined : directiveFix(name)
+    if (fix) throw file.error('unknown-directive', attribute.source, { name, fix })
   }
 }

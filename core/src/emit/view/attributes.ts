@@ -8,6 +8,7 @@ import {
   spellsBooleans,
 } from 'alef/internal/names'
 import { strip } from '../../syntax/expressions'
+import { isVoidTag } from '../../syntax/tags'
 import type { ElementNode, NamedAttribute } from '../../view/description'
 import { findAttribute } from '../../view/tags'
 import { array, object, thunk } from '../build'
@@ -31,7 +32,6 @@ const isClass = (name: string) => name === 'class' || name === 'className'
 /** What a spread refuses to set, or could not, so that it is set apart even beside one. */
 const isSetApart = (name: string) =>
   /^(ref|(prop:|attr:)?(innerHTML|outerHTML|srcdoc|dangerouslySetInnerHTML))$/i.test(name)
-const voidTags = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/
 
 /** Calls `helper(element, ...code, last)` now, and again whenever the value changes. */
 function set(
@@ -194,7 +194,7 @@ function emitSpread(target: Target): void {
 
   const hasContent =
     node.children.length > 0 ||
-    voidTags.test(node.tag) ||
+    isVoidTag(node.tag) ||
     node.attributes.some((part) => part.kind === 'named' && /innerHTML$/i.test(part.name))
   const add = () =>
     steps.add(

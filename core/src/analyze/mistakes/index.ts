@@ -1,0 +1,32 @@
+/** Finds valid TSX that would not do what its author meant. When in doubt, each check says nothing. */
+import { forEachViewNode, type ViewNode } from '../../view/description'
+import type { Analysis } from '../analysis'
+import { checkAccessibility } from './accessibility'
+import { checkChildren } from './children'
+import { checkComponents } from './components'
+import { checkElement } from './elements'
+import { checkContexts, checkForeignNames } from './foreign'
+import { checkHandlers } from './handlers'
+import { checkKeys, checkListCallbacks } from './lists'
+import { checkOrder } from './order'
+import { checkAccessors, checkLocalState } from './state'
+import { checkIdleStatements } from './statements'
+
+export function findMistakes(analysis: Analysis, views: ViewNode[]): void {
+  forEachViewNode(views, (node) => {
+    if ('attributes' in node) checkHandlers(analysis, node)
+    if (node.kind !== 'element') return
+    checkElement(analysis, node)
+    checkAccessibility(analysis.file, node)
+  })
+  checkForeignNames(analysis)
+  checkContexts(analysis)
+  checkChildren(analysis)
+  checkListCallbacks(analysis)
+  checkKeys(analysis)
+  checkIdleStatements(analysis)
+  checkOrder(analysis)
+  checkAccessors(analysis)
+  checkLocalState(analysis)
+  checkComponents(analysis)
+}
