@@ -3,6 +3,7 @@ import type { Analysis } from './analyze/analysis'
 import type { Diagnostic } from './diagnostics/diagnostic'
 import { remainingWarnings } from './diagnostics/ignore'
 import { emit } from './emit'
+import { guessDeepPlace } from './parse/deep-place'
 import { parseOrExplain } from './parse/explain'
 import { createScopeId } from './scope-id'
 import { SourceFile, type SourceMap } from './source-file'
@@ -73,7 +74,7 @@ function run<T>(
   } catch (error) {
     // The parser recurses, so it can meet the end of the stack before any depth has been counted.
     const isOverflow = (error as Error).message?.includes('Maximum call stack')
-    throw isOverflow ? file.error('nested-too-deep', {}) : error
+    throw isOverflow ? file.error('nested-too-deep', guessDeepPlace(file.text)) : error
   }
 }
 

@@ -1,5 +1,5 @@
 import { Instance, type Setup } from './components/definition.js'
-import { problem, report } from './problems/problem.js'
+import { development, problem, report } from './problems/problem.js'
 import { flush, hold, tick } from './reactivity/scheduler.js'
 import { State } from './reactivity/state.js'
 import type { Component, PropsArgument } from './types.js'
@@ -36,6 +36,7 @@ export function mount<P>(
   props?: P,
 ): Mounted<P> {
   if (typeof component !== 'function') throw problem('undefined-tag', undefined, component)
+  development?.checkMounted(component)
   if (!target?.appendChild) throw problem('invalid-target', undefined, target)
 
   const given = new State({ ...props })

@@ -1,27 +1,6 @@
 import { CompileError } from 'alef-core'
+import { expectError, expectWarning } from '../support/diagnostics'
 import { compileError, compileSource } from '../support/inline'
-
-/** Splits source that has a `‸` before the expected place into that source and the place. */
-function marked(text: string) {
-  const before = text.slice(0, text.indexOf('‸')).split('\n')
-  const place = { line: before.length, column: before.at(-1).length }
-  return { source: text.replace('‸', ''), place }
-}
-
-function expectError(code: string, text: string) {
-  const { source, place } = marked(text)
-  const error = compileError(source)
-  const { line, column } = error
-  expect({ code: error.code, line, column }).toEqual({ code, ...place })
-  return error
-}
-
-function expectWarning(code: string, text: string) {
-  const { source, place } = marked(text)
-  const { warnings } = compileSource(source)
-  expect(warnings).toMatchObject([{ code, ...place }])
-  return warnings[0]
-}
 
 test('an error has a code, a message, a file, a place and a frame', () => {
   const source = 'let a = 1\nconst double = a * 2\n<p onClick={() => double = 3} />\n<br />'

@@ -23,26 +23,37 @@ export function flowIn(analysis: Analysis, body: t.Node | t.Statement[]): Flow {
 
 /**
  * What follows an early return exists only while that return is not taken, so code before it must
- * not use it. Gives the first mention that does.
+ * not use it. Gives the first mention that does: one before `limit`, or in a function hoisted there.
  */
-export function findEarlyUse(analysis: Analysis, flow: Flow): t.Node | undefined {
-  for (const { statements, end } of branchesOf(flow)) {
-    if (end.kind === 'return') continue
-    const source = end.kind === 'if' ? end.source : end.value
-    const later =
-      end.kind === 'if'
-        ? branchesOf(end.alternate).flatMap((branch) => branch.statements)
-        : end.value.body.body
-    const hoisted = statements.filter(({ start }) => start! > source.start!)
-    const limit = end.kind === 'if' ? end.source.consequent.end! : source.start!
-    const isEarly = ({ start }: t.Node) =>
-      start! < limit || hoisted.some((fn) => fn.start! <= start! && start! < fn.end!)
-    for (const binding of later.flatMap((statement) => declaredBy(analysis, statement))) {
-      const early = binding.references.find(isEarly)
-      if (early) return early
-    }
+export function findEarlyUse(
+  analysis: Analysis,
+  { statements, end }: Flow,
+  limit = 0,
+  hoisted: t.Node[] = [],
+): t.Node | undefined {
+  const isEarly = ({ start }: t.Node) =>
+    start! < limit || hoisted.some((fn) => fn.start! <= start! && start! < fn.end!)
+  for (const statement of limit > 0 ? statements : []) {
+    const early = declaredBy(analysis, statement)
+      .flatMap(({ references }) => references)
+      .find(isEarly)
+    if (early) return early
   }
-  return undefined
+  if (end.kind === 'return') return undefined
+
+  const source = end.kind === 'if' ? end.source : end.value
+  const allHoisted = [...hoisted, ...statements.filter(({ start }) => start! > source.start!)]
+  if (end.kind === 'whole') {
+    const rest: Flow = {
+      statements: end.value.body.body,
+      end: { kind: 'return', value: undefined },
+    }
+    return findEarlyUse(analysis, rest, source.start!, allHoisted)
+  }
+  return (
+    findEarlyUse(analysis, end.consequent, limit, hoisted) ??
+    findEarlyUse(analysis, end.alternate, end.source.consequent.end!, allHoisted)
+  )
 }
 
 /** The flow of a body that has state of its own, and so cannot fall back on running again whole. */

@@ -1,6 +1,7 @@
 import type * as t from '@babel/types'
 import { isFunctionValue, memberName, strip } from '../syntax/expressions'
 import { childrenOf } from '../syntax/tree'
+import { Answers } from './answers'
 import type { Binding } from './binding'
 import type { Scopes } from './scopes'
 
@@ -11,7 +12,7 @@ const primitiveCalls = /^(String|Number|Boolean|BigInt|Symbol|parseInt|parseFloa
 
 /** What can be proved about an expression. Types are not trusted, for nothing has checked them. */
 export class Facts {
-  private readonly constants = new Map<Binding, Constant>()
+  private readonly constants = new Answers<Binding, Constant>(undefined)
 
   constructor(private readonly scopes: Scopes) {}
 
@@ -169,12 +170,7 @@ export class Facts {
 
   private constantOf(binding: Binding | undefined): Constant {
     if (!binding?.init || binding.isSignal || binding.writes.length > 0) return undefined
-    if (!this.constants.has(binding)) {
-      // Set first, in case it refers to itself.
-      this.constants.set(binding, undefined)
-      this.constants.set(binding, this.constant(binding.init))
-    }
-    return this.constants.get(binding)
+    return this.constants.get(binding, () => this.constant(binding.init!))
   }
 }
 

@@ -82,9 +82,8 @@ export function flowOf(
 }
 
 /** A flow and those that it branches into. */
-export function branchesOf(flow: Flow): Flow[] {
+export function branchesOf(flow: Flow, found: Flow[] = []): Flow[] {
   const { end } = flow
-  return end.kind === 'if'
-    ? [flow, ...branchesOf(end.consequent), ...branchesOf(end.alternate)]
-    : [flow]
+  found.push(flow)
+  return end.kind === 'if' ? branchesOf(end.alternate, branchesOf(end.consequent, found)) : found
 }

@@ -63,7 +63,7 @@ function addComponent(analysis: Analysis, fn: t.Function, id: t.Identifier | und
   if (pattern && isFlatPattern(pattern)) {
     const properties = pattern.properties.filter((node) => node.type === 'ObjectProperty')
     giveRole(analysis, properties, 'prop')
-    info.declared.push(...properties.map((property) => keyName(property)!))
+    info.declared = properties.map((property) => keyName(property)!)
   } else if (pattern && pattern.type !== 'Identifier') {
     giveRole(analysis, [pattern], 'prop')
   }

@@ -11,6 +11,7 @@ import {
 } from '../syntax/expressions'
 import { childrenOf, isFunction, parentOf } from '../syntax/tree'
 import type { Analysis } from './analysis'
+import { Answers } from './answers'
 import type { Binding } from './binding'
 import { callsReuseFunction } from './roles'
 
@@ -39,14 +40,10 @@ function looksInside(reference: t.Node): boolean {
 
 /** Finds where code reads this file's state for certain. `Facts.canRead` is the opposite bound. */
 export class CertainReads {
-  private readonly known = new Map<Binding, boolean>()
+  private readonly known = new Answers<Binding, boolean>(false)
   private readonly mutable = new Map<Binding, boolean>()
 
-  constructor(private readonly analysis: Analysis) {
-    // In source order, so that a long chain of memos needs no deep recursion.
-    for (const binding of analysis.scopes.bindings)
-      if (binding.role === 'memo') this.follows(binding)
-  }
+  constructor(private readonly analysis: Analysis) {}
 
   find(node: t.Node): t.Node | undefined {
     if (node.type === 'Identifier') return this.reads(node) ? node : undefined
@@ -92,12 +89,10 @@ export class CertainReads {
 
   /** Whether a memo, or a call of a function, reads state. */
   private follows(binding: Binding): boolean {
-    if (!this.known.has(binding)) {
-      this.known.set(binding, false)
+    return this.known.get(binding, () => {
       const init = this.analysis.declarations.get(binding.declaration)?.init
       const node = binding.kind === 'function' ? binding.declaration : init && strip(init)
-      this.known.set(binding, !!node && !!this.find(isFunction(node) ? node.body : node))
-    }
-    return this.known.get(binding)!
+      return !!node && !!this.find(isFunction(node) ? node.body : node)
+    })
   }
 }

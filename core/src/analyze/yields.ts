@@ -1,12 +1,13 @@
 import type * as t from '@babel/types'
 import { isCall, isFunctionValue, isJsx, isMember, methodName, strip } from '../syntax/expressions'
+import { Answers } from './answers'
 import type { Binding } from './binding'
 import { resultsOf } from './flow'
 import type { Scopes } from './scopes'
 
 /** Tells which expressions give JSX, as far as the file shows. */
 export class Yields {
-  private readonly known = new Map<Binding | t.Function, boolean>()
+  private readonly known = new Answers<Binding | t.Function, boolean>(false)
 
   constructor(private readonly scopes: Scopes) {}
 
@@ -23,7 +24,7 @@ export class Yields {
         return node.elements.some((element) => element && this.jsx(element))
       case 'Identifier': {
         const binding = this.scopes.bindingOf(node)
-        return !!binding?.init && this.once(binding, () => this.jsx(binding.init!))
+        return !!binding?.init && this.known.get(binding, () => this.jsx(binding.init!))
       }
       default:
         return false
@@ -31,7 +32,7 @@ export class Yields {
   }
 
   returnsJsx(fn: t.Function): boolean {
-    return this.once(fn, () => resultsOf(fn).some((result) => this.jsx(result)))
+    return this.known.get(fn, () => resultsOf(fn).some((result) => this.jsx(result)))
   }
 
   private callGivesJsx(node: t.CallExpression | t.OptionalCallExpression): boolean {
@@ -52,14 +53,5 @@ export class Yields {
     const node = strip(binding ? (binding.init ?? binding.declaration) : expression)
     if (binding?.kind === 'parameter') return false
     return (isFunctionValue(node) || node.type === 'FunctionDeclaration') && this.returnsJsx(node)
-  }
-
-  private once(key: Binding | t.Function, find: () => boolean): boolean {
-    if (!this.known.has(key)) {
-      // Set first, in case it refers to itself.
-      this.known.set(key, false)
-      this.known.set(key, find())
-    }
-    return this.known.get(key)!
   }
 }

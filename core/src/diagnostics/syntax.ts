@@ -8,6 +8,7 @@ export const reasons = {
   mismatched: (tag: string, open: string, line: number) =>
     `\`</${tag}>\` does not match the \`<${open}>\` of line ${line}. Write \`</${open}>\`, or remove it.`,
   unopened: (tag: string) => `\`</${tag}>\` closes nothing. Remove it, or add \`<${tag}>\`.`,
+  bareText: 'Text cannot stand outside a tag. Wrap the line in `<>…</>`.',
   unclosedBrace: 'This `{` is never closed. Add `}`.',
   unfinishedTag: (tag: string) => `The tag \`<${tag}\` has no end. Add \`>\` or \`/>\`.`,
   adjacent:

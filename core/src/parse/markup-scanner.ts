@@ -143,7 +143,7 @@ class Scanner {
     const closing = this.peek(patterns.closing)
     if (closing) {
       if (open?.kind === 'hole') this.report(reasons.unclosedBrace, open.start)
-      else if (!open) this.report(reasons.unopened(closing[1]), this.at, closing[0].length)
+      else if (!open) this.strayClosing(closing[1], closing[0].length)
       this.at += closing[0].length
       return true
     }
@@ -157,6 +157,14 @@ class Scanner {
       return false
     this.enter('tag', opening[0].length, opening[1])
     return true
+  }
+
+  private strayClosing(name: string, length: number): void {
+    const lineStart = this.at - this.file.position(this.at).column
+    // Its opening tag was taken for a comparison, because a word stands before it.
+    const isAfterText = /^[\p{L}\p{N}][^<=(]*<\w/u.test(this.text.slice(lineStart, this.at))
+    if (isAfterText) this.report(reasons.bareText, lineStart)
+    else this.report(reasons.unopened(name), this.at, length)
   }
 
   private inTemplate(): void {

@@ -3,8 +3,7 @@ import type * as t from '@babel/types'
 import type { SourceFile } from '../source-file'
 import { setParent } from '../syntax/tree'
 import { ASYNC, type MarkedSource, OPERATOR } from './boundaries'
-
-const DEEPEST = 256
+import { DEEPEST } from './deep-place'
 
 /** Chains such as `a + b + c` and `else if` make a deep tree, but nobody sees them as nested. */
 function isNested(node: t.Node, key: string): boolean {

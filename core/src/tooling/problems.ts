@@ -14,11 +14,16 @@ export function problemOf(error: unknown): Problem {
   return { severity: 'error', code, message, filename, line, column, frame, start, end }
 }
 
+/** The type checker reports these as errors, and a fault is to be shown once. */
+const alsoTypeErrors = /^(undeclared-tag|misspelt-event)$/
+
 /** The error that would fail a build, or else the build's warnings. */
 export function diagnose(source: string, filename: string): Problem[] {
   try {
     const { warnings } = compile(source, { filename })
-    return warnings.map((warning) => ({ severity: 'warning', ...warning }))
+    return warnings
+      .filter(({ code }) => !alsoTypeErrors.test(code))
+      .map((warning) => ({ severity: 'warning', ...warning }))
   } catch (error) {
     return [problemOf(error)]
   }

@@ -56,7 +56,7 @@ export function restProps(props: Props, declared: string[] = []): Record<string,
 class Rest {}
 
 /** The props of a tag with a spread. The last source wins. */
-export function spreadProps(...sources: MaybeSignal[]): Props {
+export function spreadProps(sources: MaybeSignal[]): Props {
   const entriesOf = (source: unknown) => (isObject(source) ? Object.entries(source) : [])
   return guarded(() => Object.fromEntries(sources.map(valueOf).flatMap(entriesOf)))
 }

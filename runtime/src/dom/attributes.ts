@@ -1,10 +1,12 @@
 /** Each setter touches the DOM only if its result differs from `last`, the result before it. */
 import { unwrap } from '../deep/registry.js'
+import { development } from '../problems/problem.js'
 import { attributeNamespace } from './names.js'
 
 export function setAttribute(element: Element, name: string, value: unknown, last?: unknown) {
   const text = value == null || value === false ? undefined : value === true ? '' : `${value}`
   if (text === last) return text
+  development?.checkAttribute(name, text)
   if (text === undefined) element.removeAttribute(name)
   // An object goes in as it is, for it may be a Trusted Type.
   else element.setAttribute(name, typeof value === 'object' ? (value as unknown as string) : text)

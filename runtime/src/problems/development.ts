@@ -1,16 +1,20 @@
 import type { Component } from '../types.js'
+import { isCompiled } from '../components/definition.js'
 import { EAGER, owner } from '../reactivity/graph.js'
 import { Observer } from '../reactivity/observer.js'
 import { type Owner, permanent } from '../reactivity/owner.js'
 import { messages, type ProblemCode } from './messages.js'
-import { setDevelopment } from './problem.js'
+import { problem, setDevelopment } from './problem.js'
 
 function show(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value)
   if (typeof value === 'function') return 'a function'
   if (typeof value !== 'object' || value === null) return String(value)
+  if ('$$typeof' in value) return 'something of React, which needs `fromReact`'
   const kind = Object.getPrototypeOf(value)?.constructor?.name ?? 'Object'
-  return kind === 'Object' ? `an object with the keys {${Object.keys(value)}}` : `a ${kind}`
+  if (kind !== 'Object') return `${/^[AEIO]/.test(kind) ? 'an' : 'a'} ${kind}`
+  const keys = Object.keys(value)
+  return `an object with the keys {${keys.length > 10 ? [...keys.slice(0, 10), '…'] : keys}}`
 }
 
 function describe(code: ProblemCode, place: Owner | undefined = owner, detail?: unknown): string {
@@ -30,9 +34,40 @@ function checkKeys(keys: unknown[], place: Owner): void {
   }
 }
 
+const warned = new WeakMap<object, Set<string>>()
+
+/** Once for each app, since each row of a list would say the same. */
+function warn(code: ProblemCode, detail: unknown): void {
+  let root = owner
+  while (root?.parent) root = root.parent
+  const message = describe(code, owner, detail)
+  const said = warned.get(root ?? warned) ?? new Set()
+  if (!said.has(message)) console.warn(message)
+  warned.set(root ?? warned, said.add(message))
+}
+
+function checkAttribute(name: string, text: string | undefined): void {
+  if (text?.startsWith('[object Object]')) warn('object-as-text', name)
+}
+
+function checkMounted(component: object): void {
+  if (!isCompiled(component)) throw problem('invalid-component', undefined, component)
+}
+
+/** `onClick={save()}`, where the compiler cannot see what `save` returns. */
+export function checkHandler(result: unknown, call: string): unknown {
+  if (result === undefined) warn('handler-called', call)
+  return result
+}
+
+export function checkHtml(value: unknown): unknown {
+  if (value && (typeof value !== 'object' || !('__html' in value))) warn('html-not-wrapped', value)
+  return value
+}
+
 /** Called by every file that was compiled with `dev`. */
 export function enableDevelopment(): void {
-  setDevelopment({ describe, checkKeys })
+  setDevelopment({ describe, checkKeys, checkAttribute, checkMounted })
 }
 
 /** Runs once, and only warns if it is ever woken. */

@@ -7,7 +7,7 @@ export const messages = {
   'unowned-effect':
     'A reuse function with effects was called where nothing would end them. Call it at the top level of a component, a module or another reuse function.',
   'undefined-tag':
-    'A tag is {detail}, which is no component. Check its import: a `.alef` component is the default export of its file.',
+    'A tag, or the first argument of `mount`, is {detail}, which is no component. Check its import: a `.alef` component is the default export of its file.',
   'invalid-target':
     'The target of `mount` is {detail}. Pass an element or a shadow root, and check that it exists when the script runs.',
   'invalid-child':
@@ -23,6 +23,14 @@ export const messages = {
     'The `in` or `out` of a transition is {detail}. Pass a function, or use a preset such as `<transition.fade>`.',
   'invalid-duration':
     'The `duration` of a transition is {detail}. Pass a number of milliseconds: `duration={300}`.',
+  'invalid-component':
+    '`mount` was given {detail} that is no Alef component. Give it a name that starts with a capital letter and declare it in a `.alef` file, or wrap a React component in `fromReact`.',
+  'handler-called':
+    'The handler {detail} ran while the view was made, and returned nothing. Put `() =>` before it; if it may rightly give no handler, add `?? null`.',
+  'object-as-text':
+    'The attribute {detail} was given an object, and became "[object Object]". Pass a string, or write `prop:` before the name to set a property.',
+  'html-not-wrapped':
+    '`dangerouslySetInnerHTML` is {detail}, so nothing is shown. Pass `{ __html: markup }`, or use `innerHTML`.',
   'stale-export':
     'The export {detail} was computed from state that has changed since, and importers keep the old value. Export a function that computes it.',
   'duplicate-key':

@@ -5,6 +5,8 @@ import type { ProblemCode } from './messages.js'
 export interface Development {
   describe(code: ProblemCode, place?: Owner, detail?: unknown): string
   checkKeys(keys: unknown[], place: Owner): void
+  checkAttribute(name: string, text: string | undefined): void
+  checkMounted(component: object): void
 }
 
 export let development: Development | undefined

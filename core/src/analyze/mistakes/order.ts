@@ -4,11 +4,9 @@ import { isCall } from '../../syntax/expressions'
 import { childrenOf, isFunction, parentOf } from '../../syntax/tree'
 import { isTypeOnly } from '../../syntax/types'
 import type { Analysis } from '../analysis'
+import { Answers } from '../answers'
 import type { Binding } from '../binding'
 import { calledFunction } from './handlers'
-
-/** How many calls are followed, one inside another. */
-const DEEPEST = 32
 
 /** The parts of a node that are evaluated whenever it is. */
 function certainParts(node: t.Node): t.Node[] {
@@ -50,16 +48,16 @@ interface Read {
 }
 
 class LatestReads {
-  private readonly ofFunctions = new Map<t.Node, Binding | undefined>()
+  private readonly ofFunctions = new Answers<t.Node, Binding | undefined>(undefined)
 
   constructor(private readonly analysis: Analysis) {}
 
   /** Of the top-level names that a node is sure to read, the one that is declared last. */
-  find(node: t.Node, depth = 0): Read | undefined {
-    const binding = node.type === 'Identifier' ? this.declared(node) : this.called(node, depth)
+  find(node: t.Node): Read | undefined {
+    const binding = node.type === 'Identifier' ? this.declared(node) : this.called(node)
     let latest = binding && { place: node, binding }
     for (const part of certainParts(node)) {
-      const read = this.find(part, depth)
+      const read = this.find(part)
       if (read && !(latest && latest.binding.id.start! >= read.binding.id.start!)) latest = read
     }
     return latest
@@ -72,15 +70,10 @@ class LatestReads {
       : undefined
   }
 
-  private called(node: t.Node, depth: number): Binding | undefined {
-    const fn = isCall(node) && depth < DEEPEST && calledFunction(this.analysis, node)
+  private called(node: t.Node): Binding | undefined {
+    const fn = isCall(node) && calledFunction(this.analysis, node)
     if (!fn || fn.async || fn.generator || this.analysis.reuseFunctions.has(fn)) return undefined
-    if (!this.ofFunctions.has(fn)) {
-      // Set first, in case it calls itself.
-      this.ofFunctions.set(fn, undefined)
-      this.ofFunctions.set(fn, this.find(fn.body, depth + 1)?.binding)
-    }
-    return this.ofFunctions.get(fn)
+    return this.ofFunctions.get(fn, () => this.find(fn.body)?.binding)
   }
 }
 

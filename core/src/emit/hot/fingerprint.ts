@@ -6,7 +6,7 @@ import type { Binding } from '../../analyze/binding'
 import { walk } from '../../syntax/tree'
 import { quote } from '../code'
 
-export function hashOf(...texts: string[]): string {
+export function hashOf(texts: string | string[]): string {
   return createHash('sha256').update(JSON.stringify(texts)).digest('base64url').slice(0, 12)
 }
 
@@ -47,5 +47,5 @@ export function fingerprintOfState(analysis: Analysis, state: Binding): string {
     for (const binding of bindingsUsedIn(analysis, [declaration])) reached.add(binding)
   }
   const more = [...reached].some(({ role }) => role === 'given') ? ['readsArguments: true'] : []
-  return fingerprint(hashOf(...texts), importsAmong(reached), ...more)
+  return fingerprint(hashOf(texts), importsAmong(reached), ...more)
 }

@@ -93,7 +93,7 @@ export class HotEmitter {
   start(): Code[] {
     const { analysis, file, styles } = this.emitter
     const nodes = [...this.shared]
-    const hash = hashOf(...this.signatures, ...nodes.map((node) => file.slice(node)))
+    const hash = hashOf([...this.signatures, ...nodes.map((node) => file.slice(node))])
     const imports = importsAmong(bindingsUsedIn(analysis, nodes))
     const shared = fingerprint(hash, [...imports, ...this.reexported.map(({ name }) => name)])
     // A custom scope class need not be unique.

@@ -136,7 +136,8 @@ function emitNamed(target: Target, attribute: NamedAttribute): void {
   } else if (name === 'innerHTML') {
     set(target, 'setHtml', given)
   } else if (name === 'dangerouslySetInnerHTML') {
-    set(target, 'setHtml', given, undefined, ['(', read(emitter, given), ')?.__html'])
+    const check = emitter.options.dev ? emitter.names.helper('checkHtml') : ''
+    set(target, 'setHtml', given, undefined, [check, '(', read(emitter, given), ')?.__html'])
   } else if (name === 'style') {
     if (typeof given === 'string') shape.attributes.set(name, given)
     else set(target, 'setStyle', given)

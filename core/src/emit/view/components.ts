@@ -74,10 +74,10 @@ export function emitProps(
       entries.push([name, withScope(emitter, given, scope)])
     else entries.push([name, pass(emitter, given)])
   }
-  entries.push(...extra)
+  entries = entries.concat(extra)
   if (sources.length === 0) return object(entries)
   close()
-  const props = emitter.call('spreadProps', ...sources)
+  const props = emitter.call('spreadProps', array(sources))
   return scope ? emitter.call('scopedProps', props, scope.code) : props
 }
 

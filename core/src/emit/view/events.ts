@@ -1,4 +1,8 @@
+import type * as t from '@babel/types'
 import { type EventName, eventName } from 'alef/internal/names'
+import { calledFunction } from '../../analyze/mistakes/handlers'
+import { excerpt } from '../../analyze/mistakes/excerpt'
+import { strip } from '../../syntax/expressions'
 import type { NamedAttribute } from '../../view/description'
 import { constant } from '../build'
 import { type Code, quote } from '../code'
@@ -21,6 +25,15 @@ export function eventOf(name: string): EventName | undefined {
 
 export function canListenLazily({ type, capture }: EventName): boolean {
   return !capture && lazyTypes.test(type)
+}
+
+/** A call of a function from elsewhere may make a handler, or may be the action itself. */
+function readHandler(emitter: Emitter, given: t.Expression): Code {
+  const code = read(emitter, given)
+  const node = strip(given)
+  const isDoubtful =
+    emitter.options.dev && node.type === 'CallExpression' && !calledFunction(emitter.analysis, node)
+  return isDoubtful ? emitter.call('checkHandler', code, quote(excerpt(emitter.file, node))) : code
 }
 
 /** `helper` is the one of the runtime's that adds the listener. */
@@ -48,5 +61,5 @@ export function emitListener(
   }
   const listener = emitter.names.unique(`${event.type}-listener`)
   steps.declare(constant(listener, listen(undefined)))
-  steps.set([given], () => emitter.call('setHandler', listener, read(emitter, given)))
+  steps.set([given], () => emitter.call('setHandler', listener, readHandler(emitter, given)))
 }
