@@ -19,7 +19,7 @@ function checkTag({ file }: Analysis, node: ElementNode): void {
   const type = findAttribute(node, 'type')?.value ?? 'module'
   const hasCode = source.children.some((child) => child.type === 'JSXText' && child.value.trim())
   if (tag === 'script' && isWholeView && hasCode && type === 'module')
-    throw file.error('script-block', name)
+    throw file.error('script-block', source.openingElement)
 
   // With any other attribute, some script may be about to find it.
   const isGroup = attributes.every(
@@ -31,7 +31,7 @@ function checkTag({ file }: Analysis, node: ElementNode): void {
     children.length > 0 &&
     (isWholeView || attributes.length > 0)
   ) {
-    file.warn('inert-template', name)
+    file.warn('inert-template', source.openingElement)
   }
 }
 

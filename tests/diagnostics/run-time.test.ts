@@ -1,0 +1,159 @@
+/** @jest-environment jsdom */
+import { messages, type ProblemCode } from '../../runtime/src/problems/messages'
+import { captureConsole, takeErrors, takeWarnings } from '../support/console'
+import { load } from '../support/inline'
+
+captureConsole()
+
+interface Case {
+  /** An `App.alef`. It is mounted, and its button is clicked if it has one. */
+  source: string
+  /** What the message has in development, after the code. */
+  says: string
+  isDevelopmentOnly?: true
+  others?: Record<string, string>
+}
+
+const ON = 'let on = false\n<button onClick={() => on = true} />\n'
+const element = (props: string) =>
+  `import { defineElement } from 'alef/element'
+  const A = () => <p />
+  const tag = 'a-' + Math.random().toString(36).slice(2)
+  defineElement(tag, A, { props: ${props} })
+  <div innerHTML={'<' + tag + ' size="big" />'} />`
+
+const cases: Record<ProblemCode, Case> = {
+  'effect-loop': {
+    source: 'let a = 0, b = 0\n$: a = b + 1\n$: b = a + 1\n<p />',
+    says: ' in <App>',
+  },
+  'memo-reads-itself': {
+    source: `${ON}const read = () => on ? a : 0\nconst a = read() + 1\n<p>{a}</p>`,
+    says: ' in <App>',
+  },
+  'unowned-effect': {
+    source: 'function $log() { $: start() }\n<button onClick={() => $log()} />',
+    says: 'top level',
+  },
+  'undefined-tag': {
+    source: "import { Card } from './Card.alef'\n<Card />",
+    others: { 'Card.alef': '<p />' },
+    says: ' in <App>: A tag, or the first argument of `mount`, is undefined',
+  },
+  'invalid-component': {
+    source: 'export default function app() { return <p /> }',
+    says: 'capital letter',
+    isDevelopmentOnly: true,
+  },
+  'invalid-target': {
+    source:
+      "import { mount } from 'alef'\nconst A = () => <p />\nmount(A, document.querySelector('#none'))\n<p />",
+    says: 'is null',
+  },
+  'invalid-child': {
+    source: "const Name = ({ user }) => <p>{user}</p>\n<Name user={{ id: 1, name: 'a' }} />",
+    says: ' in <Name>: A view cannot show an object with the keys {id,name}',
+  },
+  'invalid-handler': { source: "const save = 'save()'\n<p onClick={save} />", says: '"save()"' },
+  'handler-called': {
+    source:
+      "import { save } from './save.js'\n$t: [1, 2].map(n => <p key={n} onClick={save()} onKeyUp={save() ?? null} />)",
+    others: { 'save.js': 'export function save() {}' },
+    says: ' in <App>: The handler "save()"',
+    isDevelopmentOnly: true,
+  },
+  'object-as-text': {
+    source: "const user = {}\n<a title={user} href={new URL('https://example.com')} />",
+    says: ' in <App>: The attribute "title"',
+    isDevelopmentOnly: true,
+  },
+  'html-not-wrapped': {
+    source: "const markup: Prop<string> = '<b />'\n<p dangerouslySetInnerHTML={markup} />",
+    says: '__html',
+    isDevelopmentOnly: true,
+  },
+  'invalid-ref': { source: "const node = 'name'\n<p ref={node} />", says: ' in <App>' },
+  'invalid-attribute': { source: element('{ size: Number }'), says: 'size=big' },
+  'invalid-prop-type': { source: element("{ size: 'number' }"), says: '"size"' },
+  'invalid-transition': {
+    source: `${ON}<transition in="fade">{on && <p />}</transition>`,
+    says: '"fade"',
+  },
+  'invalid-duration': {
+    source: `${ON}<transition.fade duration="slow">{on && <p />}</transition.fade>`,
+    says: '"slow"',
+  },
+  'stale-export': {
+    source:
+      "import { cart } from './cart.alef'\nimport './total.alef'\n<button onClick={() => cart.size++} />",
+    others: {
+      'cart.alef': 'export const cart = { size: 0 }',
+      'total.alef': "import { cart } from './cart.alef'\nexport const total = cart.size * 2",
+    },
+    says: '"total"',
+    isDevelopmentOnly: true,
+  },
+  'duplicate-key': {
+    source: '$t: [7, 7].map(n => <p key={n} />)',
+    says: ' in <App>: Several rows have the key 7',
+    isDevelopmentOnly: true,
+  },
+}
+
+/** The first line of all that was thrown or logged. Each run has a runtime of its own. */
+async function problemsOf({ source, others }: Omit<Case, 'says'>, dev: boolean) {
+  jest.resetModules()
+  const { mount, tick } = await import('alef')
+  const target = document.body.appendChild(document.createElement('div'))
+  const thrown: string[] = []
+  try {
+    const app = mount(load({ 'App.alef': source, ...others }, { dev }).default, target)
+    target.querySelector('button')?.click()
+    await tick()
+    app.unmount()
+  } catch (error) {
+    thrown.push(error.message)
+  }
+  target.remove()
+  const all = [...thrown, ...takeErrors(), ...takeWarnings()]
+  return all.map((text) => text.split('\n')[0].replace(/^Error: /, ''))
+}
+
+describe.each(Object.keys(messages))('%s', (code) => {
+  const given = cases[code]
+
+  test('is explained in development', async () => {
+    const problems = await problemsOf(given, true)
+    expect(problems).toEqual([expect.stringMatching(`^Alef: ${code}[: ]`)])
+    expect(problems[0]).toContain(given.says)
+  })
+
+  test('is no more than its code in production', async () => {
+    const ours = (await problemsOf(given, false)).filter((text) => text.startsWith('Alef'))
+    expect(ours).toEqual(given.isDevelopmentOnly ? [] : [`Alef: ${code}`])
+  })
+})
+
+test.each([
+  ['new Date()', 'a Date'],
+  ['new Error()', 'an Error'],
+  ['Promise.resolve()', 'a Promise'],
+  ['Math.max.bind()', 'a function'],
+  ["require('react').createElement('p')", 'something of React, which needs `fromReact`'],
+])('a child that is %s is called %j', async (child, name) => {
+  const [problem] = await problemsOf({ source: `<p>{${child}}</p>` }, true)
+  expect(problem).toContain(`cannot show ${name}.`)
+})
+
+test.each([
+  'export default function App() { let n = 0; return <button onClick={() => n++}>{n}</button> }',
+  'const App = () => { let n = 0; return <button on:click={() => n++}>{n}</button> }\nexport default App',
+  'export default ({ step = 1 }) => { let n = 0; return <button onclick={() => n += step}>{n}</button> }',
+])('a habit that needs no message works: %j', async (source) => {
+  const { mount, tick } = await import('alef')
+  const target = document.createElement('div')
+  mount(load(source, { dev: true }).default, target)
+  target.querySelector('button').click()
+  await tick()
+  expect(target.innerHTML).toBe('<button>1</button>')
+})
