@@ -7,19 +7,6 @@ import { KEYS, registry, unwrap } from './registry.js'
 type Method = (this: unknown, ...parameters: unknown[]) => unknown
 type Implementation = (source: ObjectSource, native: Method, parameters: unknown[]) => unknown
 
-/** The caller's arguments are on the stack already, and a second copy of this many may not fit. */
-const MANY = 1000
-
-function insertMany(items: unknown[], method: string, given: unknown[]): unknown {
-  const [start, count] = (method === 'splice' ? given.splice(0, 2) : []) as number[]
-  const at = method === 'push' ? items.length : items.length - items.slice(start).length
-  const removed = method === 'splice' && items.splice(at, count)
-  const added = given.concat(items.splice(at))
-  items.length += added.length
-  added.forEach((item, index) => (items[at + index] = item))
-  return removed || items.length
-}
-
 /** Changes the array, and wakes each reader once. It is no read, so an effect may `push`. */
 const mutate: Implementation = (source, native, parameters) => {
   const items = source.target as unknown[]
@@ -28,9 +15,7 @@ const mutate: Implementation = (source, native, parameters) => {
   const start = /^(push|pop)$/.test(native.name) ? Math.max(0, length - 1) : 0
   const mayChangeNothing = !/^(push|pop|shift|unshift)$/.test(native.name)
   const before = source.isReadByIndex || mayChangeNothing ? items.slice(start) : undefined
-  const given = parameters.map(adopt)
-  const isHuge = given.length > MANY && /^(push|unshift|splice)$/.test(native.name)
-  const result = isHuge ? insertMany(items, native.name, given) : native.apply(items, given)
+  const result = native.apply(items, parameters.map(adopt))
 
   const end = before ? Math.max(length, items.length) : 0
   for (let index = start; index < end; index++) {
