@@ -15,6 +15,8 @@ export class Scopes {
   /** The globals that the file vouches for with `declare`. */
   readonly ambient = new Set<string>()
   readonly bindings: Binding[] = []
+  /** The mentions of names that the file does not declare. */
+  readonly globals: Reference[] = []
   /** The names of types that the file declares or imports, with the module of an imported one. */
   readonly types = new Map<string, string | undefined>()
   /** These three are in source order, so outer ones come first. */
@@ -77,7 +79,7 @@ export class Scopes {
     if (this.resolved.has(reference)) return
     this.names.add(reference.name)
     const binding = scope.find(reference.name)
-    if (!binding) return
+    if (!binding) return void this.globals.push(reference)
     this.resolved.set(reference, binding)
     binding.references.push(reference)
     if (reference.type === 'Identifier' && isWriteTarget(reference)) binding.writes.push(reference)
