@@ -50,7 +50,11 @@ const cases: Record<Exclude<Code, 'invalid-encoding'>, (string | [string, string
   'state-after-return': [
     'export const A = ({ a }) => {\n for (const b of a) return <p />\n ‸let c\n return <p /> }',
   ],
-  'runs-once': [`${COUNT}‸if (n) alert()`],
+  'runs-once': [
+    `${COUNT}‸if (n) alert()`,
+    `${COUNT};‸[n].forEach(alert)`,
+    `${COUNT}$: if (open) { ‸alert(n); <p /> }`,
+  ],
 
   'missing-key': ['<ul>{rows.map(row => ‸<li />)}</ul>'],
   'misplaced-slot': ['export const content = ‸<slot />'],
@@ -183,7 +187,7 @@ const cases: Record<Exclude<Code, 'invalid-encoding'>, (string | [string, string
     '<p>{open && ‸rows.length && <b />}</p>',
   ],
   'invalid-child': ['<p>{‸{ name }}</p>', '<>{‸{ a: 1 }}</>'],
-  'value-not-shown': [[`${COUNT}{‸n}`, '$t: n'], '<p />\n‸user.name'],
+  'value-not-shown': [[`${COUNT}{‸n}`, '$t: n'], '<p />\n‸user.name', `${COUNT}$: ‸n`],
   'missing-semicolon': ['<p />\n‸(async () => {})()', '<p />\n‸[1, 2].forEach(log)'],
   'undeclared-tag': ['<‸Card />', '<‸ui.Card />'],
   'lowercase-component': [
@@ -197,6 +201,14 @@ const cases: Record<Exclude<Code, 'invalid-encoding'>, (string | [string, string
   ],
   'comment-in-text': ['<div>\n  ‸// later\n</div>', '<div>\n  ‸/* later */\n</div>'],
   'false-as-text': ['<input ‸readOnly="false" />'],
+  'assigned-function': ['function f() {}\n<p onClick={() => ‸f = () => 1} />'],
+  'disguised-prop': [
+    "import type { Prop as P } from 'alef'\nconst a: ‸P<number> = 1\n<p />",
+    "import type * as Alef from 'alef'\nconst a: ‸Alef.Context<'a', number> = 1\n<p />",
+    'type Size = Prop<number>\nconst a: ‸Size = 1\n<p />',
+    'const a = 1 as ‸Prop<number>\n<p />',
+    'const a: ‸Prop<number>[] = []\n<p />',
+  ],
   'children-not-shown': ['‸<input>name</input>', '‸<p innerHTML={markup}>text</p>'],
   'html-not-wrapped': ['<p ‸dangerouslySetInnerHTML="<b>a</b>" />'],
 

@@ -1,6 +1,7 @@
 import { mount, tick } from 'alef'
 import { join } from 'node:path'
 import { setImmediate } from 'node:timers/promises'
+import { load } from './inline'
 
 /** Whether `.alef` files are compiled for development. Language cases run both ways. */
 export const dev: boolean = globalThis.ALEF_DEV
@@ -85,4 +86,16 @@ export async function recordMutations(root: Node, action: () => unknown) {
 /** Compares nodes by identity, where `toEqual` would accept copies. */
 export function expectSameNodes(actual: Node[], expected: Node[]) {
   expect(actual.map((node) => expected.indexOf(node))).toEqual(expected.map((_, index) => index))
+}
+
+/** The text of a program at first, and after each of some clicks on its first button. */
+export async function textsOf(program: string | Record<string, string>, clicks = 1) {
+  const app = render(load(program).default)
+  const texts = [app.text()]
+  while (texts.length <= clicks) {
+    await app.click()
+    await settle()
+    texts.push(app.text())
+  }
+  return texts
 }

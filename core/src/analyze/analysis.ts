@@ -59,8 +59,8 @@ export class Analysis {
   readonly claimed = new Set<t.Node>()
   /** The statements that end an effect with a function. */
   readonly cleanups = new Set<t.Node>()
-  /** The property values of exported literals that read state. */
-  readonly liveExports = new Set<t.Node>()
+  /** The property values of exported literals that read state, or may read another file's. */
+  readonly liveExports = new Map<t.Node, 'certain' | 'possible'>()
 
   constructor(
     readonly file: SourceFile,

@@ -66,9 +66,24 @@ export function checkStatements(analysis: Analysis): void {
   }
 }
 
+/** Whether a statement is in a block or `if` that has `$:` before it, which is then a view. */
+function isUnderLabel(statement: t.Node): boolean {
+  let outer = parentOf(statement)
+  while (outer?.type === 'BlockStatement' || outer?.type === 'IfStatement') outer = parentOf(outer)
+  return !!outer && labelOf(outer) === '$'
+}
+
+/** Whether its author is likely to expect a statement to follow what it reads. */
+function seemsToFollow(statement: t.Node): boolean {
+  if (statement.type !== 'ExpressionStatement') {
+    return /^(If|Switch|For|ForIn|ForOf|While|DoWhile)Statement$/.test(statement.type)
+  }
+  return methodName(strip(statement.expression)) === 'forEach' || isUnderLabel(statement)
+}
+
 export function warnOfRunsOnce(analysis: Analysis, reads: CertainReads): void {
   for (const statement of analysis.topLevel) {
-    if (!/^(If|Switch|For|ForIn|ForOf|While|DoWhile)Statement$/.test(statement.type)) continue
+    if (!seemsToFollow(statement)) continue
     const read = reads.find(statement)
     if (read) analysis.file.warn('runs-once', statement, { name: analysis.file.slice(read) })
   }

@@ -3,7 +3,7 @@ import type * as t from '@babel/types'
 import { isFunctionValue } from '../syntax/expressions'
 import { labelledAssignment, labelledExpression, labelOf } from '../syntax/labels'
 import { findOwn } from '../syntax/tree'
-import { isTypeOnly, typeArgument, typeName, typeOf } from '../syntax/types'
+import { isSlotsType, isTypeOnly, typeArgument, typeName, typeOf } from '../syntax/types'
 import type { Analysis, ComponentInfo, Declaration } from './analysis'
 import { statementsOf } from './flow'
 
@@ -33,7 +33,7 @@ function readGivenType(analysis: Analysis, declaration: Declaration, owner?: Com
   } else if (typeName(argument) === 'Rest') {
     declaration.kind = 'rest'
   } else {
-    const givenAs = /^(Slots|Children)$/.test(typeName(argument) ?? '') ? 'children' : pattern.name
+    const givenAs = isSlotsType(argument) ? 'children' : pattern.name
     Object.assign(declaration, { kind: 'prop', givenAs })
     owner.declared.push(givenAs)
   }

@@ -1,12 +1,12 @@
 /** What may be exported, and what has to run once because it is. */
 import type * as t from '@babel/types'
-import { isFunctionValue, keyName, strip } from '../syntax/expressions'
-import { parentOf, topStatementOf, walk } from '../syntax/tree'
+import { findAwait, isFunctionValue, isMember, keyName, strip } from '../syntax/expressions'
+import { findOwn, parentOf, topStatementOf, walk } from '../syntax/tree'
 import { isTypeOnly } from '../syntax/types'
 import type { Analysis } from './analysis'
 import { givenType } from './declarations'
 import type { CertainReads } from './reads'
-import { createsContext } from './roles'
+import { createsContext, importSource } from './roles'
 
 export function noteExports({ scopes, parsed }: Analysis): void {
   for (const binding of scopes.top.bindings.values()) {
@@ -75,17 +75,31 @@ export function findModuleStatements(analysis: Analysis): Set<t.Statement> {
   return found
 }
 
-/** The values in a literal, if each has a fixed place that could be made live. */
-export function fixedValuesOf(node: t.Node): t.Node[] | undefined {
+/**
+ * The values in a literal, if each has a fixed place that could be made live. An object may have
+ * other members too, where `isSettled` says that they never change.
+ */
+export function fixedValuesOf(
+  node: t.Node,
+  isSettled: (member: t.Node) => boolean = () => false,
+): t.Node[] | undefined {
   if (node.type === 'ArrayExpression') {
     const elements = node.elements.flatMap((element) => element ?? [])
     return elements.some(({ type }) => type === 'SpreadElement') ? undefined : elements
   }
   if (node.type !== 'ObjectExpression') return undefined
-  const properties = node.properties.filter((property) => property.type !== 'ObjectMethod')
+  const members = node.properties.filter((property) => property.type !== 'ObjectMethod')
   const isFixed = (property: t.Node): property is t.ObjectProperty =>
     property.type === 'ObjectProperty' && keyName(property) !== undefined
-  return properties.every(isFixed) ? properties.map(({ value }) => value) : undefined
+  if (!members.every((member) => isFixed(member) || isSettled(member))) return undefined
+  return members.filter(isFixed).map(({ value }) => value)
+}
+
+/** Whether a value looks into something from another `.alef` file, which may be state. */
+function mayReadImportedState({ scopes }: Analysis, value: t.Node): boolean {
+  const isImported = (node: t.Node) => /\.alef$/.test(importSource(scopes.bindingOf(node)) ?? '')
+  const looksInto = (node: t.Node) => isMember(node) && isImported(strip(node.object))
+  return !findAwait(value) && !!findOwn(value, looksInto)
 }
 
 /** An importer sees an export's first value for ever, so only a literal's properties can be live. */
@@ -93,10 +107,14 @@ export function checkExports(analysis: Analysis, reads: CertainReads): void {
   const { file, scopes, parsed } = analysis
 
   function checkValue(value: t.Node, place: t.Node, name: string): void {
-    if (!reads.find(value)) return
-    const values = place.type.endsWith('Pattern') ? undefined : fixedValuesOf(strip(value))
-    if (!values) throw file.error('export-memo', place, { name })
-    for (const part of values) if (reads.find(part)) analysis.liveExports.add(part)
+    const values = place.type.endsWith('Pattern')
+      ? undefined
+      : fixedValuesOf(strip(value), (member) => !reads.find(member))
+    if (!values && reads.find(value)) throw file.error('export-memo', place, { name })
+    for (const part of values ?? []) {
+      if (reads.find(part)) analysis.liveExports.set(part, 'certain')
+      else if (mayReadImportedState(analysis, part)) analysis.liveExports.set(part, 'possible')
+    }
   }
 
   for (const binding of scopes.top.bindings.values()) {

@@ -1,27 +1,13 @@
 /** Finds the functions that have a body of Alef's kind: inline components and reuse functions. */
 import type * as t from '@babel/types'
-import { isCallee, keyName, surrounded } from '../syntax/expressions'
-import { isReuseName } from '../syntax/labels'
-import { parentOf } from '../syntax/tree'
-import { typeName, typeOf } from '../syntax/types'
+import { isCallee, keyName } from '../syntax/expressions'
 import { describeComponent } from '../view/bodies'
 import type { Analysis, ComponentInfo } from './analysis'
 import type { Role } from './binding'
 import { noteStatements } from './declarations'
 import { checkedFlow } from './early-returns'
 import { branchesOf } from './flow'
-
-/** The name that a function is declared under, and the statement that does it. */
-export function declarationOf(
-  fn: t.Function,
-): { id?: t.Identifier; statement: t.Node } | undefined {
-  const parent = parentOf(surrounded(fn))
-  const id = ('id' in fn && fn.id) || undefined
-  if (parent.type === 'ExportDefaultDeclaration') return { id, statement: parent }
-  if (fn.type === 'FunctionDeclaration') return { id, statement: fn }
-  if (parent.type !== 'VariableDeclarator' || parent.id.type !== 'Identifier') return undefined
-  return { id: parent.id, statement: parentOf(parent) }
-}
+import { declarationOf, isInlineComponent, isReuseFunction } from './function-kinds'
 
 /** The parameters that exist at run time. */
 export function parametersOf(fn: t.Function): t.Node[] {
@@ -50,8 +36,9 @@ export function propsPatternOf(fn: t.Function): t.Node | undefined {
   return first?.type === 'AssignmentPattern' ? first.left : first
 }
 
-function addComponent(analysis: Analysis, fn: t.Function, id: t.Identifier | undefined): void {
+function addComponent(analysis: Analysis, fn: t.Function): void {
   const { file, scopes } = analysis
+  const id = declarationOf(fn)?.id
   const [, second] = parametersOf(fn)
   const pattern = propsPatternOf(fn)
   const call = id && scopes.bindingOf(id)!.references.find(isCallee)
@@ -81,18 +68,8 @@ function addReuseFunction(analysis: Analysis, fn: t.Function): void {
 export function findBodies(analysis: Analysis): void {
   // Outer functions come first, so it is known by then which statements are at a top level.
   for (const fn of analysis.scopes.functions) {
-    const declaration = declarationOf(fn)
-    if (!declaration || fn.generator) continue
-    const { id, statement } = declaration
-
-    const isCapitalised = !id || /^\p{Lu}/u.test(id.name)
-    if (isReuseName(id?.name)) {
-      if (!fn.async) addReuseFunction(analysis, fn)
-    } else if (
-      (id && typeName(typeOf(id)) === 'FC') ||
-      (isCapitalised && analysis.topLevel.has(statement) && analysis.yields.returnsJsx(fn))
-    ) {
-      addComponent(analysis, fn, id)
-    }
+    if (fn.generator || fn.type.startsWith('Class')) continue
+    if (isReuseFunction(analysis, fn)) addReuseFunction(analysis, fn)
+    else if (isInlineComponent(analysis, fn)) addComponent(analysis, fn)
   }
 }

@@ -1,8 +1,16 @@
 /** Decides what each top-level name is: state, a memo, or a variable like any other. */
 import type * as t from '@babel/types'
-import { isCall, isMember, memberName, strip, surrounded } from '../syntax/expressions'
+import {
+  isCall,
+  isFunctionValue,
+  isMember,
+  memberName,
+  rootOf,
+  strip,
+  surrounded,
+} from '../syntax/expressions'
 import { isReuseName } from '../syntax/labels'
-import { findOwn, parentOf } from '../syntax/tree'
+import { findOwn, functionAround, parentOf } from '../syntax/tree'
 import type { Analysis, Declaration, DeclarationKind } from './analysis'
 import type { Binding, Role } from './binding'
 
@@ -43,6 +51,19 @@ export function createsContext({ scopes }: Analysis, init: t.Node | undefined): 
   return (binding.declaration.imported as t.Identifier).name === 'createContext'
 }
 
+/** Whether others can assign it, as a property of an exported object or of a reuse function's result. */
+function isHandedOut({ scopes, reuseFunctions }: Analysis, binding: Binding): boolean {
+  return binding.references.some((reference) => {
+    let literal = parentOf(surrounded(reference))
+    if (literal.type === 'ObjectProperty') literal = parentOf(literal)
+    if (literal.type !== 'ObjectExpression' && literal.type !== 'ArrayExpression') return false
+    const user = parentOf(surrounded(literal))
+    if (user.type === 'VariableDeclarator') return !!scopes.bindingOf(user.id)?.isExported
+    if (user.type === 'ReturnStatement') return reuseFunctions.has(functionAround(user)!)
+    return user.type === 'ExportDefaultDeclaration'
+  })
+}
+
 function kindOf(
   analysis: Analysis,
   declaration: Declaration,
@@ -64,7 +85,12 @@ function kindOf(
       return 'reuse'
   }
   const isPattern = pattern.type !== 'Identifier'
-  if (keyword === 'let') return isWritten || isPattern ? 'state' : 'constant'
+  if (keyword === 'let') {
+    if (isWritten || bindings.some((binding) => isHandedOut(analysis, binding))) return 'state'
+    // `let width = $size().width` follows the result, as `let { width } = $size()` does.
+    if (init && callsReuseFunction(analysis, rootOf(init))) return 'memo'
+    return isPattern ? 'state' : 'constant'
+  }
   return isPattern || (init && analysis.facts.canRead(init)) ? 'memo' : 'constant'
 }
 
@@ -89,6 +115,7 @@ function writesPrimitive({ facts }: Analysis, write: t.Node): boolean {
 function holdsPrimitives(analysis: Analysis, declaration: Declaration, binding: Binding): boolean {
   const { kind, keyword, pattern, init } = declaration
   if (pattern.type !== 'Identifier' || !/^(constant|export|state|memo)$/.test(kind)) return false
+  if (kind === 'state' && isHandedOut(analysis, binding)) return false
   // A `var` without an initialiser may be the variable of a `for…of`.
   if (init ? !analysis.facts.isPrimitive(init) : keyword === 'var') return false
   // It may be assumed of the old value while the new one is looked at.
@@ -114,10 +141,12 @@ export function assignRoles(analysis: Analysis): void {
   }
 }
 
-/** `ref={node}` writes to `node`, if that is a variable that can be written. */
-export function noteRefWrites({ scopes }: Analysis): void {
-  for (const binding of scopes.bindings) {
+/** `ref={node}` writes to `node`, if that is a variable that can be written, and holds no function. */
+export function noteRefWrites(analysis: Analysis): void {
+  for (const binding of analysis.scopes.bindings) {
     if (binding.kind !== 'let' && binding.kind !== 'var') continue
+    const { init } = binding.declaration as t.VariableDeclarator
+    if (init && (isFunctionValue(strip(init)) || isReuseCall(analysis, strip(init)))) continue
     for (const reference of binding.references) {
       if (reference.type === 'Identifier' && isRefValue(reference)) binding.writes.push(reference)
     }

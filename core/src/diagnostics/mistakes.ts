@@ -33,6 +33,12 @@ export const mistakes = {
   'local-state': warning(
     '`{name}` is local to an ordinary function, so the view will not see it change. Make the function a component: declare it at the top level with a capital letter, and use it as a tag.',
   ),
+  'assigned-function': warning(
+    'A function declaration is no state, so views will not see `{name}` change. Declare it with `let`.',
+  ),
+  'disguised-prop': error(
+    'The compiler knows `{type}` only by that name, as the whole type of a constant. Write `const name: {type}<…>`.',
+  ),
   'handler-called': error(
     'This runs while the view is made, and gives `{name}` no function. Write `{name}={() => {code}}`.',
   ),

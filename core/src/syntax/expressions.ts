@@ -87,7 +87,7 @@ export function isPath(node: t.Node): boolean {
 }
 
 /** The name of a property in an object literal or pattern, unless it is computed. */
-export function keyName(property: t.ObjectProperty): string | undefined {
+export function keyName(property: t.ObjectProperty | t.ObjectMethod): string | undefined {
   const { key } = property
   if (key.type === 'StringLiteral' || key.type === 'NumericLiteral') return String(key.value)
   return key.type === 'Identifier' && !property.computed ? key.name : undefined

@@ -59,12 +59,16 @@ export function functionAround(node: t.Node): t.Function | undefined {
   return outer
 }
 
-/** The first match in or at `node` that runs when `node` does, so not inside a function. */
-export function findOwn(node: t.Node, test: (node: t.Node) => boolean): t.Node | undefined {
-  if (isFunction(node)) return undefined
+/** The first match in or at `node` that is not inside a function, or with `inArrows` any but those. */
+export function findOwn(
+  node: t.Node,
+  test: (node: t.Node) => boolean,
+  inArrows = false,
+): t.Node | undefined {
+  if (isFunction(node) && !(inArrows && node.type === 'ArrowFunctionExpression')) return undefined
   if (test(node)) return node
   for (const child of childrenOf(node)) {
-    const found = findOwn(child, test)
+    const found = findOwn(child, test, inArrows)
     if (found) return found
   }
   return undefined

@@ -7,14 +7,26 @@ export function typeOf(pattern: t.Node): t.TSType | undefined {
   return typeAnnotation?.type === 'TSTypeAnnotation' ? typeAnnotation.typeAnnotation : undefined
 }
 
+/** A named type, also in brackets or beside `undefined` and `null`. */
+function referenceIn(type: t.TSType | undefined): t.TSTypeReference | undefined {
+  if (type?.type === 'TSParenthesizedType') return referenceIn(type.typeAnnotation)
+  if (type?.type !== 'TSUnionType') return type?.type === 'TSTypeReference' ? type : undefined
+  const named = type.types.filter((part) => !/^TS(Undefined|Null)Keyword$/.test(part.type))
+  return named.length === 1 ? referenceIn(named[0]) : undefined
+}
+
 /** `Prop` for `Prop<string>`. */
 export function typeName(type: t.TSType | undefined): string | undefined {
-  if (type?.type !== 'TSTypeReference') return undefined
-  return type.typeName.type === 'Identifier' ? type.typeName.name : undefined
+  const name = referenceIn(type)?.typeName
+  return name?.type === 'Identifier' ? name.name : undefined
 }
 
 export function typeArgument(type: t.TSType | undefined): t.TSType | undefined {
-  return type?.type === 'TSTypeReference' ? type.typeParameters?.params[0] : undefined
+  return referenceIn(type)?.typeParameters?.params[0]
+}
+
+export function isSlotsType(type: t.TSType | undefined): boolean {
+  return /^(Slots|Children)$/.test(typeName(type) ?? '')
 }
 
 /** Whether no value of this type is an object that could be made reactive. */

@@ -4,19 +4,32 @@ import type { Analysis, ComponentInfo } from '../analyze/analysis'
 import { noteStatements } from '../analyze/declarations'
 import { checkedFlow } from '../analyze/early-returns'
 import { type Flow, statementsOf } from '../analyze/flow'
-import { labelOf } from '../syntax/labels'
+import { labelledExpression, labelOf } from '../syntax/labels'
+import { isSlotsType, typeArgument, typeOf } from '../syntax/types'
 import { describeExpression, type Place, startOf } from './describe'
 import type { ViewNode } from './description'
+import { outcomesOf } from './lists'
+
+/** Whether a line ends up naming the children, as `$: open && children` does. */
+function showsChildren({ scopes }: Analysis, expression: t.Node): boolean {
+  return outcomesOf(expression).some((node) => {
+    const binding = scopes.bindingOf(node)
+    return (
+      !!binding && (binding.name === 'children' || isSlotsType(typeArgument(typeOf(binding.id))))
+    )
+  })
+}
 
 export function isViewStatement(analysis: Analysis, statement: t.Statement): boolean {
   switch (statement.type) {
     case 'ExpressionStatement':
       return analysis.yields.jsx(statement.expression)
-    case 'LabeledStatement':
-      return (
-        labelOf(statement) === '$t' ||
-        (labelOf(statement) === '$' && isViewStatement(analysis, statement.body))
-      )
+    case 'LabeledStatement': {
+      if (labelOf(statement) !== '$') return labelOf(statement) === '$t'
+      const expression = labelledExpression(statement)
+      if (expression && showsChildren(analysis, expression)) return true
+      return isViewStatement(analysis, statement.body)
+    }
     case 'IfStatement':
       return [statement.consequent, statement.alternate].some(
         (branch) => branch && isViewStatement(analysis, branch),

@@ -35,7 +35,7 @@ export function keyOf(node: Jsx): t.Expression | undefined {
 }
 
 /** The values that an expression chooses between. */
-function outcomesOf(expression: t.Node): t.Node[] {
+export function outcomesOf(expression: t.Node): t.Node[] {
   const node = strip(expression)
   if (node.type === 'ConditionalExpression')
     return [node.consequent, node.alternate].flatMap(outcomesOf)
@@ -133,7 +133,7 @@ export function describeList(place: Place, node: t.Expression): ViewNode[] | und
   const { analysis } = place
   const call = node as Call
   const callback = call.arguments.length === 1 ? strip(call.arguments[0]) : undefined
-  if (!callback || !isFunctionValue(callback)) return undefined
+  if (call.optional || !callback || !isFunctionValue(callback)) return undefined
 
   const flow = flowIn(analysis, callback.body)
   const results = branchesOf(flow).flatMap(({ end }) => (end.kind === 'return' && end.value) || [])

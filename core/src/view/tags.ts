@@ -53,7 +53,9 @@ export function findAttribute(node: { attributes: Attribute[] }, name: string) {
 export function mayNameElement({ scopes, facts }: Analysis, { tag }: ComponentNode): boolean {
   const variable = variableOfTag(tag)!
   const binding = scopes.bindingOf(variable)
-  if (!binding || binding.kind === 'import') return false
+  if (!binding || binding.declaration.type === 'ImportNamespaceSpecifier') return false
+  // A member of an imported object may be state.
+  if (binding.kind === 'import') return tag !== variable
   return tag !== variable || !facts.isFunction(variable)
 }
 
@@ -112,9 +114,10 @@ export function describeTag(place: Place, source: t.JSXElement): ViewNode[] {
   const variable = variableOfTag(name)
   if (text === 'Fragment' && !scopes.bindingOf(name)) {
     const children = childrenIn(place.namespace)
-    // A context without values is nothing but a place for the key.
-    return key
-      ? [{ kind: 'builtin', tag: 'context', ...shared, attributes: [], children }]
+    const slot = findAttribute(shared, 'slot')
+    // A context without values is nothing but a place for the key, or for the name of a slot.
+    return key || slot
+      ? [{ kind: 'builtin', tag: 'context', ...shared, attributes: slot ? [slot] : [], children }]
       : children
   }
   if (variable) {

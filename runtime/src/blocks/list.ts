@@ -1,4 +1,5 @@
 import { keyWrites, ObjectSource, wrap } from '../deep/object.js'
+import { reactive } from '../deep/reactive.js'
 import { registry, unwrap } from '../deep/registry.js'
 import { development } from '../problems/problem.js'
 import { FORCED, type Signal, Source, track } from '../reactivity/graph.js'
@@ -46,7 +47,7 @@ class List extends Block {
   }
 
   compute(): void {
-    const given = this.readItems()
+    const given = reactive(this.readItems())
     if (!Array.isArray(given)) return this.showMapped(given)
     const source = registry.get(given)
     const isReactive = source instanceof ObjectSource

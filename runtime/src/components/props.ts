@@ -1,5 +1,5 @@
 import { reactive } from '../deep/reactive.js'
-import { isObject } from '../deep/registry.js'
+import { isObject, Rest } from '../deep/registry.js'
 import type { MaybeSignal, Signal } from '../reactivity/graph.js'
 import { guarded } from '../reactivity/guarded.js'
 import { memo } from '../reactivity/memo.js'
@@ -46,14 +46,12 @@ export function restProps(props: Props, declared: string[] = []): Record<string,
     get: (target, name) => (isRest(name) ? read(name) : target[name]),
     has: (target, name) => isRest(name) || name in target,
     set: () => false,
+    deleteProperty: () => false,
     ownKeys: () => Object.keys(valueOf(props)).filter(isRest),
     getOwnPropertyDescriptor: (_, name) =>
       isRest(name) ? { get: () => read(name), enumerable: true, configurable: true } : undefined,
   })
 }
-
-/** Being of a class keeps the object from getting a reactive view, which it has no need of. */
-class Rest {}
 
 /** The props of a tag with a spread. The last source wins. */
 export function spreadProps(sources: MaybeSignal[]): Props {

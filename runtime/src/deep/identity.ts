@@ -75,3 +75,16 @@ export function collection(receiver: unknown): unknown {
     receiver instanceof WeakSet
   return isNative ? new Lookup(receiver as unknown[] & Keyed) : receiver
 }
+
+/** What a new `Set` or `Map` is made from, with each object in the form in which it first comes. */
+export function distinct(given: Iterable<unknown> | null | undefined, arePairs?: true): unknown {
+  const forms = new Map<unknown, unknown>()
+  function firstForm(key: unknown): unknown {
+    if (!isObject(key)) return key
+    if (!forms.has(unwrap(key))) forms.set(unwrap(key), key)
+    return forms.get(unwrap(key))
+  }
+  const pair = (entry: unknown) =>
+    isObject(entry) ? [firstForm((entry as unknown[])[0]), (entry as unknown[])[1]] : entry
+  return given == null ? given : [...given].map(arePairs ? pair : firstForm)
+}

@@ -68,10 +68,10 @@ export class ObjectSource extends Source implements ProxyHandler<object> {
   }
 
   /** Wakes those that read this key or the whole object. */
-  changed(key: unknown): void {
-    notify(this, key)
+  changed(key: unknown, flag?: number): void {
+    notify(this, key, key, flag)
     const source = this.byKey?.get(key)
-    if (source) notify(source)
+    if (source) notify(source, key, key, flag)
     const lists = keyWrites.get(key)
     if (lists) notify(lists)
   }

@@ -47,3 +47,6 @@ export function isPlain(value: object): boolean {
 export function isCollection(value: unknown): value is Map<unknown, unknown> | Set<unknown> {
   return value instanceof Map || value instanceof Set
 }
+
+/** Of the undeclared props. Being of a class keeps them from getting a view, which they do not need. */
+export class Rest {}

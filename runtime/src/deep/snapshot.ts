@@ -1,4 +1,4 @@
-import { isCollection, isObject, isPlain, live, unwrap } from './registry.js'
+import { isCollection, isObject, isPlain, live, Rest, unwrap } from './registry.js'
 
 function emptyLike(value: object): object {
   if (isCollection(value)) return value instanceof Map ? new Map() : new Set()
@@ -14,7 +14,7 @@ export function snapshot<T>(value: T): T {
   const copies = new Map<object, object>()
 
   function copyOf(item: unknown): unknown {
-    if (!isObject(item) || !isPlain(item)) return item
+    if (!isObject(item) || !(isPlain(item) || item instanceof Rest)) return item
     const original = unwrap(item)
     if (!copies.has(original)) copies.set(original, emptyLike(item))
     return copies.get(original)

@@ -1,3 +1,4 @@
+import { isObject } from '../deep/registry.js'
 import { problem } from '../problems/problem.js'
 import { earlyEffect } from '../reactivity/effect.js'
 import { owner, untrack } from '../reactivity/graph.js'
@@ -10,6 +11,17 @@ export function refTo(variable: State): (element: Element) => () => void {
     variable.write(element)
     // The element that replaces this one may be there already.
     return () => variable.current === element && variable.write(null)
+  }
+}
+
+/** `ref={holder[key]}`: the ref that is there, or else one that puts the element there. */
+export function refAt(holder: Record<PropertyKey, unknown>, key: PropertyKey): unknown {
+  const held = untrack(() => holder[key])
+  const isRef = typeof held === 'function' || (isObject(held) && 'current' in held)
+  if (isRef) return holder[key]
+  return (element: Element) => {
+    holder[key] = element
+    return () => holder[key] === element && (holder[key] = null)
   }
 }
 

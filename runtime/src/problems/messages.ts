@@ -1,7 +1,7 @@
 /** Every run-time error and warning, by its stable code. `{detail}` is the offending value. */
 export const messages = {
   'effect-loop':
-    'Updates keep waking each other, and were stopped. Find the effects that write what the others read, and compute one of the values with a `const` instead.',
+    'Updates keep waking each other, and were stopped. Find the effects that write what the others read, and compute one of the values with a `const` instead. `n++` and `xs = [...xs, x]` read too: put them in `untrack`, or use `push`.',
   'memo-reads-itself':
     'A `const` reads itself, through a function or another `const`. Keep the earlier value in a `let` and update that in an effect.',
   'unowned-effect':

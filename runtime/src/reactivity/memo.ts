@@ -65,8 +65,11 @@ export class Memo<T = unknown> extends Observer implements Source, Signal<T> {
       this.current = this.observe()
       this.flags &= ~FAILED
     } catch (error) {
-      this.current = error
-      this.flags |= FAILED
+      // One that has ended may be past the condition that guarded it. Cleanups get its last value.
+      if (!(flags & DISPOSED)) {
+        this.current = error
+        this.flags |= FAILED
+      }
     }
     if (this.flags & STALE) this.ignoreChanges()
     this.checkedAt = clock

@@ -24,6 +24,8 @@ export abstract class Observer extends Owner {
   /** Only memos are read in turn. */
   declare readers?: Link
 
+  afterRun?(): void
+
   constructor(flags: number) {
     super(owner)
     this.flags = flags
@@ -54,6 +56,7 @@ export abstract class Observer extends Owner {
       return this.compute()
     } finally {
       enter(outerOwner, outerObserver)
+      this.afterRun?.()
       this.flags &= ~(RUNNING | FORCED)
       const last = this.lastSource as Link | undefined
       if (last && !(this.flags & DISPOSED)) {

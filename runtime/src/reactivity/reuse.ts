@@ -1,7 +1,8 @@
 /** Reuse functions. Each file compiles alone, so only here is it known what a `$name` is. */
 import { reactive } from '../deep/reactive.js'
 import { deepMemo } from '../deep/signals.js'
-import { EAGER, EFFECT, type MaybeSignal, observer, type Signal, untrack, within } from './graph.js'
+import { continueCall } from './calls.js'
+import { EAGER, type MaybeSignal, observer, type Signal, untrack, within } from './graph.js'
 import { type Guard, guarded } from './guarded.js'
 import { Memo } from './memo.js'
 import type { Observer } from './observer.js'
@@ -12,20 +13,7 @@ import { State } from './state.js'
 type Body = (...parameters: Signal[]) => MaybeSignal
 type Callable = (...values: unknown[]) => unknown
 
-/** What an observer's calls have created. It is kept when the observer runs again. */
-interface Calls {
-  scope: Owner
-  bySite: Map<number, Signal>
-  inOrder: Map<Body, { runId: number; used: number; instances: Instance[] }>
-}
-
-interface Instance {
-  parameters: State[]
-  result: Signal
-}
-
 const bodies = new WeakMap<Callable, Body>()
-const callsByObserver = new WeakMap<Observer, Calls>()
 
 function instantiate(body: Body, given: MaybeSignal[]): Signal {
   const parameters = Array.from({ length: Math.max(body.length, given.length) }, (_, index) => {
@@ -37,32 +25,14 @@ function instantiate(body: Body, given: MaybeSignal[]): Signal {
   return toSignal(untrack(() => body(...parameters)))
 }
 
-function callsOf(caller: Observer): Calls {
-  let calls = callsByObserver.get(caller)
-  if (!calls) {
-    const scope = new Owner(caller)
-    caller.onDispose(() => scope.dispose())
-    callsByObserver.set(caller, (calls = { scope, bySite: new Map(), inOrder: new Map() }))
-  }
-  return calls
-}
-
-/** A call from code that runs again as a whole. The nth call of a run continues the nth instance. */
+/** A call from code that runs again as a whole, and so gives plain values each time. */
 function callInOrder(caller: Observer, body: Body, values: unknown[]): unknown {
-  // Its arguments only move on when the caller runs, so that cannot wait for a reader.
-  if (!(caller.flags & EFFECT)) caller.flags |= EAGER
-  const { scope, inOrder } = callsOf(caller)
-  let record = inOrder.get(body)
-  if (!record) inOrder.set(body, (record = { runId: 0, used: 0, instances: [] }))
-  if (record.runId !== caller.runId) record.used = 0
-  record.runId = caller.runId
-
-  const { parameters, result } = (record.instances[record.used++] ??= within(scope, () => {
+  const { parameters, result } = continueCall(caller, body, () => {
     const length = Math.max(body.length, values.length)
     const states = Array.from({ length }, (_, index) => new State(reactive(values[index])))
     return { parameters: states, result: instantiate(body, states) }
-  }))
-  parameters.forEach((parameter, index) => parameter.write(reactive(values[index])))
+  })
+  parameters!.forEach((parameter, index) => parameter.write(reactive(values[index])))
   return result.value
 }
 
@@ -91,11 +61,7 @@ export function useAt(site: number, callee: Callable, ...given: MaybeSignal[]): 
   const body = bodies.get(callee)
   if (!body) return callee(...given.map(valueOf))
   if (!observer) return instantiate(body, given).value
-
-  const { scope, bySite } = callsOf(observer)
-  let result = bySite.get(site)
-  if (!result) bySite.set(site, (result = within(scope, () => instantiate(body, given))))
-  return result.value
+  return continueCall(observer, site, () => ({ result: instantiate(body, given) })).result.value
 }
 
 type Continuation = () => MaybeSignal

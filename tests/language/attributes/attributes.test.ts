@@ -1,6 +1,6 @@
 import { load } from '../../support/inline'
 import { takeLog } from '../../support/log'
-import { casesIn, render } from '../../support/render'
+import { casesIn, render, textsOf } from '../../support/render'
 import { takeWarnings } from '../../support/console'
 
 const open = casesIn(__dirname)
@@ -307,5 +307,28 @@ describe('ref', () => {
     await app.update({ ids: ['b', 'a'] })
     await app.update({ ids: ['b'] })
     expect(takeLog()).toEqual(['attach a', 'attach b', 'detach a'])
+  })
+})
+
+describe('ref', () => {
+  test('fills a member of an object, and empties it on removal', async () => {
+    const source = `
+      const nodes = {}
+      let ids = ['a', 'b']
+      <button onClick={() => ids.pop()}>{nodes.a?.id} {nodes.b?.id}</button>
+      $t: ids.map(id => <p key={id} id={id} ref={nodes[id]} />)`
+    expect(await textsOf(source)).toEqual(['a b', 'a '])
+  })
+
+  test.each([
+    ['in a `let`', 'let tag\nlet ref = node => { tag = node.localName }', 'ref'],
+    ['in an object', 'let tag\nconst refs = { p(node) { tag = node.localName } }', 'refs.p'],
+    [
+      'from a reuse function',
+      'function $tag() { let tag; return { tag, ref(node) { tag = node.localName } } }\nlet { tag, ref } = $tag()',
+      'ref',
+    ],
+  ])('calls a function %s', async (_, declarations, ref) => {
+    expect(await textsOf(`${declarations}\n<p ref={${ref}}>{tag}</p>`, 0)).toEqual(['p'])
   })
 })

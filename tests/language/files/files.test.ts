@@ -1,6 +1,6 @@
 import { load } from '../../support/inline'
 import { takeLog } from '../../support/log'
-import { casesIn, render } from '../../support/render'
+import { casesIn, render, textsOf } from '../../support/render'
 
 const open = casesIn(__dirname)
 
@@ -142,5 +142,51 @@ describe('names', () => {
     expect(app.texts('p, button')).toEqual(['11 21 40 50 60 1 1 1', '1'])
     await app.click()
     expect(app.texts('p, button')).toEqual(['11 21 40 50 60 2 2 2', '2'])
+  })
+})
+
+describe('an exported object', () => {
+  const app = (action: string, shown: string) =>
+    `import store, { cart } from './store.alef'\n<button onClick={() => ${action}}>${shown}</button>`
+
+  test('lets importers assign a variable that its own file never does', async () => {
+    const texts = await textsOf({
+      'App.alef': app('store.n++', '{store.n} {store.twice} {store.read()}'),
+      'store.alef': 'let n = 1\nconst twice = n * 2\nexport default { n, twice, read: () => n }',
+    })
+    expect(texts).toEqual(['1 2 1', '2 4 2'])
+  })
+
+  test('is live beside a spread', async () => {
+    const texts = await textsOf({
+      'App.alef': app('store.add()', '{store.n}'),
+      'store.alef':
+        'let n = 1\nconst actions = { add: () => n++ }\nexport default { n, ...actions }',
+    })
+    expect(texts).toEqual(['1', '2'])
+  })
+
+  test.each([
+    ['follows', 'cart.items.push(1)', '1'],
+    ['can be assigned where it took', 'store.count = 7', '7'],
+  ])('%s the state of another module', async (_, action, after) => {
+    const texts = await textsOf({
+      'App.alef': app(action, '{store.count}'),
+      'store.alef': `import { cart } from './cart.alef'
+        export { cart }
+        export default { count: cart.items.length }`,
+      'cart.alef': 'export const cart = { items: [] }',
+    })
+    expect(texts).toEqual(['0', after])
+  })
+
+  test('may hold a component, which is swapped', async () => {
+    const texts = await textsOf({
+      'App.alef': app('store.go()', '<store.Page />'),
+      'store.alef': `const A = () => <i>a</i>, B = () => <i>b</i>
+        let Page = A
+        export default { Page, go: () => Page = B }`,
+    })
+    expect(texts).toEqual(['a', 'b'])
   })
 })

@@ -1,5 +1,5 @@
 import { takeLog } from '../../support/log'
-import { casesIn } from '../../support/render'
+import { casesIn, textsOf } from '../../support/render'
 
 const open = casesIn(__dirname)
 
@@ -55,4 +55,59 @@ test('an inline component may recurse', async () => {
   expect(app.texts('b')).toEqual(['r@0', 'a@1', 'a0@2', 'a00@3', 'b@1'])
   await app.click('#a > b')
   expect(app.texts('b')).toEqual(['r@0', 'a@1', 'b@1'])
+})
+
+describe('a function that only a component could be', () => {
+  const BODY = '{ let n = 0; return <button onClick={() => n++}>{n}</button> }'
+
+  test.each([
+    [
+      'returned by a function',
+      `const make = () => function Inner() ${BODY}\nconst A = make()\n<A />`,
+    ],
+    ['given to a wrapper', `const wrap = f => f\nconst A = wrap(() => ${BODY})\n<A />`],
+    ['as a property', `const ui = { 'A': () => ${BODY} }\n<ui.A />`],
+    ['as a method', `const ui = { A() ${BODY} }\n<ui.A />`],
+    [
+      'assigned to a member',
+      `function Card() { return <p /> }\nCard.A = function () ${BODY}\n<Card.A />`,
+    ],
+    ['cast to FC', `const parts = [(() => ${BODY}) as FC]\nconst A = parts[0]\n<A />`],
+    [
+      'without JSX of its own',
+      `const Count = ({ children }) => { let n = 0; return children(n, () => n++) }
+       <Count>{(n, add) => <button onClick={add}>{n}</button>}</Count>`,
+    ],
+    [
+      'with nothing but an effect',
+      `let n = 0, shown
+       function Copy({ value }) { $: shown = value; return null }
+       <Copy value={n} />
+       <button onClick={() => n++}>{shown}</button>`,
+    ],
+  ])('is one: %s', async (_, source) => {
+    expect(await textsOf(source)).toEqual(['0', '1'])
+  })
+
+  test('is not a constructor, a factory or the callback of a list', async () => {
+    const source = `
+      function Counter(this: any) { let n = 1; this.next = () => n++ }
+      function Store() { let n = 5; return { next: () => n++ } }
+      const Rows = [7].map(row => <i key={row}>{row}</i>)
+      <p>{new Counter().next()} {Store().next()} {Rows}</p>`
+    expect(await textsOf(source, 0)).toEqual(['1 5 7'])
+  })
+})
+
+test('a cleanup sees the last value of a memo over state that a guard has since refused', async () => {
+  const source = `
+    let user = { name: 'a' }, last = ''
+    const Name: FC = () => {
+      const name = user.name
+      $: () => () => last = name
+      return <p>{name}</p>
+    }
+    <button onClick={() => user = null}>[{last}]</button>
+    $: user && <Name />`
+  expect(await textsOf(source)).toEqual(['[]a', '[a]'])
 })

@@ -2,7 +2,14 @@ import fc from 'fast-check'
 import { takeWarnings } from '../../support/console'
 import { load } from '../../support/inline'
 import { takeLog } from '../../support/log'
-import { casesIn, dev, expectSameNodes, recordMutations, render } from '../../support/render'
+import {
+  casesIn,
+  dev,
+  expectSameNodes,
+  recordMutations,
+  render,
+  textsOf,
+} from '../../support/render'
 
 const open = casesIn(__dirname)
 const rowsOf = (ids: string) => [...ids].map((id) => ({ id, label: id }))
@@ -222,3 +229,18 @@ test.each(['[id]', '{ 0: id, length }', '[id] = []'])(
     expect(render(load(source).default).texts('i')).toEqual(['a', 'b'])
   },
 )
+
+test('`map?.()` of something that has no `map` shows nothing', async () => {
+  const source =
+    'let rows = {}\n<button onClick={() => rows = [1]}>{rows.map?.(n => <i key={n}>{n}</i>)}</button>'
+  expect(await textsOf(source)).toEqual(['', '1'])
+})
+
+test('the rows of an imported array are reactive', async () => {
+  const texts = await textsOf({
+    'App.alef': `import { rows } from './rows.js'
+      $t: rows.map(row => <button key={row.id} onClick={() => row.n++}>{row.n}</button>)`,
+    'rows.js': 'export const rows = [{ id: 1, n: 1 }]',
+  })
+  expect(texts).toEqual(['1', '2'])
+})

@@ -1,5 +1,5 @@
 import { takeLog } from '../../support/log'
-import { casesIn, expectSameNodes, recordMutations } from '../../support/render'
+import { casesIn, expectSameNodes, recordMutations, textsOf } from '../../support/render'
 
 const open = casesIn(__dirname)
 
@@ -86,4 +86,27 @@ test('a prop may be JSX, or a function that returns it', async () => {
   await app.update({ name: 'b' })
   expect(app.html()).toBe('<main><h1>b</h1>|<small>b2</small></main>')
   expectSameNodes(app.all('h1, small'), before)
+})
+
+test('`undefined` and `null` may stand beside the types that declare props', async () => {
+  const texts = await textsOf(
+    {
+      'App.alef': "import Child from './Child.alef'\n<Child a={3} b={4}>c</Child>",
+      'Child.alef': `const a: Prop<number> | undefined = 1
+        const b: null | Prop<number>
+        const content: Prop<Slots | undefined>
+        <p>{a}{b}{content}</p>`,
+    },
+    0,
+  )
+  expect(texts).toEqual(['34c'])
+})
+
+test('the rest has a plain snapshot, and refuses to be changed', async () => {
+  const source = (action: string) => `import { snapshot } from 'alef'
+    const Child: FC = ({ ...rest }) => <p>{${action}}</p>
+    <Child a={{ b: 1 }} />`
+  const isPlain = 'String(Object.getPrototypeOf(snapshot(rest)) === Object.prototype)'
+  expect(await textsOf(source(`${isPlain} + snapshot(rest).a.b`), 0)).toEqual(['true1'])
+  await expect(textsOf(source('delete rest.a'), 0)).rejects.toThrow('deleteProperty')
 })

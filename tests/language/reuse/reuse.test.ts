@@ -2,7 +2,7 @@ import { tick } from 'alef'
 import { takeErrors } from '../../support/console'
 import { load } from '../../support/inline'
 import { takeLog } from '../../support/log'
-import { casesIn, dev, render, settle } from '../../support/render'
+import { casesIn, dev, render, settle, textsOf } from '../../support/render'
 
 const open = casesIn(__dirname)
 
@@ -91,4 +91,57 @@ test('calling one with effects where nothing owns them is an error', async () =>
     expect.stringMatching(dev ? /unowned-effect.*\w+ \w+/ : /unowned-effect/),
   ])
   expect(document.title).toBe('')
+})
+
+describe('a call in a larger expression', () => {
+  const OPEN = `
+    const open = []
+    function $open(name) {
+      $: () => {
+        open.push(name)
+        return () => open.splice(open.indexOf(name), 1)
+      }
+      return name
+    }`
+
+  test('ends when its condition fails, and keeps its last arguments', async () => {
+    const source = `${OPEN}
+      let user = { name: 'a' }
+      const name = user ? $open(user.name) : '-'
+      <button onClick={() => user = user ? null : { name: 'b' }}>{name} {open.join()}</button>`
+    expect(await textsOf(source, 2)).toEqual(['a a', '- ', 'b b'])
+  })
+
+  test('ends when a loop no longer reaches it', async () => {
+    const source = `${OPEN}
+      let names = ['a', 'b']
+      const all = names.map(name => $open(name))
+      <button onClick={() => names.pop()}>{all} {open.join()}</button>`
+    expect(await textsOf(source, 2)).toEqual(['ab a,b', 'a a', ' '])
+  })
+
+  test('is live under `let` when a member is taken', async () => {
+    const source = `
+      const $double = n => ({ value: n * 2 })
+      let n = 1
+      let twice = $double(n).value
+      <button onClick={() => n++}>{twice}</button>`
+    expect(await textsOf(source)).toEqual(['2', '4'])
+  })
+})
+
+test('state in a result can be assigned through it, even if nothing else assigns it', async () => {
+  const source = `
+    function $pair() { let n = 1; const twice = n * 2; return { n, twice } }
+    const pair = $pair()
+    <button onClick={() => pair.n++}>{pair.n} {pair.twice}</button>`
+  expect(await textsOf(source)).toEqual(['1 2', '2 4'])
+})
+
+test('a method can be a reuse function', async () => {
+  const source = `
+    const hooks = { $count() { let n = 0; return { n, add: () => n++ } } }
+    const { n, add } = hooks.$count()
+    <button onClick={add}>{n}</button>`
+  expect(await textsOf(source)).toEqual(['0', '1'])
 })

@@ -1,5 +1,5 @@
 import { takeLog } from '../../support/log'
-import { casesIn, expectSameNodes } from '../../support/render'
+import { casesIn, expectSameNodes, textsOf } from '../../support/render'
 
 const open = casesIn(__dirname)
 
@@ -79,4 +79,23 @@ test('a function as the only child is passed as that function', async () => {
   await app.update({ items: [item(2, 'y'), item(1, 'x')], suffix: '!' })
   expect([app.get('ul').title, ...app.texts('b')]).toEqual(['function', '0y!', '1x!'])
   expectSameNodes(app.all('b'), [second, first])
+})
+
+test('a Fragment can name a slot', async () => {
+  const source = `
+    const Box: FC = () => <p><slot name="a" />|<slot /></p>
+    <Box><Fragment slot="a">x<b>y</b></Fragment>z</Box>`
+  expect(await textsOf(source, 0)).toEqual(['xy|z'])
+})
+
+test('`$:` before the children shows them', async () => {
+  const texts = await textsOf({
+    'App.alef': "import Child from './Child.alef'\n<Child>x</Child>",
+    'Child.alef': `const content: Prop<Slots>
+      let open = false
+      $: content
+      <button onClick={() => open = true}>|</button>
+      $: open && content`,
+  })
+  expect(texts).toEqual(['x|', 'x|x'])
 })

@@ -1,7 +1,7 @@
 import { tick } from 'alef'
 import { types } from 'node:util'
 import { takeLog } from '../../support/log'
-import { casesIn } from '../../support/render'
+import { casesIn, textsOf } from '../../support/render'
 
 const open = casesIn(__dirname)
 
@@ -308,3 +308,53 @@ test('snapshot gives a deep plain copy', async () => {
     seen: new Set([{ id: 1 }]),
   })
 })
+
+test.each([
+  ['concat', 'rows = rows.concat(row)'],
+  ['a function of the file', 'keep(row)'],
+  ['a function from elsewhere', 'append(rows, row)'],
+])('a helper changes an object that was stored by %s', async (_, store) => {
+  const texts = await textsOf({
+    'App.alef': `import { append, finish } from './rows.js'
+      let rows = []
+      const keep = given => rows.push(given)
+      async function add() {
+        const row = { status: 'open' }
+        ${store}
+        await 0
+        await 0
+        finish(row)
+      }
+      <button onClick={add}>{rows.map(row => row.status).join()}</button>`,
+    'rows.js': `export const append = (rows, row) => rows.push(row)
+      export const finish = row => row.status = 'done'`,
+  })
+  expect(texts).toEqual(['', 'done'])
+})
+
+test('a new Set or Map takes an object and its view for one key', async () => {
+  const program = {
+    'App.alef': `import { row } from './row.js'
+      let rows = [row]
+      const pairs = () => [[rows[0], 'a'], [row, 'b']]
+      <p>{new Set([...rows, row]).size} {[...new Map(pairs()).values()]} {new Set(null).size}</p>`,
+    'row.js': 'export const row = {}',
+  }
+  expect(await textsOf(program, 0)).toEqual(['1 b 0'])
+})
+
+test.each(['trip.days[0]', 'trip.days[index]', 'trip.start'])(
+  'assigning %s to itself announces a change',
+  async (place) => {
+    const source = `
+      const index = 0
+      let trip = { start: new Date(2000, 0), days: [new Date(2000, 0)] }
+      const day = ${place}
+      function later() {
+        day.setFullYear(2001)
+        ${place} = ${place}
+      }
+      <button onClick={later}>{day.getFullYear()}</button>`
+    expect(await textsOf(source)).toEqual(['2000', '2001'])
+  },
+)

@@ -2,7 +2,7 @@
 import { isFunctionValue, strip } from '../../syntax/expressions'
 import type { Analysis } from '../analysis'
 import type { Binding } from '../binding'
-import { declarationOf } from '../functions'
+import { declarationOf } from '../function-kinds'
 import { importSource } from '../roles'
 
 const isUnused = (binding: Binding) => binding.references.length === 0 && !binding.isExported
@@ -36,7 +36,7 @@ export function checkComponents(analysis: Analysis): void {
   if (analysis.component || parsed.program.body.some(({ type }) => type.startsWith('Export')))
     return
   for (const fn of analysis.inlineComponents.keys()) {
-    const id = declarationOf(fn)!.id!
-    if (isUnused(scopes.bindingOf(id)!)) file.warn('unused-component', id, { name: id.name })
+    const id = declarationOf(fn)?.id
+    if (id && isUnused(scopes.bindingOf(id)!)) file.warn('unused-component', id, { name: id.name })
   }
 }

@@ -9,7 +9,8 @@ import { checkContexts, checkForeignNames } from './foreign'
 import { checkHandlers } from './handlers'
 import { checkKeys, checkListCallbacks } from './lists'
 import { checkOrder } from './order'
-import { checkAccessors, checkLocalState } from './state'
+import { checkDisguisedProps } from './props'
+import { checkAccessors, checkAssignedFunctions, checkLocalState } from './state'
 import { checkIdleStatements } from './statements'
 
 export function findMistakes(analysis: Analysis, views: ViewNode[]): void {
@@ -28,5 +29,7 @@ export function findMistakes(analysis: Analysis, views: ViewNode[]): void {
   checkOrder(analysis)
   checkAccessors(analysis)
   checkLocalState(analysis)
+  checkAssignedFunctions(analysis)
+  checkDisguisedProps(analysis)
   checkComponents(analysis)
 }

@@ -59,3 +59,11 @@ export function checkLocalState({ file, scopes }: Analysis): void {
     }
   }
 }
+
+export function checkAssignedFunctions({ file, scopes, topLevel }: Analysis): void {
+  for (const { kind, name, declaration, writes } of scopes.bindings) {
+    if (kind === 'function' && writes.length > 0 && topLevel.has(declaration)) {
+      file.warn('assigned-function', writes[0], { name })
+    }
+  }
+}

@@ -6,11 +6,15 @@ import { parentOf } from '../../syntax/tree'
 import type { Analysis } from '../analysis'
 import { excerpt } from './excerpt'
 
-function checkLabelled({ file }: Analysis, statement: t.LabeledStatement): void {
+function checkLabelled({ file, scopes }: Analysis, statement: t.LabeledStatement): void {
   const label = labelOf(statement)!
   const expression = labelledExpression(statement)
   if (expression?.type === 'TemplateLiteral' && !label.startsWith('$')) {
     throw file.error('unknown-label', statement.label, { label })
+  }
+  // An effect that only reads a variable of state can do nothing.
+  if (label === '$' && expression && scopes.bindingOf(expression)?.isSignal) {
+    file.warn('value-not-shown', expression, { code: excerpt(file, expression) })
   }
   if (label !== '$' || expression?.type !== 'SequenceExpression') return
   const [action, list] = expression.expressions

@@ -1,6 +1,7 @@
 import type * as t from '@babel/types'
 import type { ComponentInfo } from '../../analyze/analysis'
-import { declarationOf, isFlatPattern, propsPatternOf } from '../../analyze/functions'
+import { declarationOf, nameOfFunction } from '../../analyze/function-kinds'
+import { isFlatPattern, propsPatternOf } from '../../analyze/functions'
 import { keyName } from '../../syntax/expressions'
 import { functionOf, pure, thunk } from '../build'
 import type { Code } from '../code'
@@ -46,7 +47,10 @@ export function emitComponent(
 }
 
 export function emitInlineComponent(emitter: Emitter, fn: t.Function): Code {
-  const name = ('id' in fn && fn.id?.name) || declarationOf(fn)?.id?.name
+  // The name of a property could hide a variable, or be no identifier.
+  const isDeclared = ('id' in fn && fn.id) || declarationOf(fn)
+  const given = nameOfFunction(fn)
+  const name = isDeclared ? given : given && emitter.names.unique(given)
   return emitComponent(
     emitter,
     name,

@@ -12,7 +12,10 @@ import { constantValue, memoHelper } from './declarations'
 export function signalFor(emitter: Emitter, node: t.Node): Code {
   const signal = emitter.signalOf(strip(node))
   if (signal) return signal.name
-  const helper = memoHelper(emitter, emitter.facts.mayBeData(node))
+  const helper =
+    emitter.analysis.liveExports.get(node) === 'possible'
+      ? 'follower'
+      : memoHelper(emitter, emitter.facts.mayBeData(node))
   return emitter.wrap(helper, ['() => ', reactiveValue(emitter, node)])
 }
 
@@ -38,7 +41,8 @@ export function liveLiteral(
 export function exportedValue(emitter: Emitter, init: t.Node, name: string): Code {
   const { analysis, facts, options } = emitter
   const isLive = (part: t.Node) => analysis.liveExports.has(part)
-  if (fixedValuesOf(strip(init))?.some(isLive)) return liveLiteral(emitter, strip(init), isLive)
+  if (fixedValuesOf(strip(init), () => true)?.some(isLive))
+    return liveLiteral(emitter, strip(init), isLive)
 
   // It may read the state of another file, which only shows when that changes.
   const isDoubtful =

@@ -5,7 +5,7 @@
 import type * as t from '@babel/types'
 import type { ComponentInfo, Declaration } from '../../analyze/analysis'
 import type { Binding } from '../../analyze/binding'
-import { declarationOf } from '../../analyze/functions'
+import { declarationOf } from '../../analyze/function-kinds'
 import { HOT_VARIABLE as HOT } from '../../hot-variable'
 import { findAwait, isFunctionValue, strip } from '../../syntax/expressions'
 import { parentOf, topStatementOf, walk, withoutExport } from '../../syntax/tree'

@@ -1,12 +1,12 @@
 import type * as t from '@babel/types'
 import { isReuseCall } from '../../analyze/roles'
-import { type Call, isMember, isMutator, isPath, methodName } from '../../syntax/expressions'
+import { type Call, isMember, isMutator, isPath, methodName, strip } from '../../syntax/expressions'
 import { parentOf } from '../../syntax/tree'
 import { thunk } from '../build'
 import { type Code, Copy } from '../code'
 import type { Emitter } from '../emitter'
 import { copy, reactiveValue, rewrite, value, type Visitors } from './index'
-import { connected, isStoredLocal } from './live'
+import { connected, isStoredLocal, mayBeStoredLocal } from './live'
 
 /** The methods that compare their first argument with what a collection holds. */
 const looksUp = /^(includes|indexOf|lastIndexOf|has|get|set|add|delete)$/
@@ -56,6 +56,8 @@ function visitCall(emitter: Emitter, node: Call): Code | undefined {
     /^(Object\.(assign|definePropert(y|ies))|Reflect\.(set|deleteProperty))$/.test(global ?? '')
   // A helper may change what it is given. A method or a global is more likely to copy or send it.
   const isHelper = !global && isPath(node.callee) && !methodName(node)
+  // A helper in this file connects its own writes.
+  const isImported = isHelper && emitter.scopes.bindingOf(strip(node.callee))?.kind === 'import'
   return copy(emitter, node, (child) => {
     if (child === node.callee) return calleeWithIdentity(emitter, node)
     if (child.type === 'SpreadElement' || child.type === 'TSTypeParameterInstantiation')
@@ -64,6 +66,7 @@ function visitCall(emitter: Emitter, node: Call): Code | undefined {
     if (global === 'Object.is') return emitter.wrap('unwrap', rewrite(emitter, child))
     if (isHelper && isStoredLocal(emitter, child))
       return emitter.wrap('reactive', rewrite(emitter, child))
+    if (isImported && mayBeStoredLocal(emitter, child)) return connected(emitter, child)
     return undefined
   })
 }
@@ -71,6 +74,25 @@ function visitCall(emitter: Emitter, node: Call): Code | undefined {
 export const calls: Visitors = {
   CallExpression: visitCall,
   OptionalCallExpression: visitCall,
+
+  NewExpression(emitter, node) {
+    const { facts } = emitter
+    const name = facts.globalName(node.callee) ?? ''
+    const [given] = node.arguments
+    if (!/^(Weak)?(Set|Map)$/.test(name) || !given || given.type === 'SpreadElement')
+      return undefined
+    const isMap = name.endsWith('Map')
+    const keyOf = (item: t.Node) =>
+      (isMap && item.type === 'ArrayExpression' && item.elements[0]) || item
+    const items = strip(given)
+    const holdsNoObject =
+      items.type === 'ArrayExpression'
+        ? items.elements.every((item) => !item || facts.isPrimitive(keyOf(item)))
+        : facts.isPrimitive(items)
+    if (holdsNoObject) return undefined
+    const code = emitter.wrap('distinct', [rewrite(emitter, given), isMap ? ', true' : ''])
+    return copy(emitter, node, (child) => (child === given ? code : undefined))
+  },
 
   AwaitExpression(emitter, node) {
     const { isGenerator, isReactive } = emitter.around

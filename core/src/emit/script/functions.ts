@@ -40,6 +40,7 @@ export function copyFunction(
 
 function visitFunction(emitter: Emitter, node: t.Function): Code {
   const special = specialFunction(emitter, node)
+  if (special && node.type === 'ObjectMethod') return [rewrite(emitter, node.key), ': ', special]
   if (special) return special
   if (node.type !== 'ArrowFunctionExpression' || !node.typeParameters)
     return copyFunction(emitter, node)

@@ -1,6 +1,6 @@
 /** Imports and exports, without those that only types need. */
 import type * as t from '@babel/types'
-import { declarationOf } from '../../analyze/functions'
+import { declarationOf } from '../../analyze/function-kinds'
 import { isTypeOnly } from '../../syntax/types'
 import { emitDeclaration } from '../body/declarations'
 import { exportedValue } from '../body/exports'

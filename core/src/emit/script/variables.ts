@@ -1,10 +1,18 @@
 /** Names, and writes through them. */
 import type * as t from '@babel/types'
-import { isCallee, isWriteTarget, strip } from '../../syntax/expressions'
+import { isRefValue } from '../../analyze/roles'
+import {
+  isCallee,
+  isWriteTarget,
+  type Member,
+  memberName,
+  rootOf,
+  strip,
+} from '../../syntax/expressions'
 import { parentOf } from '../../syntax/tree'
-import { type Code, Copy, join } from '../code'
+import { type Code, Copy, join, quote } from '../code'
 import type { Emitter } from '../emitter'
-import { copy, rewrite, semicolonFor, type Visitors } from './index'
+import { copy, rewrite, semicolonFor, value, type Visitors } from './index'
 import { connected, isStoredLocal } from './live'
 
 /** The name alone, without a `?` or a type. */
@@ -40,10 +48,45 @@ function asAssignments(emitter: Emitter, node: t.VariableDeclaration): Code {
   ]
 }
 
+/** A member as two arguments. */
+function holderAndKey(emitter: Emitter, node: Member): Code {
+  const key = node.computed ? value(emitter, node.property) : quote(memberName(node)!)
+  return [connected(emitter, node.object), ', ', key]
+}
+
+const isPublicMember = (node: t.Node): node is t.MemberExpression =>
+  node.type === 'MemberExpression' &&
+  node.property.type !== 'PrivateName' &&
+  node.object.type !== 'Super'
+
+/** `ref={nodes[id]}`, in an object of the component's own. One that it was given is not its to fill. */
+function isPlaceForRef(emitter: Emitter, node: t.Node): boolean {
+  if (!isPublicMember(node) || !isRefValue(node)) return false
+  const binding = emitter.scopes.bindingOf(rootOf(node))
+  const kind = binding && emitter.analysis.declarations.get(binding.declaration)?.kind
+  return kind ? /^(state|constant|memo)$/.test(kind) : binding?.role === 'given'
+}
+
+/** Whether two expressions name one place, and do nothing else. */
+function isSamePlace(a: t.Node, b: t.Node): boolean {
+  const [left, right] = [strip(a), strip(b)]
+  if (isPublicMember(left) && isPublicMember(right)) {
+    return (
+      left.computed === right.computed &&
+      isSamePlace(left.object, right.object) &&
+      isSamePlace(left.property, right.property)
+    )
+  }
+  if (left.type === 'Identifier') return right.type === 'Identifier' && left.name === right.name
+  const isKey = left.type === 'NumericLiteral' || left.type === 'StringLiteral'
+  return isKey && right.type === left.type && left.value === right.value
+}
+
 function member(
   emitter: Emitter,
   node: t.MemberExpression | t.OptionalMemberExpression,
 ): Code | undefined {
+  if (isPlaceForRef(emitter, node)) return emitter.wrap('refAt', holderAndKey(emitter, node))
   const needsView = isWriteTarget(node)
     ? node.property.type !== 'PrivateName'
     : isStoredLocal(emitter, node.object)
@@ -67,9 +110,11 @@ export const variables: Visitors = {
   },
 
   AssignmentExpression(emitter, { left, operator, right }) {
-    const binding = operator === '=' ? emitter.signalOf(strip(left)) : undefined
-    const isToItself = binding && binding === emitter.signalOf(strip(right))
-    return isToItself ? emitter.wrap('announce', binding.name) : undefined
+    if (operator !== '=' || !isSamePlace(left, right)) return undefined
+    const place = strip(left)
+    if (isPublicMember(place)) return emitter.wrap('announceAt', holderAndKey(emitter, place))
+    const binding = emitter.signalOf(place)
+    return binding && emitter.wrap('announce', binding.name)
   },
 
   VariableDeclaration(emitter, node) {

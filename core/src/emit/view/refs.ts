@@ -1,4 +1,5 @@
 import type { Binding } from '../../analyze/binding'
+import { isRefValue } from '../../analyze/roles'
 import { strip } from '../../syntax/expressions'
 import type { NamedAttribute } from '../../view/description'
 import { thunk } from '../build'
@@ -10,7 +11,7 @@ import type { Steps } from './steps'
 /** The variable that a `ref` assigns, if it names one. */
 export function refVariable(emitter: Emitter, given: Value): Binding | undefined {
   const binding = typeof given === 'object' ? emitter.scopes.bindingOf(strip(given)) : undefined
-  if (binding?.kind !== 'let' && binding?.kind !== 'var') return undefined
+  if (!binding?.writes.some(isRefValue)) return undefined
   if (binding.role !== 'state') throw emitter.file.error('ref-not-variable', given as object)
   return binding
 }
