@@ -9,7 +9,13 @@ const COUNT = 'let n = 0\n<p onClick={() => n++} />\n'
 const cases: Record<Exclude<Code, 'invalid-encoding'>, (string | [string, string])[]> = {
   'source-too-large': [`‸// ${'a'.repeat(5 * 1024 * 1024)}`],
   'nested-too-deep': [`let a = ${'['.repeat(256)}‸[]${']'.repeat(256)}`],
-  'syntax-error': ['let a = ‸)'],
+  'syntax-error': [
+    'let a = ‸)',
+    'const ‸this: Prop<string>',
+    "‸import typeof { a } from 'a'",
+    '‸delete (a as any)',
+    'const a: Prop<1>‸ b(c: D) {}',
+  ],
   'unknown-ignore': [
     ['‸// alef-ignore mising-key\n<p />', 'Write `missing-key`'],
     '‸// alef-ignore\n<p />',

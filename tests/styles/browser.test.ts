@@ -5,7 +5,7 @@ import type { Page } from 'playwright-core'
 import { describeInBrowser, openFolder } from '../support/browser'
 import { rollup, webpack } from '../support/bundlers'
 import { createProject, type Project } from '../support/project'
-import { runs } from './compile'
+import { runs } from '../support/random'
 
 declare const show, update, apps
 
@@ -222,7 +222,7 @@ describeInBrowser.each([
       ],
     )
     const text = fc.array(piece, { maxLength: 7 }).map((pieces) => pieces.join(''))
-    const texts = fc.sample(text, { seed: 4, numRuns: runs(300) })
+    const texts = fc.sample(text, runs(300))
     // Any of these may be taken for the address of an image, so this page may load none.
     const noImages = `${POLICY['content-security-policy']}; img-src 'none'`
     const hostile = (await openFolder(project.root, { 'content-security-policy': noImages })).page

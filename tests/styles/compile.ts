@@ -12,6 +12,3 @@ export function compileStyled(view: string, css: string, options = {}) {
 
 export const cssOf = (view: string, css: string, options = {}) =>
   compileStyled(view, css, options).css?.code ?? ''
-
-/** How many inputs a generated test tries. */
-export const runs = (usual: number) => Number(process.env.ALEF_RUNS ?? usual)

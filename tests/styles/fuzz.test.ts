@@ -1,7 +1,8 @@
 import { CompileError } from 'alef-core'
 import fc from 'fast-check'
 import { parse } from 'postcss'
-import { compileStyled, runs } from './compile'
+import { runs } from '../support/random'
+import { compileStyled } from './compile'
 
 const VIEW = `import Card from './Card.alef'
 const n: Prop<string>
@@ -88,6 +89,6 @@ test('any style gives CSS or a CompileError that has a place in the file', () =>
     outcomes.add(result.code.includes('cssRule') ? 'run-time rule' : 'static')
   }
   const input = fc.oneof({ arbitrary: edited, weight: 4 }, noise)
-  fc.assert(fc.property(input, fc.boolean(), check), { seed: 4, numRuns: runs(1500) })
+  fc.assert(fc.property(input, fc.boolean(), check), runs(1500))
   expect(outcomes).toEqual(new Set(['error', 'run-time rule', 'static']))
 })

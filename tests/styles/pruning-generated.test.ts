@@ -2,7 +2,8 @@ import fc from 'fast-check'
 import { openFolder, testInBrowser } from '../support/browser'
 import { rollup } from '../support/bundlers'
 import { createProject } from '../support/project'
-import { runs, sourceOf } from './compile'
+import { runs } from '../support/random'
+import { sourceOf } from './compile'
 
 const TAGS = ['div', 'p', 'b']
 const CLASSES = ['x', 'y', 'z']
@@ -146,10 +147,7 @@ testInBrowser(
   async () => {
     const selectors = fc.array(selector(1), { minLength: 40, maxLength: 40 })
     const view = fc.integer({ min: 1, max: 3 }).chain(nodes)
-    const samples = fc.sample(fc.tuple(view, element(nothing), selectors), {
-      seed: 4,
-      numRuns: runs(80),
-    })
+    const samples = fc.sample(fc.tuple(view, element(nothing), selectors), runs(80))
     const sources = samples.map(([jsx, inline, pairs]) =>
       sourceOf(
         `${SCRIPT}${jsx.includes('<Inline') ? `const Inline: FC = () => ${inline}` : ''}\n;<>${jsx}</>`,

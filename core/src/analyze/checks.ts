@@ -1,6 +1,15 @@
 /** The mistakes that show only once every name has its role. */
+import { isValidIdentifier } from '@babel/types'
 import type * as t from '@babel/types'
-import { isCall, isFunctionValue, isJsx, methodName, strip } from '../syntax/expressions'
+import { reasons } from '../diagnostics/syntax'
+import {
+  isCall,
+  isFunctionValue,
+  isJsx,
+  methodName,
+  strip,
+  surrounded,
+} from '../syntax/expressions'
 import { labelOf } from '../syntax/labels'
 import { parentOf } from '../syntax/tree'
 import { keyOf, tagsGivenBy } from '../view/lists'
@@ -8,6 +17,27 @@ import type { Analysis } from './analysis'
 import { givenType } from './declarations'
 import { resultsOf } from './flow'
 import type { CertainReads } from './reads'
+
+/** What no JavaScript engine accepts, but the parser leaves to the type checker. */
+export function checkNames({ file, scopes, parsed }: Analysis): void {
+  for (const node of parsed.program.body) {
+    if (node.type === 'ImportDeclaration' && node.importKind === 'typeof') {
+      throw file.error('syntax-error', node, { reason: reasons.flowImport })
+    }
+  }
+  for (const { id, name, kind } of scopes.bindings) {
+    const isAllowed = kind === 'member' || (kind === 'parameter' && name === 'this')
+    if (!isAllowed && !isValidIdentifier(name)) {
+      throw file.error('syntax-error', id, { reason: reasons.reserved(name) })
+    }
+  }
+  for (const name of [...scopes.globals, ...scopes.bindings.flatMap(({ writes }) => writes)]) {
+    const parent = parentOf(surrounded(name))
+    if (parent.type === 'UnaryExpression' && parent.operator === 'delete') {
+      throw file.error('syntax-error', parent, { reason: reasons.deleted })
+    }
+  }
+}
 
 export function checkWrites(analysis: Analysis): void {
   const { file, scopes } = analysis

@@ -9,6 +9,7 @@ import { forEachViewNode, type ViewNode, type Views } from '../view/description'
 import { Analysis } from './analysis'
 import {
   checkGivenTypes,
+  checkNames,
   checkStatements,
   checkWrites,
   warnOfMissingKeys,
@@ -65,6 +66,7 @@ function finishViews(analysis: Analysis, views: ViewNode[]): void {
 
 export function analyze(file: SourceFile, parsed: Parsed): Analysis {
   const analysis = new Analysis(file, parsed)
+  checkNames(analysis)
   noteRefWrites(analysis)
   noteExports(analysis)
   divideProgram(analysis)

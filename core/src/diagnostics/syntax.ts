@@ -2,6 +2,9 @@
 import { blockFix, shorthandFix } from './foreign'
 
 export const reasons = {
+  reserved: (name: string) => `\`${name}\` is a reserved word. Choose another name.`,
+  flowImport: '`import typeof` is Flow, not TypeScript. Write `import type`.',
+  deleted: '`delete` removes a property, not a variable. Assign `undefined` to it instead.',
   unclosed: (tag: string) => `\`<${tag}>\` is never closed. Add \`</${tag}>\`.`,
   unclosedVoid: (tag: string) =>
     `In JSX, \`<${tag}>\` has to be closed too. End the tag with \`/>\`.`,

@@ -58,7 +58,10 @@ function parseMarked(file: SourceFile) {
   }
 }
 
-/** Gives a test for the errors that are about what Alef accepts and TSX does not. */
+/** The errors that may be about what Alef accepts and TSX does not. */
+const EXCUSABLE = /^(DeclarationMissingInitializer|InvalidEscapeSequenceTemplate)$/
+
+/** Gives a test for whether such an error is. */
 function excusesIn(program: t.Program): (error: Failure, at: number) => boolean {
   const uninitialised = new Set<number>()
   walk(program, (node) => {
@@ -69,8 +72,7 @@ function excusesIn(program: t.Program): (error: Failure, at: number) => boolean 
   return ({ reasonCode }, at) =>
     reasonCode === 'DeclarationMissingInitializer'
       ? uninitialised.has(at)
-      : reasonCode === 'InvalidEscapeSequenceTemplate' &&
-        styles.some((block) => block.start! <= at && at < block.end!)
+      : styles.some((block) => block.start! <= at && at < block.end!)
 }
 
 /** The tree of a `.alef` file. Its offsets are those of `file.text`. */
@@ -79,13 +81,16 @@ export function parse(file: SourceFile): Parsed {
     throw file.error('source-too-large', {})
   }
   const { marked, tree } = parseMarked(file)
-  restore(tree.program, marked, file)
-
   const errors = (tree.errors ?? []) as Failure[]
+  const refuse = (error: Failure) => syntaxError(file, error, marked.toSource(error.pos))
+  // After any other error, the tree may have parts that are no nodes.
+  const grave = errors.find(({ reasonCode }) => !EXCUSABLE.test(reasonCode))
+  if (grave) throw refuse(grave)
+
+  restore(tree.program, marked, file)
   const isExcused = errors.length > 0 ? excusesIn(tree.program) : undefined
   for (const error of errors) {
-    const at = marked.toSource(error.pos)
-    if (!isExcused!(error, at)) throw syntaxError(file, error, at)
+    if (!isExcused!(error, marked.toSource(error.pos))) throw refuse(error)
   }
 
   const comments = (tree.comments ?? []).map(({ start, end }) => ({

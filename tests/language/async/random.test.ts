@@ -1,17 +1,15 @@
 /**
  * Random trees of conditions, lists, boundaries, transitions and asynchronous components, under random
- * scripts. ALEF_RUNS sets the number of runs and ALEF_SEED the seed. Jest fails a test during which a
- * rejection goes unhandled.
+ * scripts. Jest fails a test during which a rejection goes unhandled.
  */
 import { flush, raw, tick } from 'alef'
 import fc from 'fast-check'
 import { takeErrors } from '../../support/console'
+import { runs } from '../../support/random'
 import { render, settle, unmountAll } from '../../support/render'
 import Root from './tree-root.alef'
 import { state } from './tree-state.alef'
 
-const numRuns = Number(process.env.ALEF_RUNS ?? 150)
-const seed = Number(process.env.ALEF_SEED ?? 1)
 const INJECTED = 'injected failure'
 
 const slot = fc.nat(1)
@@ -142,22 +140,18 @@ async function run(shape, script, unmountAt) {
   expect(takeErrors().filter((error) => !error.includes(INJECTED))).toEqual([])
 }
 
-test(
-  'any interleaving settles to what a fresh mount shows, and cleans up exactly once',
-  () =>
-    fc.assert(
-      fc
-        .asyncProperty(
-          shapes(6),
-          fc.array(step, { maxLength: 40, size: 'max' }),
-          fc.oneof(fc.constant(null), fc.nat(60)),
-          run,
-        )
-        .afterEach(() => {
-          unmountAll()
-          takeErrors()
-        }),
-      { numRuns, seed },
-    ),
-  60_000 + numRuns * 500,
-)
+test('any interleaving settles to what a fresh mount shows, and cleans up exactly once', () =>
+  fc.assert(
+    fc
+      .asyncProperty(
+        shapes(6),
+        fc.array(step, { maxLength: 40, size: 'max' }),
+        fc.oneof(fc.constant(null), fc.nat(60)),
+        run,
+      )
+      .afterEach(() => {
+        unmountAll()
+        takeErrors()
+      }),
+    runs(150),
+  ))

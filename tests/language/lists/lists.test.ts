@@ -2,6 +2,7 @@ import fc from 'fast-check'
 import { takeWarnings } from '../../support/console'
 import { load } from '../../support/inline'
 import { takeLog } from '../../support/log'
+import { runs } from '../../support/random'
 import {
   casesIn,
   dev,
@@ -85,7 +86,7 @@ describe('a row with a key', () => {
       app.unmount()
       expect(app.target.childNodes).toHaveLength(0)
     })
-    await fc.assert(property, { seed: 1, numRuns: 150 })
+    await fc.assert(property, runs(150))
   })
 
   test.each([

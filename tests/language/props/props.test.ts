@@ -110,3 +110,7 @@ test('the rest has a plain snapshot, and refuses to be changed', async () => {
   expect(await textsOf(source(`${isPlain} + snapshot(rest).a.b`), 0)).toEqual(['true1'])
   await expect(textsOf(source('delete rest.a'), 0)).rejects.toThrow('deleteProperty')
 })
+
+test.each(['let', 'var'])('%s declares a prop too', async (keyword) => {
+  expect(await textsOf(`${keyword} size: Prop<number> = 2\n<p>{size}</p>`, 0)).toEqual(['2'])
+})

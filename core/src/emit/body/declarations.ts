@@ -54,7 +54,7 @@ export function hoistedVariables(emitter: Emitter, statements: t.Statement[]): C
       if (node.type !== 'VariableDeclarator') return false
       for (const binding of emitter.scopes.bindingsIn(node.id)) {
         const isFirst = binding.kind === 'var' && binding.declaration === node
-        if (isFirst && binding.isSignal) found.push(stateOf(emitter, binding))
+        if (isFirst && binding.role === 'state') found.push(stateOf(emitter, binding))
       }
       return false
     })

@@ -1,0 +1,196 @@
+/**
+ * Programs over a few variables. A name has one type wherever it is declared, so any statement can
+ * stand in any scope. `§` is a semicolon that may be left out, `´` a backtick, `#{` is `${`, `@A` is a
+ * variable whose name is drawn, and `@M` reads the memo.
+ */
+import { fromGrammar, rules } from './grammar'
+
+export const DECLARATIONS = `
+enum Kind { One = 1, Two, Far = Two * 4 }
+interface Item { x: number; list: number[]; next?: Item }
+class Box<T> {
+  static made = 0§
+  #kept = 2§
+  constructor(public value: T, private readonly step = 1) { Box.made++ }
+  get kept(): number { return this.#kept }
+  set kept(next) { this.#kept = next + this.step }
+}
+let @A = 1, @B: number = 2§
+var @C = 3§
+let @S = 's'§
+let @O: Item = { x: 4, list: [5] }§
+let { @P, missing = 0 } = { @P: { x: 6, list: [], next: @O } as Item, missing: undefined }§
+let @N: Item | undefined§
+let @L = [7, 8, 9]§
+let items: Item[] = [@O]§
+let @F = (n: number) => n + 1§
+const fixed: Item = { x: 0, list: [] }§
+const byItem = new Map<Item, number>()§
+let seen = new Set<Item>()§
+let box = new Box(0)§
+function describe(value: unknown, path: unknown[] = []): string {
+  if (typeof value !== 'object' || !value) return String(value)§
+  if (path.includes(value)) return '^' + path.indexOf(value)§
+  path.push(value)§
+  const entries = value instanceof Map || value instanceof Set ? [...value] : Object.values(value)§
+  return '(' + entries.map(entry => describe(entry, path)).join() + ')'§
+}`
+
+export const MEMO = '@A * 2 + @L.length + @O.x + (@N?.x ?? 0)'
+export const EVERYTHING =
+  'describe([@A, @B, @C, @S, @O, @P, @N, @L, items, fixed, byItem, seen, missing, @F(0), @M])'
+
+export const programText = fromGrammar({
+  variable: rules(['@A', '@B', '@C']),
+  itemVariable: rules(['@O', '@P']),
+  place: rules(
+    ['@A', '@B', '@C', '@O.x', "@P['x']", 'fixed.x', '@L[0]', '(@A)', '@B!', 'box.kept'],
+    ['(«item»).x', '(@C as number)', '(«item»).list[0]', '@L[(«number») & 3]'],
+  ),
+  assign: rules('= += -= *= %= |= &= ^= <<= >>= >>>= &&= ||= ??='.split(' ')),
+  operator: rules('+ - * % | & ^ << && ||'.split(' ')),
+  equals: rules(['===', '!==', '==', '!=']),
+
+  number: rules(
+    ['1', '0', '@A', '@B', '@C', '@M', '@O.x', '@L.length', 'Kind.Far', '0x1_0', 'box.kept'],
+    [
+      '«place»',
+      '«number» «operator» «number»',
+      '«place»++',
+      '(--«place»)',
+      '(«place» «assign» «number»)',
+      '(-«number»)',
+      '(«test» ? «number» : «number»)',
+      '(«number», «number»)',
+      '(«maybe»?.x ?? «number»)',
+      '(«maybe»?.next?.list.length ?? 0)',
+      '(«maybe»?.list?.[0] ?? 0)',
+      '(«maybe»?.list.push(«number») ?? 0)',
+      '(«maybe»?.list.indexOf(«number») ?? 0)',
+      '@F(«number»)',
+      '@F?.(«number»)',
+      '(@A => «number»)(«number»)',
+      '(function (this: void, @B = «number», ...@L: number[]) { return «number» })(undefined, 1)',
+      '(({ x: @A, list: [@B = «number»] }: Item) => «number»)(«item»)',
+      '(<T,>(@C: T) => @C)<number>(«number»)',
+      '((«number») as unknown as number)',
+      '((«number») satisfies number)',
+      '(«list»).reduce((@A, @B) => «number», 0)',
+      '(«text»).length',
+      'items.indexOf(«item»)',
+      '[«item», «item»].lastIndexOf(«item»)',
+      'new Set([«item», «item», «item»]).size',
+      '(byItem.get(«item») ?? 0)',
+      '({ @A, @B }).@B',
+      '({ get @A() { return «number» } }).@A',
+      '({ [«text»]: 1, @C() { return @C } }).@C()',
+      'new Box(«number»).value',
+      'new (class { @A = «number»; static @B = @B })().@A',
+      '((parts, ...values) => parts.raw[0].length + values[0])´\\n\t#{«number»}´',
+    ],
+  ),
+  test: rules(
+    ['@A > @B', '@O === @P', '!@N'],
+    [
+      '(«number») «equals» («number»)',
+      '(«number») < («number»)',
+      '«item» «equals» «maybe»',
+      'Object.is(«item», «item»)',
+      '«test» && «test»',
+      "'next' in «item»",
+      'items.includes(«item»)',
+      'seen.has(«item»)',
+      "typeof @F === 'function'",
+      'Array.isArray(«list»)',
+      'box instanceof Box',
+      'delete («item»).next',
+    ],
+  ),
+  text: rules(
+    ["'a'", '@S', 'Kind[2]', '"<p>\\t"'],
+    [
+      '´#{«number»}\n  <b>#{«text»}´.slice(-30)',
+      '´\n() => #{´#{«test»}´}´',
+      '(«list»).join()',
+      '(@S += «number»).slice(-9)',
+      'Object.keys(«item»).join()',
+    ],
+  ),
+  item: rules(
+    ['@O', '@P', 'fixed'],
+    [
+      '({ x: «number», list: «list» } as Item)',
+      '({ ...«item», next: «maybe» })',
+      '(«maybe» ?? «item»)',
+      '(«itemVariable» = «item»)',
+      '(«test» ? «item» : «item»)',
+      'Object.assign(«item», { x: «number» })',
+    ],
+  ),
+  maybe: rules(
+    ['@N', '@O.next', 'items[0]'],
+    ['«item»', 'items.at(-1)', 'items.find(@O => «test»)', '[...seen][0]', 'items.pop()'],
+  ),
+  list: rules(
+    ['@L', '@O.list', '[1, 2]'],
+    [
+      '[«number», ...«list»].slice(0, 5)',
+      '(«item»).list',
+      '(«list»).slice(0, 3).map((@A, @B) => «number»)',
+      '(«list»).slice(0, 3).filter(@C => «test»)',
+      '(«list»).reverse()',
+      '[...(function* (@A) { yield «number»; yield* [@A, «number»] })(«number»)]',
+    ],
+  ),
+
+  block: rules(['{}'], ['{\n«statement»\n}', '{\n«statement»\n«statement»\n}']),
+  statement: rules(
+    ['@A++§', 'log(@M)§', '@L.pop()§', '@N = undefined§', '@O = @O§', '@P.x = @P.x§'],
+    [
+      'log(«number», «text», «test»)§',
+      ';«place» «assign» «number»§',
+      '«variable» **= 2§',
+      '@S = «text»§',
+      '@L = «list»§',
+      '@N «nullish» «maybe»§',
+      '«itemVariable» = «item»§',
+      '«itemVariable».next = «maybe»§',
+      '@F = @A => @A + @B§',
+      ';[«place», «place» = «number», ...@L] = «list»§',
+      ';[@O, @P] = [@P, @O]§',
+      ';({ @A, @B = «number» } = { @A: «number», @B: undefined })§',
+      ';({ x: «place», next: @N, list: [@C = 0] } = «item»)§',
+      ';({ [«text»]: @N, ...@P } = { x: 1, list: [] } as any)§',
+      ';(«list»).push(«number»)§',
+      '@L.splice(1, 1, «number»)§',
+      '@L.length = 1§',
+      '@L.sort((@A, @B) => @B - @A)§',
+      'items.push(«item»)§',
+      'items = [...items, «item»].filter(@P => @P !== @O)§',
+      'byItem.set(«item», «number»)§',
+      'seen.add(«item»)§',
+      'seen.delete(«item»)§',
+      'seen = new Set([...seen, «item»])§',
+      '{\nlet @O: Item = { x: 1, list: [] }§\nitems.push(@O)§\n«statement»\n@O.x++§\n}',
+      '{\nlet @A = @B§\n«statement»\nlog(@A)§\n}',
+      '{\nlet { x: @B, list: @L } = @P§\n«statement»\n}',
+      '{\nfunction inner(@A: number): void\nfunction inner(@A: any, @S = "", unused?: string) {\nvar @C = 5§\n«statement»\n}\ninner(«number»)§\n}',
+      '{\ntype @A = number§\nclass Local extends Box<@A> {\nrun(@B: number) «block»\n}\nnew Local(1).run(«number»)§\n}',
+      '{\nconst later = [1, 2].map(@A => () => «number»)§\n«statement»\nlog(later[0](), later[1]())§\n}',
+      'if («test») «block»',
+      'if («test») @B--§\nelse «block»',
+      'for (let count = 0; count < 2; count++) «block»',
+      'for (var @C of [4, 5]) «block»',
+      'for («place» of [«number», 2]) «block»',
+      'for (let @A of @L.slice(0, 2)) «block»',
+      'for (@S in { one: 1, two: 2 }) «block»',
+      'for ({ x: @A, next: @N } of [«item»]) «block»',
+      'do «block» while (false)§',
+      'switch («item») {\ncase @O: «block»\ncase fixed: @A--§\nbreak§\ndefault: «block»\n}',
+      'try {\n«statement»\nthrow «number»§\n} catch (@B: any) {\nlog(@B)§\n} finally «block»',
+      'try {\nlog(@N!.x)§\n} catch {\n«statement»\n}',
+      '// <p> in a comment\n/*\n<b>\n*/ «statement»',
+    ],
+  ),
+  nullish: rules(['=', '??=', '||=', '&&=']),
+})

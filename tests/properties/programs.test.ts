@@ -1,0 +1,100 @@
+/** @jest-environment jsdom */
+/** A program gives the same values as a component as it does as plain TypeScript. */
+import { flush } from 'alef'
+import fc from 'fast-check'
+import ts from 'typescript'
+import '../support/jsdom-setup'
+import { load } from '../support/inline'
+import { runs } from '../support/random'
+import { render, settle, unmountAll } from '../support/render'
+import { DECLARATIONS, EVERYTHING, MEMO, programText } from './program-grammar'
+
+/** Most of these are also names that the compiler would like to use, or that the DOM has. */
+const NAMES =
+  'a b c props last state memo bind template value p button text same live reactive is on App Text é 名'
+
+const VIEW = `<button onClick={act}>{${EVERYTHING}}</button>`
+const body = (setUp: string, action: string, wait = '') =>
+  `${DECLARATIONS}\n${wait}\n@MEMO§\n${setUp}\nfunction act() {\n${action}\n}`
+
+/** The places where `let` is state. Each runs the set-up once, and the action on each click. */
+const homes: Record<string, (setUp: string, action: string) => string> = {
+  component: (...code) => `${body(...code)}\n${VIEW}`,
+  asynchronous: (...code) => `${body(...code, 'await 0§')}\n${VIEW}`,
+  inline: (...code) => `const Inner: FC = () => {\n${body(...code)}\nreturn ${VIEW}§\n}\n<Inner />`,
+  reuse: (...code) =>
+    `function $all() {\n${body(...code)}\nreturn [act, ${EVERYTHING}]§\n}
+    const [run, shown] = $all()§
+    <button onClick={run}>{shown}</button>`,
+  module: (...code) => `${body(...code)}\nexport default () => ${VIEW}§`,
+}
+
+interface Format {
+  names: string[]
+  semicolon: string
+  indent: string
+  lineEnd: string
+}
+
+function write(program: string, { names, semicolon, indent, lineEnd }: Format, isPlain = false) {
+  return program
+    .replace('@MEMO', `const derived = ${isPlain ? '() => ' : ''}${MEMO}`)
+    .replaceAll('@M', isPlain ? 'derived()' : 'derived')
+    .replace(/@([A-Z])/g, (_, letter) => names['ABCSOPNLF'.indexOf(letter)])
+    .replaceAll('§', semicolon)
+    .replaceAll('´', '`')
+    .replaceAll('#{', '${')
+    .replace(/\n(?=\w)/g, `\n${indent}`)
+    .replaceAll('\n', lineEnd)
+}
+
+function runPlain(setUp: string, action: string, format: Format) {
+  const program = `${body(setUp, action)}\nexpose(act, () => ${EVERYTHING})`
+  const source = write(program, { ...format, semicolon: ';', lineEnd: '\n' }, true)
+  const { outputText } = ts.transpileModule(source, { compilerOptions: { target: 'es2022' } })
+  const seen = []
+  const expose = (act, show) => seen.push(show(), (act(), show()), (act(), show()))
+  const logged = []
+  try {
+    new Function('log', 'expose', `'use strict'\n${outputText}`)(logged.push.bind(logged), expose)
+  } catch (error) {
+    // The grammar does not know that a name is unusable within its own declaration.
+    fc.pre(!/before initialization/.test(error.message))
+    throw error
+  }
+  return { seen, logged }
+}
+
+async function runCompiled(source: string, dev: boolean) {
+  const logged = []
+  globalThis.log = logged.push.bind(logged)
+  const app = render(load(source, { dev }).default)
+  await settle()
+  const act = () => (app.get('button').click(), flush(), app.text())
+  return { seen: [app.text(), act(), act()], logged }
+}
+
+const statements = fc
+  .array(programText('statement', 4), { maxLength: 5 })
+  .map((lines) => lines.join('\n'))
+
+const formats = fc.record({
+  names: fc.shuffledSubarray(NAMES.split(' '), { minLength: 9, maxLength: 9 }),
+  semicolon: fc.constantFrom('', ';'),
+  indent: fc.constantFrom('', '\t', '    '),
+  lineEnd: fc.constantFrom('\n', '\r\n'),
+})
+
+test.each(Object.keys(homes))('as the body of: %s', (home) =>
+  fc.assert(
+    fc
+      .asyncProperty(statements, statements, formats, fc.boolean(), async (...given) => {
+        const [setUp, action, format, dev] = given
+        const source = write(homes[home](setUp, action), format)
+        const expected = runPlain(setUp, action, format)
+        expect(await runCompiled(source, dev)).toEqual(expected)
+      })
+      .afterEach(unmountAll),
+    runs(60),
+  ),
+)
