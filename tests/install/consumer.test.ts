@@ -2,8 +2,9 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { fencesOf } from '../docs/pages'
+import { Editor } from '../language-tools/editor'
 import { computedStyle, openFolder, testInBrowser } from '../support/browser'
-import { bin, run } from '../support/command'
+import { bin, Command, run } from '../support/command'
 import { Project, repository, temporaryFolder } from '../support/project'
 import { commitWorkingTree, INSTALL_TIMEOUT, lockedPackages, packages } from './packages'
 
@@ -36,6 +37,9 @@ const entryPoints = packages.flatMap(({ name, types, exports = { '.': { types, d
       runs: Object.keys(targets).some((condition) => condition !== 'types'),
     })),
 )
+
+const INBOX = 'src/Inbox.alef'
+const inbox = (count: string) => `import Badge from './Badge.alef'\n\n<Badge count=${count} />\n`
 
 const toModule = (config: string) =>
   config
@@ -77,6 +81,8 @@ describe.each([
       'index.html': fencesOf('README.md', ['html'])[0].source,
       'src/App.alef': readme['App.alef'],
       'src/main.js': readme['src/main.js'],
+      'src/Badge.alef': fencesOf('docs/editor.md', ['tsx'])[0].source,
+      'tsconfig.json': fencesOf('docs/editor.md', ['json'])[0].source,
       'webpack.config.cjs': readme['webpack.config.cjs'],
       'webpack.config.mjs': toModule(readme['webpack.config.cjs']),
       'rollup.config.mjs': readme['rollup.config.mjs'],
@@ -95,11 +101,34 @@ describe.each([
     expect(await run(app.root, process.execPath, 'load.mjs')).toBe('')
   })
 
-  test('has every command', () => {
-    const commands = packages.flatMap(({ bin = {} }) => Object.keys(bin))
-    expect(commands.filter((name) => !fs.existsSync(app.path('node_modules/.bin', name)))).toEqual(
-      [],
-    )
+  test('alef-check passes a right project, and points at a wrong prop', async () => {
+    const alefCheck = () => new Command(app.root, 'npx', '--no', '--', 'alef-check')
+    app.write({ [INBOX]: inbox('{2}') })
+    const right = alefCheck()
+    expect([await right.exitCode, right.output]).toEqual([0, expect.stringContaining('0 errors')])
+
+    app.write({ [INBOX]: inbox('"2"') })
+    const wrong = alefCheck()
+    expect(await wrong.exitCode).toBe(1)
+    expect(wrong.output).toContain(`${INBOX}:3:8: error: Type 'string' is not assignable`)
+    expect(wrong.output).toContain('Found 1 error')
+  })
+
+  test('alef-language-server gives diagnostics and hover', async () => {
+    app.write({ [INBOX]: inbox('{2}') })
+    const editor = await new Editor(app, app.path('node_modules/.bin/alef-language-server')).start()
+    try {
+      const source = `${inbox('"2"').replace('count', 'co‸unt')}$style: \`p { colr: red }\``
+      const hover = await editor.ask('hover', INBOX, source)
+      expect(hover.contents.value).toContain('count: number')
+      await editor.expectProblems(INBOX, [
+        '2322 count',
+        'unknownProperties colr',
+        'unused-selector p',
+      ])
+    } finally {
+      await editor.stop()
+    }
   })
 
   test.each([
