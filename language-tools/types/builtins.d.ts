@@ -28,7 +28,10 @@ interface Transition extends Parent {
 }
 
 /** It may return a promise, or a function that cancels it or cleans up after it. */
-type Animate = (node: HTMLElement, done: () => void) => unknown
+type Animate = {
+  // As a method, it may name the kind of element that it knows it will get.
+  method(node: HTMLElement, done: () => void): unknown
+}['method']
 
 export interface BuiltinTags {
   /** Shows the children that the parent passed, or else its own. */
@@ -40,7 +43,7 @@ export interface BuiltinTags {
   /** Shows `fallback` until every asynchronous component below it is ready. */
   await: Parent & { fallback?: Children }
   /** Shows `fallback` in place of its children when one of them throws. */
-  error: Parent & { fallback?: Children | ((failure: Failure) => Children) }
+  error: Parent & { fallback?: Children | Component<Failure> }
   /** Animates the elements that enter or leave directly below it. */
   transition: Transition
 }

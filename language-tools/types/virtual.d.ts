@@ -50,6 +50,8 @@ declare global {
     function children<T>(fallback?: [alef.Children | AnyFunction]): T
 
     function view(value: alef.Children): void
+    function list<T>(rows: T): T
+    function narrow<T>(state: unknown): asserts state is T
     function effect(run: (container: HTMLElement) => unknown): void
     function css(
       text: TemplateStringsArray,
@@ -57,6 +59,7 @@ declare global {
     ): void
 
     /** A module that is used as a tag stands for its default export. */
-    function lazy<T>(value: T): T extends { default: infer C extends AnyFunction } ? T & C : T
+    type Lazy<T> = T extends { default: infer C extends AnyFunction } ? T & C : T
+    function lazy<T>(value: T): T extends unknown[] ? { [I in keyof T]: Lazy<T[I]> } : Lazy<T>
   }
 }

@@ -99,6 +99,7 @@ describe('elements', () => {
         </error>
         <transition in={(node, done) => node.animate([]).finished.then(done)} appear />
         <transition.fade duration={600} timing="easeInOut"><p /></transition.fade>
+        <transition in={(node: HTMLDialogElement) => node.show()} out={node => node.«TS2339:show»} />
         <window.self onResize={e => e.currentTarget.innerWidth} onHashChange={e => e.newURL} />
         <window.document onKeyUp={e => e.key} onVisibilityChange={() => {}} />
         <portal «TS2322:target»="#app" />

@@ -54,6 +54,26 @@ describe('state, memos and effects', () => {
       $t: if (open) { <i /> } else if (late) { <b /> }
       let open = false
       const late = 1`,
+    'guards-reach-into-rows.alef': `
+      let user: { name: string; tags?: string[] } | null = null
+      let page: { rows: number[] } | { error: string } = { rows: [] }
+      let mode: 'a' | 'b' = 'a'
+      const rows = [1]
+      user && rows.map(row => <p key={row} onClick={() => user = null}>{user.name}</p>)
+      $t: if ('rows' in page && mode === 'a') {
+        <ul>{page.rows.map(row => {
+          const { length } = page.rows
+          return <li key={row}>{rows.map(cell => (
+            <b key={cell}>{length} {page.rows[cell].«TS2339:name»} {«TS2367:mode === 'b'»}</b>
+          ))}</li>
+        })}</ul>
+      }
+      <p>{rows.map(row => <i key={row}>{«TS18047:user».name} {user && user.name} {mode === 'b'}</i>)}</p>
+      user && rows.map(row => <p key={row} onClick={() => «TS18047:user».name} />)
+      $t: user?.tags?.map(tag => <i key={tag}>{mode}</i>).slice(1)
+      let last, node
+      $t: rows.map(row => <i key={row} ref={node} onClick={() => last = row} />)
+      const loaded = (await Promise.resolve(rows)).map(row => <i key={row}>{mode}</i>)`,
     'early-return.alef': `
       const user: Prop<{ name: string } | null>
       const hidden: Prop<boolean>
@@ -171,6 +191,14 @@ describe('components', () => {
       const text = await Promise.resolve('text')
       <Card><Badge count={Badge.LIMIT} />{text.«TS2339:missing»}</Card>
       <Badge «TS2322:count»="1" />`,
+    'lazy-in-parallel.alef': `
+      const [Badge, Card, text] = await Promise.all([import('./Badge.alef'), import('./Card.alef'), 'a'])
+      <Card><Badge «TS2322:count»="1" />{text.«TS2339:missing»}</Card>`,
+    'fallback-component.alef': `
+      const Failed: FC<{ error: Error; reset: () => void }> = ({ error }) => <p>{error.message}</p>
+      const Other: FC<{ name: string }> = ({ name }) => <p>{name}</p>
+      <error fallback={Failed}><p /></error>
+      <error «TS2322:fallback»={Other}><p /></error>`,
     'shared.alef': `
       import { createContext } from 'alef'
       export const [$theme, ThemeProvider] = createContext({ dark: false })
@@ -246,6 +274,7 @@ describe("the compiler's diagnostics", () => {
     'error.alef': `
       const size: Prop<number> = 1
       <p onClick={() => «assign-to-prop:size» = 2}>{size.«TS2339:length»}</p>`,
+    'said-once.alef': `<«unknown-builtin:transition.fad» />`,
     'warning.alef': `
       <p />
       $style: \`«unused-selector:h1» { color: red }\``,

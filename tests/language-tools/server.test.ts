@@ -131,7 +131,7 @@ describe('completion', () => {
   })
 
   test('offers no name of the virtual code', async () => {
-    const offered = await labels(`let count = 0\n<p>{c‸}</p>`)
+    const offered = await labels(`let count = 0\n<p>{[1].map(n => <b>{count + c‸}</b>)}</p>`)
     expect(offered).toContain('count')
     expect(offered.filter((label) => label.startsWith('__'))).toEqual([])
   })
@@ -191,6 +191,13 @@ describe('rename', () => {
       'let no‸de: Element\n$: node.id\n<p ref={node} />\n$style: `p { --a: ${node.id} }`'
     expect(await rename(APP, source, 'box')).toEqual({
       [APP]: source.replace('‸', '').replaceAll('node', 'box'),
+    })
+  })
+
+  test('changes state in the rows of a list', async () => {
+    const source = 'let user = { id: 1 }\nuser && [1].map(n => <p key={n}>{us‸er.id}</p>)'
+    expect(await rename(APP, source, 'owner')).toEqual({
+      [APP]: source.replace('‸', '').replaceAll('user', 'owner'),
     })
   })
 
@@ -282,6 +289,17 @@ $style: \`p { color: red }\`
     expect(await labels(around(typed))).toContain(label)
   })
 
+  test.each([
+    ['<Badge ‸', 'count'],
+    ['$: if (user) user.‸', 'name'],
+    ['const name = user?.‸', 'name'],
+  ])('completes %j at the very end of the file', async (typed, label) => {
+    const source = `${IMPORT}let user: { name: string } | null = null\n${typed}`
+    const offered = await labels(source)
+    expect(offered).toContain(label)
+    expect(offered).not.toContain('document')
+  })
+
   test('keeps hover and CSS help below the break', async () => {
     const source = around('<div class=')
     expect(await hover(source.replace('{title}', '{tit‸le}'))).toContain('const title: string')
@@ -291,7 +309,7 @@ $style: \`p { color: red }\`
   test('has one syntax error, and keeps the type errors elsewhere', async () => {
     const source = around('$: total = title.#;').replace('{title}', '{total}{title.size}')
     editor.type(APP, source)
-    await editor.expectProblems(APP, ['2339 size', 'syntax-error'])
+    await editor.expectProblems(APP, ['2339 size', 'syntax-error #'])
   })
 
   test('keeps its props for other files', async () => {

@@ -11,9 +11,12 @@ import { childrenOf, isFunction, parentOf } from '../syntax/tree'
 import { typeArgument, typeName, typeOf } from '../syntax/types'
 import { isViewStatement } from '../view/bodies'
 import { type Construct, type Outline, type Range, rangeOf } from './description'
+import { listConstructs } from './lists'
 
 /** The constructs that are no more than a range. */
-type PlainKind = Exclude<Construct['kind'], 'state' | 'given' | 'effect' | 'style'>
+type PlainKind = Exclude<Construct['kind'], 'state' | 'given' | 'effect' | 'style' | 'list' | 'row'>
+
+const isCapitalised = (name: string) => /^\p{Lu}/u.test(name)
 
 class Finder {
   readonly constructs: Construct[] = []
@@ -54,7 +57,11 @@ class Finder {
       case 'VariableDeclaration':
         return this.noteState(node)
       case 'VariableDeclarator':
+        this.noteLazyList(node)
         return this.noteGiven(node)
+      case 'CallExpression':
+      case 'OptionalCallExpression':
+        return void this.constructs.push(...listConstructs(this.analysis, node))
       case 'Identifier':
         return this.noteName(node)
       case 'JSXOpeningElement':
@@ -135,12 +142,17 @@ class Finder {
     })
   }
 
+  private noteLazyList({ id, init }: t.VariableDeclarator): void {
+    if (id.type !== 'ArrayPattern' || !init || !findAwait(init)) return
+    if (!typeOf(id) && namesIn(id).some(({ name }) => isCapitalised(name))) this.add('lazy', init)
+  }
+
   private noteName(node: t.Identifier): void {
     const binding = this.analysis.scopes.bindingOf(node)
     if (!binding) return
     const { id, init, kind, name } = binding
     if (node === id) {
-      const isUntypedTag = /^\p{Lu}/u.test(name) && !typeOf(id)
+      const isUntypedTag = isCapitalised(name) && !typeOf(id)
       if (isUntypedTag && init && findAwait(init)) this.add('lazy', init)
     } else if ((kind === 'let' || kind === 'var') && isRefValue(node)) {
       // A cast says that the user has taken over.

@@ -30,8 +30,12 @@ export type Construct =
   | { kind: 'ref'; range: Range }
   /** The name of a built-in tag with a dot, such as `transition.fade`. */
   | { kind: 'dotted-tag'; range: Range }
-  /** An awaited value that may be a module, and is used as a tag. */
+  /** An awaited value that may be a module, or a list of modules, to be used as tags. */
   | { kind: 'lazy'; range: Range }
+  /** A `.map` call whose rows read this state. They run only while the guards around it hold. */
+  | { kind: 'list'; range: Range; names: string[] }
+  /** The first statement of that list's callback, or the expression that is its body. */
+  | { kind: 'row'; range: Range; names: string[]; isStatement: boolean }
   /** A template of CSS with its backticks, and each `${…}` in it. */
   | { kind: 'style'; range: Range; holes: Range[] }
 

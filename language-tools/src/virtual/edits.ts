@@ -17,6 +17,8 @@ interface Rewrite {
   after?: string
 }
 
+const atList = (name: string) => `${HELPERS}_${name}`
+
 /**
  * None of these puts a line before a statement, so a `@ts-expect-error` stays next to it. They end in
  * blocks rather than semicolons, because TypeScript writes new imports in the style that it finds.
@@ -60,6 +62,20 @@ function rewrite(construct: Construct): Rewrite {
       return { range, before: `${HELPERS}.tags.` }
     case 'lazy':
       return { range, before: `${HELPERS}.lazy(`, after: ')' }
+    // The parameters take the types that the state has here, and each row gives them back to it.
+    case 'list': {
+      const { names } = construct
+      const before = `${HELPERS}.list(((${names.map(atList).join(', ')}) => `
+      return { range, before, after: `)(${names.join(', ')}))` }
+    }
+    case 'row': {
+      const calls = construct.names
+        .map((name) => `${HELPERS}.narrow<typeof ${atList(name)}>(${name})`)
+        .join(', ')
+      return construct.isStatement
+        ? { range, before: `{ ${calls} } ` }
+        : { range, before: `(${calls}, `, after: ')' }
+    }
     case 'style':
       // Only a tagged template may hold a CSS escape such as `\2014`.
       return { range, before: `${HELPERS}.css` }

@@ -59,7 +59,8 @@ export function createScript(source: string, outline: Outline, name: string): Vi
   code.write(HEADER)
   let start = 0
   for (const gap of [...broken, { start: source.length, end: source.length }]) {
-    copyEdited({ start, end: gap.start })
+    // An empty piece after a broken last statement would claim the cursor that is at its end.
+    if (start === 0 || start < gap.start) copyEdited({ start, end: gap.start })
     code.write('\n')
     start = gap.end
   }
