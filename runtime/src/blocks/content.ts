@@ -2,7 +2,7 @@
 import { isObject, unwrap } from '../deep/registry.js'
 import { bind } from '../dom/bind.js'
 import { createText, fragmentOf } from '../dom/template.js'
-import { setText, toText } from '../dom/text.js'
+import { setText, textFor, toText } from '../dom/text.js'
 import { development, problem } from '../problems/problem.js'
 import { observer } from '../reactivity/graph.js'
 import { Owner } from '../reactivity/owner.js'
@@ -121,7 +121,7 @@ export function setChild(element: Node, value: unknown, last?: unknown): unknown
   if (!isText(value) || (last !== undefined && last !== value)) {
     return setContent(last instanceof Content ? last.anchor : textIn(element), value, last)
   }
-  if (last === undefined) element.textContent = toText(value)
+  if (last === undefined) element.textContent = textFor(value)
   return value
 }
 

@@ -1,46 +1,37 @@
-import { keyWrites, ObjectSource, wrap } from '../deep/object.js'
+import { accessors } from '../deep/adopt.js'
+import { keyWrites, sourceOf } from '../deep/object.js'
 import { reactive } from '../deep/reactive.js'
-import { registry, unwrap } from '../deep/registry.js'
+import { unwrap } from '../deep/registry.js'
 import { development } from '../problems/problem.js'
 import { FORCED, type Signal, Source, track } from '../reactivity/graph.js'
-import type { Owner } from '../reactivity/owner.js'
-import { forward, State } from '../reactivity/state.js'
+import { State } from '../reactivity/state.js'
 import { Block } from './block.js'
 import { renderContent } from './content.js'
 import type { Render } from './range.js'
-import { KeyedRange, reconcile } from './reconcile.js'
+import { reconcile } from './reconcile.js'
+import { type Item, Row } from './row.js'
 import { type Build, View } from './view.js'
 
 /** The name of a property, a function, or nothing when rows match by position. */
 type Key = string | ((item: unknown, index: number) => unknown) | undefined
 type Mappable = { map(callback: (item: unknown, index: number) => unknown): unknown }
-type RenderRow = Render<Signal, Signal<number>>
+type RenderRow = Render<Item, Signal<number>>
+type Fields = Record<string, unknown>
 
-class Row extends KeyedRange {
-  readonly item: State
-
-  constructor(
-    parent: Owner,
-    /** The item as the array holds it, which can be compared without looking up its view. */
-    public stored: unknown,
-    item: unknown,
-    readonly index: State<number> | undefined,
-  ) {
-    super(parent)
-    this.item = new State(item)
-  }
-}
-
-const asItIs = (item: unknown) => item
+const renderMapped = (row: Item) => renderContent(() => row.value)
 
 class List extends Block {
+  /** V8 discards the code that it optimised for a class along with the last instance of it. */
+  static readonly spare = new Row(undefined, undefined, undefined, undefined)
+
   private rows: Row[] = []
+  private build: Build | undefined = undefined
 
   constructor(
     host: Node,
     anchor: Node | null,
     private readonly readItems: () => Mappable,
-    private readonly key: Key,
+    readonly key: Key,
     private readonly renderRow: RenderRow,
   ) {
     super(host, anchor)
@@ -48,55 +39,60 @@ class List extends Block {
 
   compute(): void {
     const given = reactive(this.readItems())
-    if (!Array.isArray(given)) return this.showMapped(given)
-    const source = registry.get(given)
-    const isReactive = source instanceof ObjectSource
-    if (isReactive) track(source)
-    const toItem = isReactive ? wrap : asItIs
-    // A copy, since a row's set-up may change the array. Like `map`, it skips holes.
-    const items = (isReactive ? (source.target as unknown[]) : given).filter(() => true)
+    if (!Array.isArray(given)) return this.show([this.map(given)], [this], false, renderMapped)
 
-    const keys = this.keysOf(items, toItem)
+    const source = sourceOf(given)
+    if (source) track(source)
+    // A copy, since a row's set-up may change the array. Like `map`, it skips holes.
+    let items = unwrap(given).slice()
+    if (items.includes(undefined)) items = items.filter(() => true)
+    const keys = this.keysOf(items, !!source)
     development?.checkKeys(keys, this)
-    const { renderRow, flags } = this
+    this.show(items, keys, !!source, this.renderRow)
+  }
+
+  private show(items: unknown[], keys: unknown[], isDeep: boolean, render: RenderRow): void {
+    const forced = this.flags & FORCED
+    const hasIndex = render.length > 1
     const rows = (this.rows = reconcile(this, this.rows, keys, (index, ranges) => {
-      const position = renderRow.length > 1 ? new State(index) : undefined
-      const row = (ranges[index] = new Row(this, items[index], toItem(items[index]), position))
-      return row.tryRender(renderRow, row.item, position)
+      const item = items[index]
+      const position = hasIndex ? new State(index) : undefined
+      const row = (ranges[index] = new Row(this, item, isDeep ? sourceOf(item) : undefined, position))
+      row.key = keys[index]
+      return row.tryRender(render, row, position)
     }))
 
     for (let index = 0; index < rows.length; index++) {
       const row = rows[index]
-      if (row.stored !== items[index] || flags & FORCED) {
-        forward(row.item, toItem((row.stored = items[index])), flags)
-      }
-      row.index?.write(index)
+      const item = items[index]
+      if (row.stored !== item || forced) row.replace(item, isDeep ? sourceOf(item) : undefined, forced)
+      if (hasIndex) row.index!.write(index)
     }
   }
 
   /** Anything but an array has a `map` of its own kind. One row shows whatever that returns. */
-  private showMapped(given: Mappable): void {
-    const mapped = given.map((item, index) => {
-      const [key] = this.key ? this.keysOf([item], asItIs, index) : []
-      return new View(this.renderRow as Build, [item, index], key)
+  private map(given: Mappable): unknown {
+    const build = (this.build ??= (item, index) => {
+      const get = (name: string) => (item.value as Fields)[name]
+      return this.renderRow(Object.assign(item, { get }), index as Signal<number>)
     })
-    this.rows = reconcile(this, this.rows, [this], (_, ranges) => {
-      const row = (ranges[0] = new Row(this, mapped, mapped, undefined))
-      return row.tryRender(renderContent, () => row.item.value)
+    return given.map((item, index) => {
+      const [key] = this.key ? this.keysOf([item], false, index) : []
+      return new View(build, [item, index], key)
     })
-    this.rows[0].item.write(mapped)
   }
 
-  private keysOf(items: unknown[], toItem: typeof asItIs, first?: number): unknown[] {
+  private keysOf(items: unknown[], isDeep: boolean, first?: number): unknown[] {
     const { key } = this
+    const viewOf = (item: unknown) => (isDeep && sourceOf(item)?.proxy) || item
     if (typeof key !== 'string') {
-      return items.map((item, index) => (key ? unwrap(key(toItem(item), first ?? index)) : index))
+      return items.map((item, index) => (key ? unwrap(key(viewOf(item), first ?? index)) : index))
     }
     // One dependency on every write to a property of this name, instead of one for each row.
     if (!keyWrites.has(key)) keyWrites.set(key, new Source())
     track(keyWrites.get(key)!)
-    const plain = toItem === wrap ? items : items.map(unwrap)
-    return plain.map((item) => unwrap((item as Record<string, unknown> | undefined)?.[key]))
+    const holders = accessors.has(key) ? items.map(viewOf) : items
+    return holders.map((item) => unwrap((item as Fields | undefined)?.[key]))
   }
 
   override dispose(): void {

@@ -1,4 +1,7 @@
-import { isCollection, isObject, isPlain, registry, unwrap } from './registry.js'
+import { entryOf, isCollection, isObject, isPlain, unwrap } from './registry.js'
+
+/** The names that are a getter in any reactive object. A getter must be called on the view. */
+export const accessors = new Set<unknown>()
 
 /**
  * Prepares a value for storing: reactive views inside it (`[...rows]` is full of them) are replaced
@@ -6,7 +9,7 @@ import { isCollection, isObject, isPlain, registry, unwrap } from './registry.js
  */
 export function adopt<T>(value: T): T {
   if (!isObject(value)) return value
-  const known = registry.get(value)
+  const known = entryOf(value)
   if (known) return known.target as T
 
   const pending: object[] = [value]
@@ -38,15 +41,16 @@ function stripViews(holder: object, pending: object[]): void {
   } else {
     for (const key in holder) {
       // Reading the descriptor calls no getter.
-      const item = Object.getOwnPropertyDescriptor(holder, key)?.value
-      if (isView(item, pending)) Reflect.set(holder, key, unwrap(item))
+      const own = Object.getOwnPropertyDescriptor(holder, key)
+      if (own?.get) accessors.add(key)
+      else if (isView(own?.value, pending)) Reflect.set(holder, key, unwrap(own!.value))
     }
   }
 }
 
 function isView(item: unknown, pending: object[]): boolean {
   if (!isObject(item)) return false
-  const known = registry.get(item)
+  const known = entryOf(item)
   if (!known) pending.push(item)
   return !!known && known.target !== item
 }

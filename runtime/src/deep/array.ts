@@ -2,32 +2,50 @@
 import { track } from '../reactivity/graph.js'
 import { adopt } from './adopt.js'
 import type { ObjectSource } from './object.js'
-import { KEYS, registry, unwrap } from './registry.js'
+import { byView, KEYS, unwrap } from './registry.js'
 
 type Method = (this: unknown, ...parameters: unknown[]) => unknown
 type Implementation = (source: ObjectSource, native: Method, parameters: unknown[]) => unknown
+
+/** Passing on more arguments than this could overflow a stack that the caller's own call did not. */
+const MOST_ARGUMENTS = 10_000
+
+/** Has `push`, `unshift` or `splice` insert one item, and then puts the many in its place. */
+function insertMany(items: unknown[], native: Method, parameters: unknown[]): unknown {
+  const many = parameters.splice(native.name === 'splice' ? 2 : 0)
+  const result = native.call(items, ...parameters, many)
+  for (const item of many.concat(items.splice(items.indexOf(many)).slice(1))) items.push(item)
+  return typeof result === 'number' ? items.length : result
+}
 
 /** Changes the array, and wakes each reader once. It is no read, so an effect may `push`. */
 const mutate: Implementation = (source, native, parameters) => {
   const items = source.target as unknown[]
   const { length } = items
+  const { name } = native
   // Comparing costs no more than the method does, as `push` and `pop` touch only the end.
-  const start = /^(push|pop)$/.test(native.name) ? Math.max(0, length - 1) : 0
-  const mayChangeNothing = !/^(push|pop|shift|unshift)$/.test(native.name)
-  const before = source.isReadByIndex || mayChangeNothing ? items.slice(start) : undefined
-  const result = native.apply(items, parameters.map(adopt))
+  const start = length && (name === 'push' || name === 'pop') ? length - 1 : 0
+  // `shift` in a loop would otherwise copy all of a queue each time.
+  const isCompared = source.isReadByIndex || !name.endsWith('shift')
+  const before = isCompared ? items.slice(start) : items
+  adopt(parameters)
+  const result =
+    parameters.length > MOST_ARGUMENTS
+      ? insertMany(items, native, parameters)
+      : native.apply(items, parameters)
 
-  const end = before ? Math.max(length, items.length) : 0
+  let hasOtherKeys = length !== items.length
+  if (hasOtherKeys) source.changed('length')
+  const end = hasOtherKeys && !source.isReadByIndex ? 0 : Math.max(length, items.length)
   for (let index = start; index < end; index++) {
-    if (Object.is(before![index - start], items[index])) continue
+    const isFilledAlike = index - start in before === index in items
+    if (isFilledAlike && Object.is(before[index - start], items[index])) continue
+    hasOtherKeys ||= !isFilledAlike
     source.changed(`${index}`)
     if (!source.isReadByIndex) break
   }
-  if (length !== items.length) {
-    source.changed('length')
-    source.changed(KEYS)
-  }
-  return native.name === 'splice' ? (result as unknown[]).map(source.wrap) : source.wrap(result)
+  if (hasOtherKeys) source.changed(KEYS)
+  return name === 'splice' ? (result as unknown[]).map(source.wrap) : source.wrap(result)
 }
 
 /** Unlike the other changes, this one gives a result that depends on all of the array. */
@@ -76,8 +94,8 @@ export function arrayMethod(native: Method): Method {
   if (!method) {
     const implementation = implementationOf(native.name)
     method = function (...parameters) {
-      const source = registry.get(this as object)
-      return source && 'trackKey' in source
+      const source = byView.get(this as object) as ObjectSource | undefined
+      return source
         ? implementation(source, native, parameters)
         : native.apply(this, parameters)
     }

@@ -45,9 +45,9 @@ export function collectionMember(source: ObjectSource, name: string | symbol): u
     case 'forEach':
       return (visit: Visitor, self: unknown) => {
         track(source)
-        target.forEach((value, key) =>
-          visit.call(self, source.wrap(value), source.wrap(key), source.proxy),
-        )
+        const wrapped = (value: unknown, key: unknown) =>
+          visit.call(self, source.wrap(value), source.wrap(key), source.proxy)
+        native(typeof visit === 'function' ? wrapped : visit)
       }
     case 'keys':
     case 'values':

@@ -1,5 +1,6 @@
 import {
   clock,
+  COLLECTION,
   ignoreCounter,
   notify,
   observer,
@@ -7,10 +8,10 @@ import {
   track,
   untrack,
 } from '../reactivity/graph.js'
-import { adopt } from './adopt.js'
+import { accessors, adopt } from './adopt.js'
 import { arrayMethod } from './array.js'
 import { collectionMember } from './collection.js'
-import { isCollection, isObject, isPlain, KEYS, registry, unwrap } from './registry.js'
+import { byTarget, byView, entryOf, isCollection, isObject, isPlain, KEYS, unwrap } from './registry.js'
 
 /** For each property name that is some list's key, the lists to wake when any object's changes. */
 export const keyWrites = new Map<unknown, Source>()
@@ -36,18 +37,21 @@ class KeySource extends Source {
 
 /** Who reads an object, array, `Map` or `Set`. It is also the handler of that object's proxy. */
 export class ObjectSource extends Source implements ProxyHandler<object> {
-  readonly proxy: object
   /** Whether anyone has depended on a single item of this array. */
   isReadByIndex = false
-  private readonly holdsEntries: boolean
-  private linkCount = 0
-  private byKey: Map<unknown, KeySource> | undefined = undefined
+  private view: object | undefined = undefined
+  /** How many links it has had, and from `SHARED_READERS` on, a source for each key. */
+  private byKey: number | Map<unknown, KeySource> = 0
 
   constructor(readonly target: object) {
     super()
-    this.holdsEntries = isCollection(target)
-    this.proxy = new Proxy(target, this)
-    registry.set(target, this).set(this.proxy, this)
+    if (isCollection(target)) this.flags = COLLECTION
+    byTarget.set(target, this)
+  }
+
+  get proxy(): object {
+    if (!this.view) byView.set((this.view = new Proxy(this.target, this)), this)
+    return this.view
   }
 
   /** For the array and collection methods. Importing it would be a cycle, which Rollup warns of. */
@@ -58,26 +62,30 @@ export class ObjectSource extends Source implements ProxyHandler<object> {
   trackKey(key: unknown): void {
     if (!observer || (this.readIn === observer.runId && this.readKey === undefined)) return
     if (key !== 'length') this.isReadByIndex = true
-    if (!this.byKey) {
-      if (track(this, key) && ++this.linkCount > SHARED_READERS) this.byKey = new Map()
+    const { byKey } = this
+    if (typeof byKey === 'number') {
+      if (track(this, key)) this.byKey = byKey < SHARED_READERS ? byKey + 1 : new Map()
     } else {
-      let source = this.byKey.get(key)
-      if (!source) this.byKey.set(key, (source = new KeySource(this.byKey, key)))
-      track(source)
+      if (!byKey.has(key)) byKey.set(key, new KeySource(byKey, key))
+      track(byKey.get(key)!)
     }
+  }
+
+  private sourceFor(key: unknown): KeySource | undefined {
+    return typeof this.byKey === 'number' ? undefined : this.byKey.get(key)
   }
 
   /** Wakes those that read this key or the whole object. */
   changed(key: unknown, flag?: number): void {
     notify(this, key, key, flag)
-    const source = this.byKey?.get(key)
+    const source = this.sourceFor(key)
     if (source) notify(source, key, key, flag)
     const lists = keyWrites.get(key)
     if (lists) notify(lists)
   }
 
   get(target: object, key: string | symbol, receiver: object): unknown {
-    if (this.holdsEntries) return collectionMember(this, key)
+    if (this.flags & COLLECTION) return collectionMember(this, key)
     const value = Reflect.get(target, key, receiver)
     if (typeof value === 'function' && Array.isArray(target) && !Object.hasOwn(target, key)) {
       return key === 'constructor' ? value : arrayMethod(value)
@@ -91,7 +99,7 @@ export class ObjectSource extends Source implements ProxyHandler<object> {
 
   set(target: object, key: string | symbol, value: unknown, receiver: object): boolean {
     const own = Object.getOwnPropertyDescriptor(target, key)
-    if (!own?.writable || receiver !== this.proxy || key === 'length') {
+    if (!own?.writable || receiver !== this.view || key === 'length') {
       // This calls a setter, or comes back as `defineProperty`. On its way it looks for the key,
       // which is no read of the user's.
       return untrack(() => Reflect.set(target, key, value, receiver))
@@ -99,7 +107,7 @@ export class ObjectSource extends Source implements ProxyHandler<object> {
     const next = adopt(value)
     if (!Object.is(unwrap(own.value), next)) {
       ;(target as Record<string | symbol, unknown>)[key] = next
-      const source = this.byKey?.get(key)
+      const source = this.sourceFor(key)
       ignoreCounter(source ?? this, source ? undefined : key, own.value, next)
       this.changed(key)
     }
@@ -114,6 +122,7 @@ export class ObjectSource extends Source implements ProxyHandler<object> {
     const canChange = descriptor.writable ?? own?.writable ?? descriptor.configurable
     if ('value' in descriptor && canChange) descriptor.value = adopt(descriptor.value)
     if (!Reflect.defineProperty(target, key, descriptor)) return false
+    if (descriptor.get) accessors.add(key)
 
     if (!own || !('value' in descriptor) || !Object.is(own.value, descriptor.value)) {
       this.changed(key)
@@ -153,10 +162,15 @@ export class ObjectSource extends Source implements ProxyHandler<object> {
   }
 }
 
-/** The reactive view of something read out of reactive data. Views are made on first use. */
+/** Who reads something that was read out of reactive data, if it can be reactive itself. */
+export function sourceOf(value: unknown): ObjectSource | undefined {
+  if (!isObject(value)) return undefined
+  const known = entryOf(value)
+  if (known) return known instanceof ObjectSource ? known : undefined
+  return isPlain(value) && !Object.isFrozen(value) ? new ObjectSource(value) : undefined
+}
+
+/** Its reactive view. Views are made on first use. */
 export function wrap<T>(value: T): T {
-  if (!isObject(value)) return value
-  const known = registry.get(value)
-  if (known) return known.proxy as T
-  return isPlain(value) && !Object.isFrozen(value) ? (new ObjectSource(value).proxy as T) : value
+  return (sourceOf(value)?.proxy as T) ?? unwrap(value)
 }

@@ -1,5 +1,3 @@
-import type { ObjectSource } from './object.js'
-
 /** An object and its reactive view. For one that `raw` opted out, the two are the same. */
 interface Entry {
   target: object
@@ -9,8 +7,14 @@ interface Entry {
 /** The key that stands for which keys there are. */
 export const KEYS = Symbol()
 
+/** Apart, because most objects never get a view, and adding to a large table can mean rebuilding it. */
+export const byTarget = new WeakMap<object, Entry>()
+export const byView = new WeakMap<object, Entry>()
+
 /** Finds the entry from either of the two. */
-export const registry = new WeakMap<object, Entry | ObjectSource>()
+export function entryOf(value: object): Entry | undefined {
+  return byTarget.get(value) ?? byView.get(value)
+}
 
 export function isObject(value: unknown): value is object {
   return typeof value === 'object' && value !== null
@@ -18,18 +22,18 @@ export function isObject(value: unknown): value is object {
 
 /** The object behind a reactive view. */
 export function unwrap<T>(value: T): T {
-  return isObject(value) ? ((registry.get(value)?.target as T) ?? value) : value
+  return isObject(value) ? ((byView.get(value)?.target as T) ?? value) : value
 }
 
 /** The reactive view of an object that has one, so that a write through any name of it is seen. */
 export function live<T>(value: T): T {
-  return isObject(value) ? ((registry.get(value)?.proxy as T) ?? value) : value
+  return isObject(value) ? ((byTarget.get(value)?.proxy as T) ?? value) : value
 }
 
 /** Opts an object out of deep reactivity: state holds it as it is. */
 export function raw<T extends object>(object: T): T {
   const target = unwrap(object)
-  if (isObject(target)) registry.set(target, { target, proxy: target })
+  if (isObject(target)) byTarget.set(target, { target, proxy: target })
   return target
 }
 

@@ -5,6 +5,9 @@ import { Observer } from '../reactivity/observer.js'
 export type Binding = (last: never) => unknown
 
 class Bindings extends Observer {
+  /** V8 discards the code that it optimised for a class along with the last instance of it. */
+  static readonly spare = new Bindings([])
+
   private readonly results: unknown[]
 
   constructor(private readonly bindings: Binding[]) {

@@ -1,4 +1,4 @@
-import { isCollection, isObject, isPlain, registry, unwrap } from '../deep/registry.js'
+import { isCollection, isObject, isPlain, entryOf, unwrap } from '../deep/registry.js'
 
 /** Built-in objects that stand for a value, and are tied to nothing that an instance runs. */
 const VALUES = /^\[object (Date|RegExp|URL|URLSearchParams|Blob|File|ArrayBuffer|\w+Array)]$/
@@ -13,7 +13,7 @@ export function isData(value: unknown): boolean {
   for (const item of found) {
     if (typeof item === 'function' || typeof item === 'symbol') return false
     if (!isObject(item) || VALUES.test(Object.prototype.toString.call(item))) continue
-    const isRaw = registry.get(item)?.proxy === item
+    const isRaw = entryOf(item)?.proxy === item
     if (isRaw || !isPlain(item)) return false
 
     const parts = isCollection(item) ? [...item.entries()].flat() : partsOf(item)

@@ -21,6 +21,8 @@ export const EFFECT = 64
 export const MEMO = 128
 /** A memo whose last run threw. */
 export const FAILED = 256
+/** The source of a `Map` or a `Set`. */
+export const COLLECTION = 512
 
 /** Anything in the graph. No value of a user is one, which is how signals are told from values. */
 export class Vertex {

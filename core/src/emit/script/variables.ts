@@ -3,6 +3,7 @@ import type * as t from '@babel/types'
 import { isRefValue } from '../../analyze/roles'
 import {
   isCallee,
+  isTransparent,
   isWriteTarget,
   type Member,
   memberName,
@@ -10,7 +11,7 @@ import {
   strip,
 } from '../../syntax/expressions'
 import { parentOf } from '../../syntax/tree'
-import { type Code, Copy, join, quote } from '../code'
+import { type Code, Copy, join, Origin, quote } from '../code'
 import type { Emitter } from '../emitter'
 import { copy, rewrite, semicolonFor, value, type Visitors } from './index'
 import { connected, isStoredLocal } from './live'
@@ -82,11 +83,30 @@ function isSamePlace(a: t.Node, b: t.Node): boolean {
   return isKey && right.type === left.type && left.value === right.value
 }
 
+/** `row.label`, read by a view of the list whose item `row` is. */
+function isFieldOfItem(emitter: Emitter, node: Member): boolean {
+  const { row, isReactive } = emitter.around
+  if (!row || !isReactive || node.type !== 'MemberExpression' || !memberName(node)) return false
+  const isItem = !!row.params[0] && emitter.signalOf(node.object)?.id === row.params[0]
+  return isItem && !isCallee(node) && !isWriteTarget(node) && !isConstructed(node)
+}
+
+/** Whether a member is, or begins, what `new` is applied to. A call there would end that early. */
+function isConstructed(node: t.Node): boolean {
+  const parent = parentOf(node)
+  if (parent.type === 'NewExpression') return parent.callee === node
+  return (parent.type === 'MemberExpression' || isTransparent(parent)) && isConstructed(parent)
+}
+
 function member(
   emitter: Emitter,
   node: t.MemberExpression | t.OptionalMemberExpression,
 ): Code | undefined {
   if (isPlaceForRef(emitter, node)) return emitter.wrap('refAt', holderAndKey(emitter, node))
+  if (isFieldOfItem(emitter, node)) {
+    const name = [new Origin(node.property.start!), quote(memberName(node)!)]
+    return [nameOf(emitter, node.object as t.Identifier), '.get(', name, ')']
+  }
   const needsView = isWriteTarget(node)
     ? node.property.type !== 'PrivateName'
     : isStoredLocal(emitter, node.object)

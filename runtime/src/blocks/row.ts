@@ -1,0 +1,73 @@
+import { accessors } from '../deep/adopt.js'
+import type { ObjectSource } from '../deep/object.js'
+import { isObject } from '../deep/registry.js'
+import {
+  DIRTY,
+  EFFECT,
+  type Link,
+  MEMO,
+  notify,
+  observer,
+  type Signal,
+  type Source,
+  track,
+} from '../reactivity/graph.js'
+import type { Owner } from '../reactivity/owner.js'
+import type { State } from '../reactivity/state.js'
+import { KeyedRange } from './reconcile.js'
+
+/** What the code of a row holds for its item. */
+export interface Item extends Signal {
+  /** `item.value[name]` */
+  get(name: string): unknown
+}
+
+/** One row of a list. It is also the signal of its item, as rows are many and each object counts. */
+export class Row extends KeyedRange implements Source, Item {
+  readers: Link | undefined = undefined
+  lastReader: Link | undefined = undefined
+  readIn = 0
+  readKey: unknown = undefined
+  changedAt = 0
+  declare readonly parent: Owner & { key: unknown }
+
+  constructor(
+    list: Owner | undefined,
+    /** The item as the array holds it. */
+    public stored: unknown,
+    /** That of a reactive item. */
+    public source: ObjectSource | undefined,
+    readonly index: State<number> | undefined,
+  ) {
+    super(list)
+  }
+
+  get value(): unknown {
+    return this.read()
+  }
+
+  read(key?: unknown): unknown {
+    track(this, key)
+    return this.source ? this.source.proxy : this.stored
+  }
+
+  /** Most rows only show some properties, and then their items never need a proxy. */
+  get(name: string): unknown {
+    const { source, key } = this
+    if (!source || accessors.has(name)) return (this.value as Record<string, unknown>)[name]
+    // The key is the same for as long as the row is shown. Only code can read it in between.
+    const isForView = observer && !(observer.flags & (MEMO | EFFECT))
+    if (name === this.parent.key && isForView && !isObject(key)) return key
+    track(this)
+    return source.get(source.target, name, source.target)
+  }
+
+  replace(stored: unknown, source: ObjectSource | undefined, forced: number): void {
+    const last = this.stored
+    this.stored = stored
+    this.source = source
+    if (isObject(stored) ? forced || stored !== last : !Object.is(stored, last)) {
+      notify(this, last, stored, DIRTY | forced)
+    }
+  }
+}
