@@ -2,21 +2,18 @@
 import type * as t from '@babel/types'
 import { type Code, propertyKey, quote } from './code'
 
-/** Stands in the tree for code that the printer must not touch. */
+/** Stands in the tree for a name, or for other code that the printer must not touch. */
 export interface Embedded extends t.Identifier {
   code: Code
 }
 
-function isSyntax(code: Code): code is t.Node {
-  return typeof code === 'object' && 'type' in code
+export function isSyntax(code: unknown): code is t.Node {
+  return typeof code === 'object' && code !== null && 'type' in code
 }
 
 function expression(code: Code): t.Expression {
   if (isSyntax(code)) return code as t.Expression
-  const isSimple = typeof code === 'string' && !/[\n\t]/.test(code)
-  return isSimple
-    ? { type: 'Identifier', name: code }
-    : ({ type: 'Identifier', name: '', code } as Embedded)
+  return { type: 'Identifier', name: '', code } as Embedded
 }
 
 export function call(callee: Code, ...values: (Code | undefined)[]): t.CallExpression {
@@ -50,12 +47,8 @@ export function conditional(test: Code, whenTrue: Code, whenFalse: Code): t.Cond
 }
 
 /** Code that is already a whole statement goes in as it is. */
-function statementOf(code: Code): t.Statement {
-  return (isSyntax(code) ? code : { type: 'Identifier', name: '', code }) as t.Statement
-}
-
 export function block(statements: Code[]): t.BlockStatement {
-  return { type: 'BlockStatement', body: statements.map(statementOf), directives: [] }
+  return { type: 'BlockStatement', body: statements as t.Statement[], directives: [] }
 }
 
 export function program(statements: Code[]): t.Program {
@@ -94,7 +87,7 @@ export function functionOf(
 ): t.FunctionExpression {
   return {
     type: 'FunctionExpression',
-    id: name ? { type: 'Identifier', name } : null,
+    id: name ? (expression(name) as t.Identifier) : null,
     params: parameters.map(expression) as t.Identifier[],
     body: block(statements),
     generator: false,

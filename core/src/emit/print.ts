@@ -1,29 +1,12 @@
-/**
- * Recast prints the generated syntax. The user's own code never passes through it, because it would
- * re-indent template literals and expand tabs: that is copied, and mapped token by token.
- */
+/** Writes code out. The user's own is copied, and mapped token by token. */
 import type * as t from '@babel/types'
 import { encode, type SourceMapSegment } from '@jridgewell/sourcemap-codec'
-import { prettyPrint } from 'recast'
 import type { SourceFile, SourceMap, Span } from '../source-file'
-import { childrenOf } from '../syntax/tree'
-import type { Embedded } from './build'
 import { type Code, Copy, Indented, Origin } from './code'
+import { layOut } from './layout'
 
-const PLACEHOLDER = /\ue000(\d+)_*\ue000/
-const options = { tabWidth: 2, wrapColumn: 100, lineTerminator: '\n' }
-
-/** Roughly how long the first line of some code is, which is what the printer breaks lines by. */
-function widthOf(code: Code, text: string): number {
-  if (typeof code === 'string') return code.length
-  if (code instanceof Copy)
-    return text.slice(code.start, Math.min(code.end, code.start + 60)).search(/\n|$/)
-  if (code instanceof Indented) return widthOf(code.code, text)
-  if (!Array.isArray(code)) return 0
-  let width = 0
-  for (const part of code) if (width < 60) width += widthOf(part, text)
-  return width
-}
+const TOKEN = /[\w$\u0080-\uffff]+|\S/g
+const LINE_BREAK = /(?:\r\n?|\n)[ \t]*/g
 
 class Writer {
   private output = ''
@@ -60,11 +43,12 @@ class Writer {
   }
 
   private indented(dedent: string, write: () => void): void {
-    const outer = [this.indent, this.dedent]
+    const { indent: outerIndent, dedent: outerDedent } = this
     this.indent = this.breaks > 0 ? this.spaces : this.lineIndent
     this.dedent = dedent
     write()
-    ;[this.indent, this.dedent] = outer
+    this.indent = outerIndent
+    this.dedent = outerDedent
   }
 
   private writeIndented({ offset, code }: Indented): void {
@@ -76,29 +60,11 @@ class Writer {
   }
 
   private print(node: t.Node): void {
-    const embedded: Code[] = []
-    const shield = (inner: t.Node): t.Node | string => {
-      if (!('code' in inner)) {
-        for (const child of childrenOf(inner)) shield(child)
-        // Recast takes a string, but not a name, for a statement.
-        if (inner.type !== 'BlockStatement' && inner.type !== 'Program') return inner
-        inner.body = inner.body.map((part) =>
-          'code' in part ? (part as t.Node as Embedded).name : part,
-        ) as t.Statement[]
-        return inner
-      }
-      const { code } = inner as Embedded
-      const padding = '_'.repeat(Math.max(0, Math.min(60, widthOf(code, this.file.text)) - 4))
-      return ((inner as Embedded).name = `\ue000${embedded.push(code) - 1}${padding}\ue000`)
+    const { layout, fillings } = layOut(node, this.file.text)
+    for (const part of layout) {
+      if (typeof part === 'string') this.writeText(part)
+      else this.indented(this.dedent, () => this.write(fillings[part]))
     }
-    shield(node)
-
-    prettyPrint(node, options)
-      .code.split(PLACEHOLDER)
-      .forEach((part, index) => {
-        if (index % 2 === 0) this.writeText(part)
-        else this.indented(this.dedent, () => this.write(embedded[Number(part)]))
-      })
   }
 
   private newLine(spaces: string): void {
@@ -136,18 +102,25 @@ class Writer {
     })
   }
 
-  private map(offset: number, ahead = 0): void {
-    this.startLine()
+  private map(offset: number): void {
     const { line, column } = this.file.position(offset)
-    const segments = this.mappings.at(-1)!
-    if (segments.at(-1)?.[0] === this.column + ahead) segments.pop()
+    this.addSegment(0, line, column)
+  }
+
+  /** Maps the output from `ahead` characters on. Of two segments for one place, the later counts. */
+  private addSegment(ahead: number, line: number, column: number): void {
+    this.startLine()
+    const segments = this.mappings[this.mappings.length - 1]
+    if (segments.length > 0 && segments[segments.length - 1][0] === this.column + ahead)
+      segments.pop()
     segments.push([this.column + ahead, 0, line - 1, column])
   }
 
   private copy({ start, end }: Copy): void {
     const source = this.file.text.slice(start, end)
     let copied = 0
-    for (const { 0: found, index } of source.matchAll(/(?:\r\n?|\n)[ \t]*/g)) {
+    for (let match; (match = LINE_BREAK.exec(source));) {
+      const { 0: found, index } = match
       this.copyLine(source.slice(copied, index), start + copied)
       copied = index + found.length
       const spaces = found.replace(/[\r\n]/g, '')
@@ -164,8 +137,10 @@ class Writer {
   }
 
   private copyLine(text: string, offset: number): void {
-    for (const { index } of text.matchAll(/[\w$\u0080-\uffff]+|\S/g))
-      this.map(offset + index, index)
+    const { line, column } = this.file.position(offset)
+    for (let match; (match = TOKEN.exec(text));) {
+      this.addSegment(match.index, line, column + match.index)
+    }
     this.append(text)
   }
 }

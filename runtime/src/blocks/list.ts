@@ -57,7 +57,12 @@ class List extends Block {
     const rows = (this.rows = reconcile(this, this.rows, keys, (index, ranges) => {
       const item = items[index]
       const position = hasIndex ? new State(index) : undefined
-      const row = (ranges[index] = new Row(this, item, isDeep ? sourceOf(item) : undefined, position))
+      const row = (ranges[index] = new Row(
+        this,
+        item,
+        isDeep ? sourceOf(item) : undefined,
+        position,
+      ))
       row.key = keys[index]
       return row.tryRender(render, row, position)
     }))
@@ -65,7 +70,8 @@ class List extends Block {
     for (let index = 0; index < rows.length; index++) {
       const row = rows[index]
       const item = items[index]
-      if (row.stored !== item || forced) row.replace(item, isDeep ? sourceOf(item) : undefined, forced)
+      if (row.stored !== item || forced)
+        row.replace(item, isDeep ? sourceOf(item) : undefined, forced)
       if (hasIndex) row.index!.write(index)
     }
   }

@@ -95,9 +95,7 @@ export function arrayMethod(native: Method): Method {
     const implementation = implementationOf(native.name)
     method = function (...parameters) {
       const source = byView.get(this as object) as ObjectSource | undefined
-      return source
-        ? implementation(source, native, parameters)
-        : native.apply(this, parameters)
+      return source ? implementation(source, native, parameters) : native.apply(this, parameters)
     }
     methods.set(native, method)
   }

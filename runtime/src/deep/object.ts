@@ -11,7 +11,16 @@ import {
 import { accessors, adopt } from './adopt.js'
 import { arrayMethod } from './array.js'
 import { collectionMember } from './collection.js'
-import { byTarget, byView, entryOf, isCollection, isObject, isPlain, KEYS, unwrap } from './registry.js'
+import {
+  byTarget,
+  byView,
+  entryOf,
+  isCollection,
+  isObject,
+  isPlain,
+  KEYS,
+  unwrap,
+} from './registry.js'
 
 /** For each property name that is some list's key, the lists to wake when any object's changes. */
 export const keyWrites = new Map<unknown, Source>()

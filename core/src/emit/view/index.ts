@@ -165,7 +165,8 @@ function emitNodes(emitter: Emitter, nodes: ViewNode[]): Code[] {
   const actions = steps.finish()
   if (actions.length === 0) return [returns(instantiate(emitter, root))]
   const { top, statements } = declareNodes(emitter, root)
-  return [...statements, ...actions, returns(top)]
+  const gap = statements.length > 1 ? [''] : []
+  return [...statements, ...gap, ...actions, returns(top)]
 }
 
 /** A function that renders a view. What it passes on is guarded, as it may be removed at any time. */
