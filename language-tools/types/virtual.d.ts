@@ -52,6 +52,12 @@ declare global {
     function view(value: alef.Children): void
     function list<T>(rows: T): T
     function narrow<T>(state: unknown): asserts state is T
+    /** The ref that a member holds, or else one that needs the element to fit the member. */
+    function refAt<Held>(
+      held: Held,
+    ): NonNullable<Held> extends AnyFunction | { current: unknown }
+      ? Held
+      : (element: NonNullable<Held>) => void
     function effect(run: (container: HTMLElement) => unknown): void
     function css(
       text: TemplateStringsArray,

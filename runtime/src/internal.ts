@@ -46,7 +46,13 @@ export { setText } from './dom/text.js'
 export { onGlobal } from './dom/window.js'
 export { hotState } from './hot/memory.js'
 export { hotModule } from './hot/module.js'
-export { checkExport, checkHandler, checkHtml, enableDevelopment } from './problems/development.js'
+export {
+  checkChildren,
+  checkExport,
+  checkHandler,
+  checkHtml,
+  enableDevelopment,
+} from './problems/development.js'
 export { asyncMemo } from './reactivity/async-memo.js'
 export { destructure } from './reactivity/destructure.js'
 export { effect, expressionEffect } from './reactivity/effect.js'

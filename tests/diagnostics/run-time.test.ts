@@ -72,6 +72,12 @@ const cases: Record<ProblemCode, Case> = {
     says: '__html',
     isDevelopmentOnly: true,
   },
+  'prop-holds-children': {
+    source: "import Card from './Card.alef'\n<Card icon={<i />} />",
+    others: { 'Card.alef': 'const icon: Prop<Children>\n<p>{icon}</p>' },
+    says: '"icon"',
+    isDevelopmentOnly: true,
+  },
   'invalid-ref': { source: "const node = 'name'\n<p ref={node} />", says: ' in <App>' },
   'invalid-attribute': { source: element('{ size: Number }'), says: 'size=big' },
   'invalid-prop-type': { source: element("{ size: 'number' }"), says: '"size"' },

@@ -1,5 +1,5 @@
 import type { Page } from 'playwright-core'
-import { describeInBrowser } from '../support/browser'
+import { describeInBrowser, testInBrowser } from '../support/browser'
 import {
   startDevServer,
   viteDevServer,
@@ -253,6 +253,20 @@ describeInBrowser.each([
     await edit('App.alef', 'missing()', '')
     await shows(page, 'first 0')
   })
+})
+
+testInBrowser('under webpack, an app of one component recovers from a syntax error', async () => {
+  const server = webpackDevServer('extract')
+  const project = createProject({ ...server.files, 'src/App.alef': COUNTER })
+  const { page } = await (await startDevServer(server, project)).open()
+  await shows(page, 'first 0')
+  project.write({ 'src/App.alef': `${COUNTER}let = (` })
+  await page.waitForSelector(server.overlay, { state: 'attached' })
+  project.write({ 'src/App.alef': COUNTER.replace('first', 'second') })
+  await shows(page, 'second 0')
+  await page.click('button')
+  project.write({ 'src/App.alef': COUNTER.replace('first', 'third') })
+  await shows(page, 'third 1')
 })
 
 async function until(condition: () => boolean) {

@@ -79,10 +79,15 @@ describe('elements', () => {
         let box: HTMLElement
         let count = 0
         const focus = (input: HTMLInputElement) => input.focus()
+        const fields: Record<string, HTMLInputElement | null> = {}
+        const refs = { focus }
         $: field?.select(), box.click(), count
         <input ref={field} />
         <input ref={focus} />
         <p ref={box} />
+        <input ref={fields.name} />
+        <input ref={refs.focus} />
+        <p «TS2322:ref»={fields.name} />
         <canvas ref={canvas => canvas.getContext('2d')} />
         <p ref={«TS2740:field»} />
         <p ref={«TS2322:count»} />

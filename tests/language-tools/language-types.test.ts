@@ -262,6 +262,10 @@ describe('across React', () => {
         import { fromReact } from 'alef/react'
         import { Panel as ReactPanel } from './Outer'
         const Panel = fromReact(ReactPanel)
+        const Untyped = fromReact(null as any)
+        const Button = fromReact((props: { icon: import('react').ReactElement }) => props.icon)
+        <Untyped size={1} />
+        <Button icon={<i />} />
         <Panel title="a" render={n => <b>{n.toFixed()}</b>}><p /></Panel>
         <Panel «TS2322:title»={1} render={() => null} />`,
     },

@@ -21,7 +21,8 @@ import { returnsIn } from './flow'
 import { findBodies } from './functions'
 import { findMistakes } from './mistakes'
 import { CertainReads } from './reads'
-import { assignRoles, noteRefWrites } from './roles'
+import { noteRefWrites } from './refs'
+import { assignRoles } from './roles'
 
 function makesComponent(analysis: Analysis, outer: t.Statement): boolean {
   const statement = (outer.type === 'ExportNamedDeclaration' && outer.declaration) || outer

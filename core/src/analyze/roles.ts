@@ -1,14 +1,6 @@
 /** Decides what each top-level name is: state, a memo, or a variable like any other. */
 import type * as t from '@babel/types'
-import {
-  isCall,
-  isFunctionValue,
-  isMember,
-  memberName,
-  rootOf,
-  strip,
-  surrounded,
-} from '../syntax/expressions'
+import { isCall, isMember, memberName, rootOf, strip, surrounded } from '../syntax/expressions'
 import { isReuseName } from '../syntax/labels'
 import { findOwn, functionAround, parentOf } from '../syntax/tree'
 import type { Analysis, Declaration, DeclarationKind } from './analysis'
@@ -139,22 +131,4 @@ export function assignRoles(analysis: Analysis): void {
       binding.isPrimitive = holdsPrimitives(analysis, declaration, binding)
     }
   }
-}
-
-/** `ref={node}` writes to `node`, if that is a variable that can be written, and holds no function. */
-export function noteRefWrites(analysis: Analysis): void {
-  for (const binding of analysis.scopes.bindings) {
-    if (binding.kind !== 'let' && binding.kind !== 'var') continue
-    const { init } = binding.declaration as t.VariableDeclarator
-    if (init && (isFunctionValue(strip(init)) || isReuseCall(analysis, strip(init)))) continue
-    for (const reference of binding.references) {
-      if (reference.type === 'Identifier' && isRefValue(reference)) binding.writes.push(reference)
-    }
-  }
-}
-
-export function isRefValue(node: t.Node): boolean {
-  const container = parentOf(surrounded(node))
-  const attribute = container.type === 'JSXExpressionContainer' ? parentOf(container) : undefined
-  return attribute?.type === 'JSXAttribute' && attribute.name.name === 'ref'
 }

@@ -16,7 +16,8 @@ export class Origin {
 /** Code that is indented as if its first line began where the line at `offset` does. */
 export class Indented {
   constructor(
-    readonly offset: number,
+    /** None for generated code, in which the user's lines keep the margin that they had so far. */
+    readonly offset: number | undefined,
     readonly code: Code,
   ) {}
 }

@@ -14,6 +14,8 @@ const GAP = /\ue000(\d+)_*\ue000/
 const WIDEST_GAP = 60
 /** Of the brackets, commas and arrows of one node, on average. */
 const PUNCTUATION = 4
+/** Recast recurses, so a call that is deeper than this in a piece starts a new one. */
+const DEEPEST_CALL = 16
 const MOST_REMEMBERED = 2000
 
 /** Text, and between each two texts the index of a gap. */
@@ -25,7 +27,8 @@ const hasStatements = (node: t.Node): node is t.BlockStatement | t.Program =>
   (node.type === 'BlockStatement' || node.type === 'Program') && node.body.length > 0
 
 /** What goes in the gap that stands for a node, if one does. All of a block's statements share one. */
-function fillingOf(node: t.Node): Code | undefined {
+function fillingOf(node: t.Node, depth: number): Code | undefined {
+  if (node.type === 'CallExpression' && depth > DEEPEST_CALL) return node
   if (node.type === 'Identifier') return (node as Embedded).code
   return hasStatements(node) ? join(node.body, '\n') : undefined
 }
@@ -59,7 +62,7 @@ class Piece {
     private readonly node: t.Node,
     private readonly source: string,
   ) {
-    this.measure(node)
+    this.measure(node, 0)
   }
 
   /** Only in a piece that has to be wrapped does the width of the gaps matter. */
@@ -69,21 +72,21 @@ class Piece {
 
   print(): Layout {
     const options = { tabWidth: 2, wrapColumn: WRAP_COLUMN, lineTerminator: '\n' }
-    const { code } = prettyPrint(this.withGaps(this.node) as t.Node, options)
+    const { code } = prettyPrint(this.withGaps(this.node, 0) as t.Node, options)
     return code.split(GAP).map((part, index) => (index % 2 ? Number(part) : part))
   }
 
-  private measure(value: unknown): void {
+  private measure(value: unknown, depth: number): void {
     if (Array.isArray(value)) {
       this.form += `[${value.length}`
-      for (const item of value) this.measure(item)
+      for (const item of value) this.measure(item, depth)
     } else if (!isSyntax(value)) {
       this.form += `${value} `
     } else {
-      const filling = fillingOf(value)
+      const filling = fillingOf(value, depth)
       if (filling === undefined) {
         this.width += PUNCTUATION
-        for (const field in value) this.measure(value[field as keyof t.Node])
+        for (const field in value) this.measure(value[field as keyof t.Node], depth + 1)
         return
       }
       const width = hasStatements(value) ? 0 : Math.min(WIDEST_GAP, widthOf(filling, this.source))
@@ -94,11 +97,14 @@ class Piece {
     }
   }
 
-  private withGaps(value: unknown): unknown {
-    if (Array.isArray(value)) return value.map((item) => this.withGaps(item))
+  private withGaps(value: unknown, depth: number): unknown {
+    if (Array.isArray(value)) return value.map((item) => this.withGaps(item, depth))
     if (!isSyntax(value)) return value
-    if (value.type !== 'Identifier' && !hasStatements(value)) {
-      const fields = Object.entries(value).map(([name, field]) => [name, this.withGaps(field)])
+    if (fillingOf(value, depth) === undefined) {
+      const fields = Object.entries(value).map(([name, field]) => [
+        name,
+        this.withGaps(field, depth + 1),
+      ])
       return Object.fromEntries(fields)
     }
     const index = this.nextGap++
@@ -109,7 +115,7 @@ class Piece {
   }
 }
 
-export function layOut(node: t.Node, source: string): { layout: Layout; fillings: Code[] } {
+export function layOut(node: t.Node, source: string): Code {
   const piece = new Piece(node, source)
   const { key, fillings } = piece
   let layout = layouts.get(key)
@@ -117,5 +123,7 @@ export function layOut(node: t.Node, source: string): { layout: Layout; fillings
     if (layouts.size === MOST_REMEMBERED) layouts.clear()
     layouts.set(key, (layout = piece.print()))
   }
-  return { layout, fillings }
+  return layout.map((part) =>
+    typeof part === 'string' ? part : new Indented(undefined, fillings[part]),
+  )
 }

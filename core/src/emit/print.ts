@@ -8,6 +8,15 @@ import { layOut } from './layout'
 const TOKEN = /[\w$\u0080-\uffff]+|\S/g
 const LINE_BREAK = /(?:\r\n?|\n)[ \t]*/g
 
+class Margins {
+  constructor(
+    /** What each new line begins with. */
+    readonly indent: string,
+    /** What a copied line loses of its indentation in the source. */
+    readonly dedent: string,
+  ) {}
+}
+
 class Writer {
   private output = ''
   private readonly mappings: SourceMapSegment[][] = [[]]
@@ -15,9 +24,7 @@ class Writer {
   private last = ''
   /** That of the current output line, once something has been written on it. */
   private lineIndent = ''
-  /** What each new line begins with, and what it loses of its indentation in the source. */
-  private indent = ''
-  private dedent = ''
+  private margins = new Margins('', '')
   /** Line breaks and indentation that wait for something to follow them. */
   private breaks = 0
   private spaces = ''
@@ -33,43 +40,43 @@ class Writer {
     return { code, map: this.file.sourceMap(encode(this.mappings)) }
   }
 
-  write(code: Code): void {
-    if (typeof code === 'string') this.writeText(code)
-    else if (Array.isArray(code)) for (const part of code) this.write(part)
-    else if (code instanceof Copy) this.copy(code)
-    else if (code instanceof Origin) this.map(code.offset)
-    else if (code instanceof Indented) this.writeIndented(code)
-    else this.indented(this.dedent, () => this.print(code))
-  }
-
-  private indented(dedent: string, write: () => void): void {
-    const { indent: outerIndent, dedent: outerDedent } = this
-    this.indent = this.breaks > 0 ? this.spaces : this.lineIndent
-    this.dedent = dedent
-    write()
-    this.indent = outerIndent
-    this.dedent = outerDedent
-  }
-
-  private writeIndented({ offset, code }: Indented): void {
-    const lineStart = offset - this.file.position(offset).column
-    const dedent = /^[ \t]*/.exec(
-      this.file.text.slice(lineStart, Math.min(offset, lineStart + 400)),
-    )![0]
-    this.indented(dedent, () => this.write(code))
-  }
-
-  private print(node: t.Node): void {
-    const { layout, fillings } = layOut(node, this.file.text)
-    for (const part of layout) {
-      if (typeof part === 'string') this.writeText(part)
-      else this.indented(this.dedent, () => this.write(fillings[part]))
+  /** Without recursion, as each level of a view is a dozen levels of code. */
+  write(whole: Code): void {
+    const pending: (Code | Margins)[] = [whole]
+    while (pending.length > 0) {
+      const code = pending.pop()!
+      if (typeof code === 'string') {
+        this.writeText(code)
+      } else if (Array.isArray(code)) {
+        for (let index = code.length - 1; index >= 0; index--) pending.push(code[index])
+      } else if (code instanceof Copy) {
+        this.copy(code)
+      } else if (code instanceof Origin) {
+        this.map(code.offset)
+      } else if (code instanceof Margins) {
+        this.margins = code
+      } else {
+        const { margins } = this
+        const isMoved = code instanceof Indented
+        const indent = this.breaks > 0 ? this.spaces : this.lineIndent
+        const offset = isMoved ? code.offset : undefined
+        this.margins = new Margins(
+          indent,
+          offset === undefined ? margins.dedent : this.indentAt(offset),
+        )
+        pending.push(margins, isMoved ? code.code : layOut(code, this.file.text))
+      }
     }
+  }
+
+  private indentAt(offset: number): string {
+    const lineStart = offset - this.file.position(offset).column
+    return /^[ \t]*/.exec(this.file.text.slice(lineStart, Math.min(offset, lineStart + 400)))![0]
   }
 
   private newLine(spaces: string): void {
     this.breaks++
-    this.spaces = this.indent + spaces
+    this.spaces = this.margins.indent + spaces
   }
 
   /** Writes the line breaks that wait, leaving at most one blank line, and none after a brace. */
@@ -130,7 +137,8 @@ class Writer {
         this.column = spaces.length
         this.mappings.push([])
       } else {
-        this.newLine(spaces.startsWith(this.dedent) ? spaces.slice(this.dedent.length) : '')
+        const { dedent } = this.margins
+        this.newLine(spaces.startsWith(dedent) ? spaces.slice(dedent.length) : '')
       }
     }
     this.copyLine(source.slice(copied), start + copied)

@@ -22,7 +22,7 @@ function isNested(node: t.Node, key: string): boolean {
     case 'JSXFragment':
       return key === 'children'
     case 'ArrowFunctionExpression':
-      return node.expression
+      return node.body.type !== 'BlockStatement'
     default:
       return key === 'arguments'
   }
@@ -59,7 +59,7 @@ export function restore(program: t.Program, marked: MarkedSource, file: SourceFi
     const fields = node as unknown as Record<string, t.Node | (t.Node | null)[] | null>
     for (const key of VISITOR_KEYS[node.type]) {
       const value = fields[key]
-      if (!value) continue
+      if (!value || (Array.isArray(value) && value.length === 0)) continue
       const inner = isNested(node, key) ? depth + 1 : depth
       if (inner > DEEPEST) throw file.error('nested-too-deep', node)
       if (!Array.isArray(value)) {

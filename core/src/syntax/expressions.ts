@@ -47,6 +47,15 @@ export function isMember(node: t.Node): node is Member {
   return node.type === 'MemberExpression' || node.type === 'OptionalMemberExpression'
 }
 
+/** A member that could as well be reached with its object and its key apart. */
+export function isPublicMember(node: t.Node): node is t.MemberExpression {
+  return (
+    node.type === 'MemberExpression' &&
+    node.property.type !== 'PrivateName' &&
+    node.object.type !== 'Super'
+  )
+}
+
 export function isCall(node: t.Node): node is Call {
   return node.type === 'CallExpression' || node.type === 'OptionalCallExpression'
 }

@@ -2,7 +2,7 @@
 import type * as t from '@babel/types'
 import type { Analysis } from '../analyze/analysis'
 import { givenType } from '../analyze/declarations'
-import { isRefValue } from '../analyze/roles'
+import { isMemberForRef, isRefValue } from '../analyze/refs'
 import type { Span } from '../source-file'
 import { findAwait, isFunctionValue, namesIn, strip, surrounded } from '../syntax/expressions'
 import { labelledAssignment, labelOf, styleBlockOf } from '../syntax/labels'
@@ -64,6 +64,8 @@ class Finder {
         return void this.constructs.push(...listConstructs(this.analysis, node))
       case 'Identifier':
         return this.noteName(node)
+      case 'MemberExpression':
+        return isMemberForRef(this.analysis, node) ? this.add('member-ref', node) : undefined
       case 'JSXOpeningElement':
       case 'JSXClosingElement':
         return this.noteTag(node)
@@ -150,11 +152,11 @@ class Finder {
   private noteName(node: t.Identifier): void {
     const binding = this.analysis.scopes.bindingOf(node)
     if (!binding) return
-    const { id, init, kind, name } = binding
+    const { id, init, name } = binding
     if (node === id) {
       const isUntypedTag = isCapitalised(name) && !typeOf(id)
       if (isUntypedTag && init && findAwait(init)) this.add('lazy', init)
-    } else if ((kind === 'let' || kind === 'var') && isRefValue(node)) {
+    } else if (isRefValue(node) && binding.writes.includes(node)) {
       // A cast says that the user has taken over.
       if (surrounded(node).type !== 'TSAsExpression') this.add('ref', surrounded(node))
     }

@@ -28,6 +28,8 @@ export type Construct =
   | { kind: 'no-parameters'; range: Range }
   /** The target in `ref={target}`, where the element is assigned to it. */
   | { kind: 'ref'; range: Range }
+  /** The member in `ref={holder.key}`, which is assigned unless it holds a ref. */
+  | { kind: 'member-ref'; range: Range }
   /** The name of a built-in tag with a dot, such as `transition.fade`. */
   | { kind: 'dotted-tag'; range: Range }
   /** An awaited value that may be a module, or a list of modules, to be used as tags. */

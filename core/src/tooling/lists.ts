@@ -1,6 +1,6 @@
 import type * as t from '@babel/types'
 import type { Analysis } from '../analyze/analysis'
-import { isRefValue } from '../analyze/roles'
+import { isRefValue } from '../analyze/refs'
 import {
   type Call,
   findAwait,

@@ -58,6 +58,8 @@ function rewrite(construct: Construct): Rewrite {
       return { range, before: `${HELPERS}Props?: ${HELPERS}.OtherProps` }
     case 'ref':
       return { range, before: `${HELPERS}Element => { `, after: ` = ${HELPERS}Element }` }
+    case 'member-ref':
+      return { range, before: `${HELPERS}.refAt(`, after: ')' }
     case 'dotted-tag':
       return { range, before: `${HELPERS}.tags.` }
     case 'lazy':

@@ -1,8 +1,10 @@
 import type { Component } from '../types.js'
 import { isCompiled } from '../components/definition.js'
-import { EAGER, owner } from '../reactivity/graph.js'
+import type { Props } from '../components/props.js'
+import { EAGER, owner, type Signal, untrack } from '../reactivity/graph.js'
 import { Observer } from '../reactivity/observer.js'
 import { type Owner, permanent } from '../reactivity/owner.js'
+import { valueOf } from '../reactivity/signal.js'
 import { messages, type ProblemCode } from './messages.js'
 import { problem, setDevelopment } from './problem.js'
 
@@ -58,6 +60,12 @@ function checkMounted(component: object): void {
 export function checkHandler(result: unknown, call: string): unknown {
   if (result === undefined) warn('handler-called', call)
   return result
+}
+
+/** A constant that holds the children looks just like a prop of its name. */
+export function checkChildren(children: Signal, props: Props, name: string): Signal {
+  if (untrack(() => Object.hasOwn(valueOf(props), name))) warn('prop-holds-children', name)
+  return children
 }
 
 export function checkHtml(value: unknown): unknown {

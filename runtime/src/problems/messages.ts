@@ -31,6 +31,8 @@ export const messages = {
     'The attribute {detail} was given an object, and became "[object Object]". Pass a string, or write `prop:` before the name to set a property.',
   'html-not-wrapped':
     '`dangerouslySetInnerHTML` is {detail}, so nothing is shown. Pass `{ __html: markup }`, or use `innerHTML`.',
+  'prop-holds-children':
+    'The prop {detail} is ignored, because the constant of that name has the type `Slots` or `Children`, and so holds the children. For JSX in a prop, declare `Prop<JSX.Element | string>`.',
   'stale-export':
     'The export {detail} was computed from state that has changed since, and importers keep the old value. Export a function that computes it.',
   'duplicate-key':

@@ -4,7 +4,7 @@ import { isCall, isCallee, memberName, strip, surrounded } from '../../syntax/ex
 import { functionAround, isFunction, parentOf } from '../../syntax/tree'
 import type { Analysis } from '../analysis'
 import type { Binding } from '../binding'
-import { isRefValue } from '../roles'
+import { isRefValue } from '../refs'
 
 /** The accessors that this variable is sure not to have. */
 function impossibleAccessors(binding: Binding): RegExp | undefined {

@@ -114,8 +114,12 @@ export function restOf(emitter: Emitter): Code {
 
 function signalOf(emitter: Emitter, { kind, keyword, pattern, init, givenAs }: Declaration): Code {
   switch (kind) {
-    case 'prop':
-      return propOf(emitter, givenAs!, init, typeArgument(typeOf(pattern)))
+    case 'prop': {
+      const signal = propOf(emitter, givenAs!, init, typeArgument(typeOf(pattern)))
+      const { name } = pattern as t.Identifier
+      if (!emitter.options.dev || name === givenAs) return signal
+      return emitter.call('checkChildren', signal, emitter.around.component!.props, quote(name))
+    }
     case 'rest':
       return restOf(emitter)
     case 'context':

@@ -24,6 +24,15 @@ export function namespaceOf(statement: t.Node): t.TSModuleDeclaration | undefine
 
 const nameOfMember = ({ id }: t.TSEnumMember) => (id.type === 'Identifier' ? id.name : id.value)
 
+const membersByEnum = new WeakMap<t.Node, Map<string | undefined, t.TSEnumMember>>()
+
+function membersOf(node: t.TSEnumDeclaration) {
+  if (!membersByEnum.has(node)) {
+    membersByEnum.set(node, new Map(node.members.map((member) => [nameOfMember(member), member])))
+  }
+  return membersByEnum.get(node)!
+}
+
 /** Only members that are not strings can be looked up by their value. */
 function isString(emitter: Emitter, expression: t.Node, depth = 0): boolean {
   const node = strip(expression)
@@ -39,10 +48,7 @@ function isString(emitter: Emitter, expression: t.Node, depth = 0): boolean {
   const found = emitter.scopes.bindingOf(
     name ? (node as t.MemberExpression).object : node,
   )?.declaration
-  const member =
-    found?.type === 'TSEnumDeclaration'
-      ? found.members.find((part) => nameOfMember(part) === name)
-      : found
+  const member = found?.type === 'TSEnumDeclaration' ? membersOf(found).get(name) : found
   // The limit is for members that refer to each other in a circle.
   return (
     member?.type === 'TSEnumMember' &&

@@ -22,6 +22,7 @@ import type { Emitter } from '../emitter'
 import { rewrite } from './index'
 
 const storedAtByEmitter = new WeakMap<Emitter, Answers<Binding, number | undefined>>()
+const callsByBinding = new WeakMap<Binding, number>()
 const privacyByBinding = new WeakMap<Binding, boolean>()
 
 /** Whether whatever is reached from here is a reactive view already. */
@@ -130,8 +131,13 @@ export function isStoredLocal(emitter: Emitter, node: t.Node): boolean {
   return node.start! >= offset || functionAround(node) !== functionAround(binding!.id)
 }
 
-/** Whether this is a local name whose object was also given to some function, which may have kept it. */
+/** Whether this is an argument whose object is also given to another function, which may have kept it. */
 export function mayBeStoredLocal(emitter: Emitter, node: t.Node): boolean {
-  const isArgument = (use: t.Node) => isCall(parentOf(use)) && !isCallee(use)
-  return !!localOf(emitter, node)?.references.some((use) => use !== strip(node) && isArgument(use))
+  const binding = localOf(emitter, node)
+  if (!binding) return false
+  if (!callsByBinding.has(binding)) {
+    const isArgument = (use: t.Node) => isCall(parentOf(surrounded(use))) && !isCallee(use)
+    callsByBinding.set(binding, binding.references.filter(isArgument).length)
+  }
+  return callsByBinding.get(binding)! > 1
 }

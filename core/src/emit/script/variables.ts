@@ -1,13 +1,13 @@
 /** Names, and writes through them. */
 import type * as t from '@babel/types'
-import { isRefValue } from '../../analyze/roles'
+import { isMemberForRef } from '../../analyze/refs'
 import {
   isCallee,
+  isPublicMember,
   isTransparent,
   isWriteTarget,
   type Member,
   memberName,
-  rootOf,
   strip,
 } from '../../syntax/expressions'
 import { parentOf } from '../../syntax/tree'
@@ -55,19 +55,6 @@ function holderAndKey(emitter: Emitter, node: Member): Code {
   return [connected(emitter, node.object), ', ', key]
 }
 
-const isPublicMember = (node: t.Node): node is t.MemberExpression =>
-  node.type === 'MemberExpression' &&
-  node.property.type !== 'PrivateName' &&
-  node.object.type !== 'Super'
-
-/** `ref={nodes[id]}`, in an object of the component's own. One that it was given is not its to fill. */
-function isPlaceForRef(emitter: Emitter, node: t.Node): boolean {
-  if (!isPublicMember(node) || !isRefValue(node)) return false
-  const binding = emitter.scopes.bindingOf(rootOf(node))
-  const kind = binding && emitter.analysis.declarations.get(binding.declaration)?.kind
-  return kind ? /^(state|constant|memo)$/.test(kind) : binding?.role === 'given'
-}
-
 /** Whether two expressions name one place, and do nothing else. */
 function isSamePlace(a: t.Node, b: t.Node): boolean {
   const [left, right] = [strip(a), strip(b)]
@@ -102,7 +89,8 @@ function member(
   emitter: Emitter,
   node: t.MemberExpression | t.OptionalMemberExpression,
 ): Code | undefined {
-  if (isPlaceForRef(emitter, node)) return emitter.wrap('refAt', holderAndKey(emitter, node))
+  if (isMemberForRef(emitter.analysis, node))
+    return emitter.wrap('refAt', holderAndKey(emitter, node))
   if (isFieldOfItem(emitter, node)) {
     const name = [new Origin(node.property.start!), quote(memberName(node)!)]
     return [nameOf(emitter, node.object as t.Identifier), '.get(', name, ')']

@@ -1,5 +1,5 @@
 import type { Binding } from '../../analyze/binding'
-import { isRefValue } from '../../analyze/roles'
+import { isRefValue } from '../../analyze/refs'
 import { strip } from '../../syntax/expressions'
 import type { NamedAttribute } from '../../view/description'
 import { thunk } from '../build'

@@ -1,4 +1,10 @@
-import { type ComponentType, createElement, type FunctionComponent, type ReactNode } from 'react'
+import {
+  type ComponentType,
+  createElement,
+  type FunctionComponent,
+  type ReactElement,
+  type ReactNode,
+} from 'react'
 import { defineComponent } from '../../components/definition.js'
 import { restProps } from '../../components/props.js'
 import { problem } from '../../problems/problem.js'
@@ -24,7 +30,7 @@ type Crossed<P, From, To> = {
 /** To plain tsc, the props of a .alef file are unknown. */
 type ReactProps<P> = unknown extends P ? Rest : Crossed<P, Children, ReactNode>
 
-type AlefProps<P> = Crossed<P, ReactNode, Children>
+type AlefProps<P> = unknown extends P ? Rest : Crossed<P, ReactElement, Children>
 
 /** Makes a React component of an Alef one. */
 export function toReact<P>(
