@@ -1,5 +1,5 @@
-import { compile, compileCss } from 'alef-core'
-import { chainMaps, filterWarnings, identifyFile } from 'alef-core/node'
+import { compile } from 'alef-core'
+import { chainMaps, compileCss, filterWarnings, identifyFile } from 'alef-core/node'
 import type { PluginContext, SourceDescription, TransformPluginContext } from 'rollup'
 import { acceptUpdates } from './hot'
 import { cssSpecifier } from './ids'
@@ -63,7 +63,7 @@ export async function loadCss(
 ): Promise<SourceDescription> {
   const source = await currentSource(context, file)
   const options = compileOptions(file, settings)
-  const { css } = reportingErrors(context, file, () => compileCss(source.text, options))
+  const css = reportingErrors(context, file, () => compileCss(source.text, options))
   const code = css?.code ?? ''
   const map = css && { ...css.map, sources: [file] }
   return {

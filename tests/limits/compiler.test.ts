@@ -1,4 +1,5 @@
 /** Large and deep sources. A step that took exponential or cubic time would never finish these. */
+import { compile } from 'alef-core'
 import { compileError, compileSource } from '../support/inline'
 
 const STATE = 'let n = 0\n<p onClick={() => n++} />\n'
@@ -17,7 +18,8 @@ describe.each([
   const source = (depth) => STATE + before + open.repeat(depth) + middle + close.repeat(depth)
 
   test('compile at a depth of 256', () => {
-    expect(compileSource(source(256)).code).toContain('export default')
+    // Not through `compileSource`, whose parser would run out of stack on the output.
+    expect(compile(source(256), { filename: 'App.alef' }).code).toContain('export default')
   })
 
   test.each([258, 100_000])('are refused at a depth of %i, on their line', (depth) => {

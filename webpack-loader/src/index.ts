@@ -1,6 +1,7 @@
-import { compile, compileCss, CompileError, type Diagnostic, type SourceMap } from 'alef-core'
+import { compile, CompileError, type Diagnostic, type SourceMap } from 'alef-core'
 import {
   chainMaps,
+  compileCss,
   decodeSource,
   filterWarnings,
   formatDiagnostic,
@@ -52,7 +53,7 @@ function loadCode(context: Context, source: string): Output {
 
 /** Its warnings have been reported with the code. */
 function loadCss(context: Context, source: string): Output {
-  const { css } = compileCss(source, compileOptions(context, readOptions(context)))
+  const css = compileCss(source, compileOptions(context, readOptions(context)))
   const problem = css && findPipelineProblem(context)
   if (problem) throw userError(problem)
   return css ?? { code: '' }

@@ -58,27 +58,33 @@ export function viewsOf({ component, inlineComponents, jsxValues }: Analysis): V
   return { component: component?.view ?? [], floating: [...inline, ...values] }
 }
 
-function finishViews(analysis: Analysis, views: ViewNode[]): void {
-  forEachViewNode(views, (node) => {
-    checkAttributes(analysis, node)
-    if (node.kind === 'hole') node.isText = analysis.facts.isPrimitive(node.expression)
-  })
+function allViews(analysis: Analysis): ViewNode[] {
+  const { component, floating } = viewsOf(analysis)
+  return [...component, ...floating.flat()]
 }
 
-export function analyze(file: SourceFile, parsed: Parsed): Analysis {
+/** Works out what a file means. That is enough for its CSS, whether or not the code is right. */
+export function understand(file: SourceFile, parsed: Parsed): Analysis {
   const analysis = new Analysis(file, parsed)
-  checkNames(analysis)
   noteRefWrites(analysis)
   noteExports(analysis)
   divideProgram(analysis)
   findBodies(analysis)
   describeValues(analysis)
   assignRoles(analysis)
-  const { component, floating } = viewsOf(analysis)
-  const views = [...component, ...floating.flat()]
-  finishViews(analysis, views)
+  forEachViewNode(allViews(analysis), (node) => {
+    if (node.kind === 'hole') node.isText = analysis.facts.isPrimitive(node.expression)
+  })
+  return analysis
+}
 
+/** The same, with every check. */
+export function analyze(file: SourceFile, parsed: Parsed): Analysis {
+  const analysis = understand(file, parsed)
+  const views = allViews(analysis)
   const reads = new CertainReads(analysis)
+  checkNames(analysis)
+  forEachViewNode(views, (node) => checkAttributes(analysis, node))
   checkGivenTypes(analysis)
   checkWrites(analysis)
   findMistakes(analysis, views)

@@ -1,5 +1,4 @@
 /** Writes code out. The user's own is copied, and mapped token by token. */
-import type * as t from '@babel/types'
 import { encode, type SourceMapSegment } from '@jridgewell/sourcemap-codec'
 import type { SourceFile, SourceMap, Span } from '../source-file'
 import { type Code, Copy, Indented, Origin } from './code'

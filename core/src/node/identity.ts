@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import path from 'node:path'
 import { createScopeId } from '../scope-id'
 
@@ -52,10 +52,12 @@ function isInstalled(file: string): boolean {
 }
 
 function readManifest(file: string): { name?: string; version?: string } | null {
+  // Most folders have none, and an exception costs more than all the rest of this file.
+  if (!existsSync(file)) return null
   try {
     return JSON.parse(readFileSync(file, 'utf8').trimStart())
   } catch {
-    // There is none, or it is broken, which the bundler's resolver reports.
+    // It is broken, which the bundler's resolver reports.
     return null
   }
 }

@@ -1,4 +1,5 @@
 // What the bundler adapters and the Jest transformer share. It is not for applications.
+export { compileCss } from '../compile'
 export { HOT_VARIABLE } from '../hot-variable'
 export { decodeSource } from './decode'
 export { identifyFile, type FileIdentity } from './identity'
