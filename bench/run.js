@@ -27,7 +27,7 @@ const { values: flags, positionals } = parseArgs({
 
 const effort = flags.quick
   ? { rounds: 1, warmUps: 0, builds: 1, components: 10 }
-  : { rounds: Number(flags.rounds ?? 30), warmUps: 6, builds: 5, components: 500 }
+  : { rounds: Number(flags.rounds ?? 30), warmUps: 6, builds: 9, components: 500 }
 effort.only = flags.only && new RegExp(flags.only)
 
 let browser

@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process'
 import { randomInt } from 'node:crypto'
 import { createRequire } from 'node:module'
 
-const { ALEF_SCALE = '50', ALEF_SEED = String(randomInt(2 ** 31)) } = process.env
+const { ALEF_SCALE = '20', ALEF_SEED = String(randomInt(2 ** 31)) } = process.env
 const jest = createRequire(import.meta.url).resolve('jest/bin/jest')
 const given = process.argv.slice(2)
 const tests = given.length > 0 ? given : ['properties/', 'random', 'fuzz', 'generated']

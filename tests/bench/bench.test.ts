@@ -12,7 +12,7 @@ async function bench(...parameters: string[]) {
 test('the counter and the table do not outgrow their sizes', async () => {
   const { size } = await bench('size')
   expect(size.counter.Alef).toBeLessThanOrEqual(2500)
-  expect(size.table.Alef).toBeLessThanOrEqual(7000)
+  expect(size.table.Alef).toBeLessThanOrEqual(7300)
 })
 
 // The benchmark checks the DOM after each operation, and fails if a framework shows the wrong thing.

@@ -1,6 +1,6 @@
 /** What lets a `.alef` file treat an object and its reactive view as the same. */
 import type { Signal } from '../reactivity/graph.js'
-import { isObject, live, unwrap } from './registry.js'
+import { isCollection, isObject, live, unwrap } from './registry.js'
 
 /** `a === b` */
 export function same(a: unknown, b: unknown): boolean {
@@ -12,34 +12,34 @@ export function is(value: unknown, signal: Signal): boolean {
   return isObject(value) ? same(value, signal.value) : signal.read(value) === value
 }
 
-type Keyed = Map<unknown, unknown> & Set<unknown>
-
-/** Stands in for an array or collection that is not reactive, but may hold either form of an object. */
-class Lookup {
-  constructor(private readonly target: unknown[] & Keyed) {}
-
-  private search(name: 'includes' | 'indexOf' | 'lastIndexOf', [item, ...rest]: unknown[]) {
-    const items = isObject(item) ? this.target.map(unwrap) : this.target
-    return items[name](unwrap(item), ...(rest as [number]))
+/** Stands in for an array that is not reactive, but may hold either form of an object. */
+function searchesIn(array: unknown[]) {
+  const search =
+    (name: 'includes' | 'indexOf' | 'lastIndexOf') =>
+    (item: unknown, ...rest: [number?]) =>
+      (isObject(item) ? array.map(unwrap) : array)[name](unwrap(item), ...rest)
+  return {
+    includes: search('includes'),
+    indexOf: search('indexOf'),
+    lastIndexOf: search('lastIndexOf'),
   }
+}
+
+/** Goes around the receiver of `includes` and the like. Whatever is no array passes through. */
+export function searchable(receiver: unknown): unknown {
+  const view = live(receiver)
+  return Array.isArray(view) && view === unwrap(view) ? searchesIn(view) : view
+}
+
+/** The same for a `Map` or a `Set`. */
+class Lookup {
+  constructor(private readonly target: Map<unknown, unknown> & Set<unknown>) {}
 
   /** The form of the key that the collection already holds, if it holds one. */
   private held(key: unknown): unknown {
     if (!isObject(key)) return key
     const other = unwrap(key) === key ? live(key) : unwrap(key)
     return other !== key && this.target.has(other) ? other : key
-  }
-
-  includes(...parameters: unknown[]) {
-    return this.search('includes', parameters)
-  }
-
-  indexOf(...parameters: unknown[]) {
-    return this.search('indexOf', parameters)
-  }
-
-  lastIndexOf(...parameters: unknown[]) {
-    return this.search('lastIndexOf', parameters)
   }
 
   has(key: unknown, ...rest: []) {
@@ -63,17 +63,11 @@ class Lookup {
   }
 }
 
-/** Goes around the receiver of `includes`, `has` and the like. Other objects pass through. */
+/** Goes around the receiver of `has` and the like. Other objects pass through. */
 export function collection(receiver: unknown): unknown {
   const view = live(receiver)
-  if (view !== unwrap(receiver)) return view
-  const isNative =
-    Array.isArray(receiver) ||
-    receiver instanceof Map ||
-    receiver instanceof Set ||
-    receiver instanceof WeakMap ||
-    receiver instanceof WeakSet
-  return isNative ? new Lookup(receiver as unknown[] & Keyed) : receiver
+  const isNative = isCollection(view) || view instanceof WeakMap || view instanceof WeakSet
+  return isNative && view === unwrap(view) ? new Lookup(view as Lookup['target']) : view
 }
 
 /** What a new `Set` or `Map` is made from, with each object in the form in which it first comes. */

@@ -9,7 +9,8 @@ import { copy, reactiveValue, rewrite, value, type Visitors } from './index'
 import { connected, isStoredLocal, mayBeStoredLocal } from './live'
 
 /** The methods that compare their first argument with what a collection holds. */
-const looksUp = /^(includes|indexOf|lastIndexOf|has|get|set|add|delete)$/
+const searches = /^(includes|indexOf|lastIndexOf)$/
+const looksUp = /^(has|get|set|add|delete)$/
 
 /** The callee and the arguments of a reuse function, each as a signal where it can change. */
 export function reuseArguments(emitter: Emitter, node: t.CallExpression): Code[] {
@@ -30,12 +31,15 @@ function calleeWithIdentity(emitter: Emitter, node: Call): Code | undefined {
   const [first] = node.arguments
 
   if (
-    looksUp.test(method) &&
+    (searches.test(method) || looksUp.test(method)) &&
     first &&
     !emitter.facts.isPrimitive(first) &&
     !emitter.facts.isPrimitive(object)
   ) {
-    const receiver = emitter.wrap('collection', rewrite(emitter, object))
+    const receiver = emitter.wrap(
+      searches.test(method) ? 'searchable' : 'collection',
+      rewrite(emitter, object),
+    )
     // The call ends an optional chain that began further left, so it has to begin another.
     const dot = callee.type === 'OptionalMemberExpression' ? '?.' : '.'
     return [receiver, dot, new Copy(callee.property.start!, callee.end!)]
