@@ -28,6 +28,7 @@ const fixed: Item = { x: 0, list: [] }§
 const byItem = new Map<Item, number>()§
 let seen = new Set<Item>()§
 let box = new Box(0)§
+const waiting = new Box([] as (() => unknown)[])§
 function describe(value: unknown, path: unknown[] = []): string {
   if (typeof value !== 'object' || !value) return String(value)§
   if (path.includes(value)) return '^' + path.indexOf(value)§
@@ -37,8 +38,19 @@ function describe(value: unknown, path: unknown[] = []): string {
 }`
 
 export const MEMO = '@A * 2 + @L.length + @O.x + (@N?.x ?? 0)'
-export const EVERYTHING =
-  'describe([@A, @B, @C, @S, @O, @P, @N, @L, items, fixed, byItem, seen, missing, @F(0), @M])'
+/** What is shown. Each is a binding of its own, so that a lost update is not hidden by another. */
+export const SHOWN = [
+  '[@A, @B, @C, @S, missing, @F(0)]',
+  '@M',
+  '@O',
+  '@P',
+  '@N',
+  '@L',
+  'items',
+  'fixed',
+  'byItem',
+  'seen',
+].map((value) => `describe(${value})`)
 
 export const programText = fromGrammar({
   variable: rules(['@A', '@B', '@C']),
@@ -142,6 +154,44 @@ export const programText = fromGrammar({
       '[...(function* (@A) { yield «number»; yield* [@A, «number»] })(«number»)]',
     ],
   ),
+
+  /** These use `own`, a local name for an object that is put into state. */
+  store: rules([
+    'items.push(own)',
+    '@N = own',
+    '@O.next = own',
+    'items = items.concat(own)',
+    'seen.add(own)',
+    'byItem.set(own, 1)',
+    '@P = { ...@P, next: own }',
+  ]),
+  held: rules([
+    'items.at(-1)',
+    '@N',
+    '@O.next',
+    '@P.next',
+    '[...seen].pop()',
+    '[...byItem.keys()].pop()',
+  ]),
+  identity: rules([
+    'own «equals» «held»',
+    '[own].includes(«held»)',
+    'new Set([own]).has(«held»)',
+    'new Map([[«held», 1]]).get(own)',
+    'new Set([own, «held»]).size',
+    'Object.is(own, «held»)',
+  ]),
+  change: rules([
+    'own.x++',
+    'own.list.push(1)',
+    'delete own.next',
+    'Object.assign(own, { x: 9 })',
+    '[own.x] = [8]',
+    '(item => item.x--)(own)',
+  ]),
+  local: rules([
+    '{\nconst own: Item = { x: 1, list: [], next: fixed }§\n«store»§\nlog(«identity», «identity»)§\nwaiting.value.push(() => «change»)§\n}',
+  ]),
 
   block: rules(['{}'], ['{\n«statement»\n}', '{\n«statement»\n«statement»\n}']),
   statement: rules(

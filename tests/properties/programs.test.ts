@@ -7,17 +7,21 @@ import '../support/jsdom-setup'
 import { load } from '../support/inline'
 import { runs } from '../support/random'
 import { render, settle, unmountAll } from '../support/render'
-import { DECLARATIONS, EVERYTHING, MEMO, programText } from './program-grammar'
+import { DECLARATIONS, MEMO, programText, SHOWN } from './program-grammar'
 
 /** Most of these are also names that the compiler would like to use, or that the DOM has. */
 const NAMES =
   'a b c props last state memo bind template value p button text same live reactive is on App Text é 名'
 
-const VIEW = `<button onClick={act}>{${EVERYTHING}}</button>`
+const EVERYTHING = `[${SHOWN}].join('')`
+const VIEW = `<button onClick={act}>{${SHOWN.join('}{')}}</button>`
 const body = (setUp: string, action: string, wait = '') =>
-  `${DECLARATIONS}\n${wait}\n@MEMO§\n${setUp}\nfunction act() {\n${action}\n}`
+  `${DECLARATIONS}\n${wait}\n@MEMO§\n${setUp}\nfunction act() {\nif (waiting.kept++ > 4) return waiting.value.forEach(run => run())§\n${action}\n}`
 
-/** The places where `let` is state. Each runs the set-up once, and the action on each click. */
+/**
+ * The places where `let` is state. Each runs the set-up once, the action on two clicks, and
+ * what those have left waiting on a third.
+ */
 const homes: Record<string, (setUp: string, action: string) => string> = {
   component: (...code) => `${body(...code)}\n${VIEW}`,
   asynchronous: (...code) => `${body(...code, 'await 0§')}\n${VIEW}`,
@@ -53,7 +57,7 @@ function runPlain(setUp: string, action: string, format: Format) {
   const source = write(program, { ...format, semicolon: ';', lineEnd: '\n' }, true)
   const { outputText } = ts.transpileModule(source, { compilerOptions: { target: 'es2022' } })
   const seen = []
-  const expose = (act, show) => seen.push(show(), (act(), show()), (act(), show()))
+  const expose = (act, show) => seen.push(show(), ...[1, 2, 3].map(() => (act(), show())))
   const logged = []
   try {
     new Function('log', 'expose', `'use strict'\n${outputText}`)(logged.push.bind(logged), expose)
@@ -71,11 +75,14 @@ async function runCompiled(source: string, dev: boolean) {
   const app = render(load(source, { dev }).default)
   await settle()
   const act = () => (app.get('button').click(), flush(), app.text())
-  return { seen: [app.text(), act(), act()], logged }
+  return { seen: [app.text(), act(), act(), act()], logged }
 }
 
 const statements = fc
-  .array(programText('statement', 4), { maxLength: 5 })
+  .array(
+    fc.oneof(programText('statement', 4), programText('statement', 3), programText('local', 3)),
+    { maxLength: 5 },
+  )
   .map((lines) => lines.join('\n'))
 
 const formats = fc.record({
