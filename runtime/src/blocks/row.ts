@@ -54,7 +54,8 @@ export class Row extends KeyedRange implements Source, Item {
   /** Most rows only show some properties, and then their items never need a proxy. */
   get(name: string): unknown {
     const { source, key } = this
-    if (!source || accessors.has(name)) return (this.value as Record<string, unknown>)[name]
+    const isData = source && !accessors.has(name) && Object.hasOwn(source.target, name)
+    if (!isData) return (this.value as Record<string, unknown>)[name]
     // The key is the same for as long as the row is shown. Only code can read it in between.
     const isForView = observer && !(observer.flags & (MEMO | EFFECT))
     if (name === this.parent.key && isForView && !isObject(key)) return key

@@ -39,7 +39,7 @@ function stripViews(holder: object, pending: object[]): void {
       if (isView(holder[index], pending)) Reflect.set(holder, index, unwrap(holder[index]))
     }
   } else {
-    for (const key in holder) {
+    for (const key of Reflect.ownKeys(holder)) {
       // Reading the descriptor calls no getter.
       const own = Object.getOwnPropertyDescriptor(holder, key)
       if (own?.get) accessors.add(key)

@@ -245,3 +245,45 @@ test('the rows of an imported array are reactive', async () => {
   })
   expect(texts).toEqual(['1', '2'])
 })
+
+describe("a row's property", () => {
+  const getter = '{ get() { return this.n * 2 } }'
+
+  // Each has a name of its own, since what is learnt about a name is kept.
+  test.each([
+    ['own', '{ id: 1, n: 1, get own() { return this.n * 2 } }', 'id'],
+    ['hidden', `Object.defineProperty({ id: 1, n: 1 }, 'hidden', ${getter})`, 'id'],
+    [
+      'inherited',
+      `{ id: 1, n: 1, __proto__: Object.create(null, { inherited: ${getter} }) }`,
+      'id',
+    ],
+    ['key', '{ n: 1, get key() { return this.n * 2 } }', 'key'],
+  ])('follows what a getter reads: %s', async (name, item, key) => {
+    const source = `let rows = [${item}]
+      <button onClick={() => rows[0].n++}>{rows.map(row => <i key={row.${key}}>{row.${name}}</i>)}</button>`
+    expect(await textsOf(source)).toEqual(['2', '4'])
+  })
+
+  test('that is the key is current in a constant, straight after a write', async () => {
+    const source = `let rows = [{ id: 1 }], seen = ''
+      $t: rows.map(row => {
+        const twice = row.id * 2
+        return <button key={row.id} onClick={() => { row.id = 5; seen = twice }}>{row.id} {seen}</button>
+      })`
+    expect(await textsOf(source)).toEqual(['1 ', '5 10'])
+  })
+
+  test('can be called, used as a tag for a template, and constructed', async () => {
+    const source = `const rows = [{ id: 1, add(text) { return this.id + text }, Box: class { n = 3 } }]
+      $t: rows.map(row => <i key={row.id}>{row.add('a')} {row.add\`b\`} {new row.Box().n}</i>)`
+    expect(await textsOf(source, 0)).toEqual(['1a 1b 3'])
+  })
+
+  test('is live under a `map` that is not that of an array', async () => {
+    const source = `const row = { id: 1, n: 1 }
+      const once = { map: (show) => show(row, 0) }
+      <button onClick={() => row.n++}>{once.map(item => <i key={item.id}>{item.id} {item.n}</i>)}</button>`
+    expect(await textsOf(source)).toEqual(['1 1', '1 2'])
+  })
+})
