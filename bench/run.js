@@ -27,7 +27,7 @@ const { values: flags, positionals } = parseArgs({
 
 const effort = flags.quick
   ? { rounds: 1, warmUps: 0, builds: 1, components: 10 }
-  : { rounds: Number(flags.rounds ?? 30), warmUps: 6, builds: 9, components: 500 }
+  : { rounds: Number(flags.rounds ?? 20), warmUps: 6, builds: 9, components: 500 }
 effort.only = flags.only && new RegExp(flags.only)
 
 let browser
@@ -59,7 +59,7 @@ function describeSetting() {
   ]
   if (browser) software.push(`Chromium ${browser.version}`)
   const hardware = `${cpus().length} cores of ${cpus()[0].model.trim()}`
-  return `Measured with ${software.join(', ')} and Node ${process.versions.node}, on ${hardware}.`
+  return `Measured with ${software.join(', ')} and Node ${process.versions.node}, on ${hardware}, in ${effort.rounds} rounds.`
 }
 
 async function writeDocs(results) {

@@ -114,7 +114,8 @@ const values = [
     (...given) =>
       world.visited.push(contents(given)) % 2,
   () => (item) => item,
-  () => (item) => item?.id && (item.id += '!'),
+  // An original may come back as the start of `reduce`, and plain code that changes one is not seen.
+  (world) => (item) => item?.id && ((world.items[world.objects.indexOf(item)] ?? item).id += '!'),
   (world) => (item) => item === world.items[0],
   () => (a, b) => contents(a).length - contents(b).length,
 ]

@@ -1,11 +1,11 @@
 import type * as t from '@babel/types'
 import {
-  isCall,
   isCallee,
   isMember,
   isMutator,
   isWriteTarget,
   memberName,
+  runsAtOnce,
   strip,
   surrounded,
 } from '../syntax/expressions'
@@ -48,22 +48,12 @@ export class CertainReads {
   find(node: t.Node): t.Node | undefined {
     if (node.type === 'Identifier') return this.reads(node) ? node : undefined
     if (callsReuseFunction(this.analysis, node)) return node
-    if (isFunction(node) && !this.runsAtOnce(node)) return undefined
+    if (isFunction(node) && !runsAtOnce(node)) return undefined
     for (const child of childrenOf(node)) {
       const found = this.find(child)
       if (found) return found
     }
     return undefined
-  }
-
-  /** An IIFE, or the callback of a method such as `filter`. */
-  private runsAtOnce(fn: t.Node): boolean {
-    const parent = parentOf(surrounded(fn))
-    if (!isCall(parent)) return false
-    const method = memberName(strip(parent.callee)) ?? ''
-    return (
-      isCallee(fn) || /^(map|flatMap|filter|find\w*|some|every|reduce\w*|forEach)$/.test(method)
-    )
   }
 
   private reads(reference: t.Identifier): boolean {

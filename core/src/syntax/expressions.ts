@@ -82,6 +82,12 @@ export function methodName(node: t.Node): string | undefined {
   return isCall(node) ? memberName(strip(node.callee)) : undefined
 }
 
+/** Whether a function is an IIFE, or the callback of a method such as `filter`. */
+export function runsAtOnce(fn: t.Node): boolean {
+  const method = methodName(parentOf(surrounded(fn))) ?? ''
+  return isCallee(fn) || /^(map|flatMap|filter|find\w*|some|every|reduce\w*|forEach)$/.test(method)
+}
+
 /** `a` in `a.b[c].d`. */
 export function rootOf(node: t.Node): t.Node {
   let root = strip(node)

@@ -5,11 +5,11 @@ import type { Binding } from '../../analyze/binding'
 import { isReuseCall } from '../../analyze/roles'
 import {
   isCall,
-  isCallee,
   isMutator,
   isWriteTarget,
   methodName,
   rootOf,
+  runsAtOnce,
   strip,
   surrounded,
 } from '../../syntax/expressions'
@@ -38,11 +38,6 @@ function bodyOf({ moduleStatements }: Analysis, node: t.Node): t.Node | boolean 
     if (isFunction(node)) return node
   }
   return moduleStatements.includes(node as t.Statement)
-}
-
-function runsAtOnce(fn: t.Node): boolean {
-  const method = methodName(parentOf(surrounded(fn)))
-  return isCallee(fn) || /^(forEach|map|flatMap|filter|reduce|some|every)$/.test(method ?? '')
 }
 
 /** The expressions whose root a node may change. */
