@@ -287,3 +287,8 @@ describe("a row's property", () => {
     expect(await textsOf(source)).toEqual(['1 1', '1 2'])
   })
 })
+
+test('a quoted key is JSX text, and not a JavaScript string', async () => {
+  const source = '$t: [1].map(n => <b key="a\\u\nb">{n}</b>)\nconst kept = <i key="\\">2</i>\n$t: kept'
+  expect(await textsOf(source, 0)).toEqual(['12'])
+})

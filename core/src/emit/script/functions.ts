@@ -5,7 +5,7 @@ import { parentOf } from '../../syntax/tree'
 import { emitInlineComponent } from '../body/component'
 import { emitReuseFunction } from '../body/reuse'
 import { block } from '../build'
-import type { Code } from '../code'
+import { type Code, quote } from '../code'
 import type { Emitter } from '../emitter'
 import { emitJsxValue } from '../view/value'
 import { copy, moved, rewrite, type Visitors } from './index'
@@ -66,6 +66,8 @@ export const functions: Visitors = {
   ObjectMethod: visitFunction,
   JSXElement: visitJsx,
   JSXFragment: visitJsx,
+  /** A quoted `key` has the entities and line breaks of JSX, and no escapes. */
+  StringLiteral: (_, node) => (parentOf(node).type === 'JSXAttribute' ? quote(node.value) : undefined),
   TSAsExpression: withoutType,
   TSSatisfiesExpression: withoutType,
   TSNonNullExpression: withoutType,
