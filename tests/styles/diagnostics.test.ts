@@ -11,6 +11,7 @@ test.each([
   ['p { top: #{n +\n 1}px; content: ‸"a }', 'no closing quote'],
   ["p { top: #{'1' + '000000000000'}px; ‸left 0 }", 'property: value;'],
   ['p { top: 0‸\n left: 0 }', 'Put a `;`'],
+  ['p { ‸top: #{n}px@left: 0 }', 'Put a `;`'],
   ['p { ‸// note\n top: 0 }', 'no `//` comments'],
   ['‸// note\np { top: 0 }', 'no `//` comments'],
   ['‸top: 0', 'needs a rule'],

@@ -1,5 +1,6 @@
 import { VISITOR_KEYS } from '@babel/types'
 import type * as t from '@babel/types'
+import { reasons } from '../diagnostics/syntax'
 import type { SourceFile } from '../source-file'
 import { setParent } from '../syntax/tree'
 import { ASYNC, type MarkedSource, OPERATOR } from './boundaries'
@@ -55,6 +56,10 @@ export function restore(program: t.Program, marked: MarkedSource, file: SourceFi
     node.loc = null
     if (node.end - node.start !== length) unmarkText(node)
     setParent(node, parent)
+    // Babel reads these before it knows whether a method follows.
+    if (node.type === 'ObjectProperty' && 'typeParameters' in node) {
+      throw file.error('syntax-error', node, { reason: reasons.typedProperty })
+    }
 
     const fields = node as unknown as Record<string, t.Node | (t.Node | null)[] | null>
     for (const key of VISITOR_KEYS[node.type]) {

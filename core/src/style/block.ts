@@ -10,12 +10,14 @@ export type Constant = (expression: t.Expression) => string | number | undefined
 /** A constant that means the same wherever in a value it is put, in a string or outside one. */
 const PLAIN_VALUE = /^(?!.*\/\*)(?:[\w#%.,+*/-]| (?=\S)|(?<=\w)\([\w#%.,+*/ -]*\))+(?<!\/)$/
 
+export const MISSED_SEMICOLON = 'Put a `;` between the two declarations.'
+
 const REASONS: Record<string, string> = {
   'Unclosed block': 'This block has no closing `}`.',
   'Unclosed bracket': 'This bracket is never closed.',
   'Unclosed comment': 'This comment has no closing `*/`.',
   'Unclosed string': 'This string has no closing quote.',
-  'Missed semicolon': 'Put a `;` between the two declarations.',
+  'Missed semicolon': MISSED_SEMICOLON,
   'Unexpected }': 'This `}` closes nothing. Remove it.',
 }
 

@@ -1,5 +1,5 @@
 import type { AtRule, ChildNode, Container, Declaration as Parsed, Rule } from 'postcss'
-import { LINE_COMMENT, NOT_A_STATEMENT, type Block } from './block'
+import { LINE_COMMENT, MISSED_SEMICOLON, NOT_A_STATEMENT, type Block } from './block'
 import { isOneHole } from './holes'
 import { nest } from './nesting'
 import {
@@ -98,6 +98,10 @@ export class Flattener {
       throw this.refuse(node, node.prop.startsWith('//') ? LINE_COMMENT : NOT_A_STATEMENT)
     }
     const value = squeeze(node.raws.value?.raw ?? node.value, this.tight)
+    // PostCSS looks for a stray colon everywhere but in a word that has an `@`.
+    if (!property.startsWith('--') && /@[^\s(]*:/.test(skeletonOf(value))) {
+      throw this.refuse(node, MISSED_SEMICOLON)
+    }
     this.checkDepth(node, splitList(value).depth)
     const start = this.block.startOf(node)
     return { kind: 'declaration', property, value, important: !!node.important, start }

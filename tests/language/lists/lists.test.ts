@@ -289,6 +289,7 @@ describe("a row's property", () => {
 })
 
 test('a quoted key is JSX text, and not a JavaScript string', async () => {
-  const source = '$t: [1].map(n => <b key="a\\u\nb">{n}</b>)\nconst kept = <i key="\\">2</i>\n$t: kept'
+  const source =
+    '$t: [1].map(n => <b key="a\\u\nb">{n}</b>)\nconst kept = <i key="\\">2</i>\n$t: kept'
   expect(await textsOf(source, 0)).toEqual(['12'])
 })

@@ -67,7 +67,8 @@ export const functions: Visitors = {
   JSXElement: visitJsx,
   JSXFragment: visitJsx,
   /** A quoted `key` has the entities and line breaks of JSX, and no escapes. */
-  StringLiteral: (_, node) => (parentOf(node).type === 'JSXAttribute' ? quote(node.value) : undefined),
+  StringLiteral: (_, node) =>
+    parentOf(node).type === 'JSXAttribute' ? quote(node.value) : undefined,
   TSAsExpression: withoutType,
   TSSatisfiesExpression: withoutType,
   TSNonNullExpression: withoutType,
