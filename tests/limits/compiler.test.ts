@@ -13,7 +13,7 @@ describe.each([
   ['functions', 'const a = ', '() => ', 'n', ''],
   ['elements', '', '<b>', '{n}', '</b>'],
   ['components', 'const A: FC = () => <slot />\n', '<A>', '{n}', '</A>'],
-  ['conditions', '', '<b>{n && ', '<i />', '}</b>'],
+  ['conditions', '', '<b>{n && ', 'n', '}</b>'],
 ])('nested %s', (_, before, open, middle, close) => {
   const source = (depth) => STATE + before + open.repeat(depth) + middle + close.repeat(depth)
 
@@ -22,7 +22,7 @@ describe.each([
     expect(compile(source(256), { filename: 'App.alef' }).code).toContain('export default')
   })
 
-  test.each([258, 100_000])('are refused at a depth of %i, on their line', (depth) => {
+  test.each([257, 100_000])('are refused at a depth of %i, on their line', (depth) => {
     const line = source(depth).split('\n').length
     expect(compileError(source(depth))).toMatchObject({ code: 'nested-too-deep', line })
   })

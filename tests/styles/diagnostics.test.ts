@@ -20,6 +20,7 @@ test.each([
   ['p, ‸a > { top: 0 }', 'ends in a combinator'],
   ['p { ‸a: { top: 0 } }', 'not a selector'],
   ['p, ‸:global(}b) { top: 0 }', 'not a selector'],
+  ['‸:global(@) { top: 0 }', 'not a selector'],
   ['‸:global() { top: 0 }', ':global'],
   ['@media print { ‸@import "a.css"; }', 'top level'],
   ['p { content: "‸\uFDD0" }', '\\fdd0'],

@@ -5,6 +5,7 @@ export const reasons = {
   reserved: (name: string) => `\`${name}\` is a reserved word. Choose another name.`,
   flowImport: '`import typeof` is Flow, not TypeScript. Write `import type`.',
   typedProperty: 'Only a method can have type parameters. Remove them, or add `()` and a body.',
+  strayType: 'A type cannot follow a colon here. Use `as`, or check the brackets before it.',
   deleted: '`delete` removes a property, not a variable. Assign `undefined` to it instead.',
   unclosed: (tag: string) => `\`<${tag}>\` is never closed. Add \`</${tag}>\`.`,
   unclosedVoid: (tag: string) =>

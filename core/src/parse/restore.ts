@@ -56,7 +56,10 @@ export function restore(program: t.Program, marked: MarkedSource, file: SourceFi
     node.loc = null
     if (node.end - node.start !== length) unmarkText(node)
     setParent(node, parent)
-    // Babel reads these before it knows whether a method follows.
+    // Babel reads these before it knows whether a function follows, and may then forget them.
+    if (!(node.type in VISITOR_KEYS)) {
+      throw file.error('syntax-error', node, { reason: reasons.strayType })
+    }
     if (node.type === 'ObjectProperty' && 'typeParameters' in node) {
       throw file.error('syntax-error', node, { reason: reasons.typedProperty })
     }
@@ -64,7 +67,7 @@ export function restore(program: t.Program, marked: MarkedSource, file: SourceFi
     const fields = node as unknown as Record<string, t.Node | (t.Node | null)[] | null>
     for (const key of VISITOR_KEYS[node.type]) {
       const value = fields[key]
-      if (!value || (Array.isArray(value) && value.length === 0)) continue
+      if (!value) continue
       const inner = isNested(node, key) ? depth + 1 : depth
       if (inner > DEEPEST) throw file.error('nested-too-deep', node)
       if (!Array.isArray(value)) {

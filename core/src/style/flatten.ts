@@ -129,7 +129,8 @@ export class Flattener {
       if (text === '') throw this.block.syntaxError(span, 'A selector is missing here.')
       if (syntax.includes('//')) throw this.block.syntaxError(span, LINE_COMMENT)
       // PostCSS lets these through inside brackets.
-      if (/[{};]/.test(syntax)) throw this.block.syntaxError(span, `\`${text}\` is not a selector.`)
+      if (/[{};@]/.test(syntax))
+        throw this.block.syntaxError(span, `\`${text}\` is not a selector.`)
       if (context.selectors.length === 0 && !context.inScope && /&|^[>+~]/.test(syntax)) {
         throw this.block.syntaxError(span, 'This selector continues another: nest it in a rule.')
       }
