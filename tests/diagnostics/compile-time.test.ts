@@ -14,6 +14,7 @@ const cases: Record<Exclude<Code, 'invalid-encoding'>, (string | [string, string
     'const ‸this: Prop<string>',
     "‸import typeof { a } from 'a'",
     '‸delete (a as any)',
+    "import { A } from './a'\nconst ‸A = 1",
     'f(‸a: B = 1)',
     'const a = { ‸id<T>: 1 }',
     'const a: Prop<1>‸ b(c: D) {}',

@@ -12,6 +12,7 @@ test.each([
   ["p { top: #{'1' + '000000000000'}px; ‸left 0 }", 'property: value;'],
   ['p { top: 0‸\n left: 0 }', 'Put a `;`'],
   ['p { ‸top: #{n}px@left: 0 }', 'Put a `;`'],
+  ['p { ‸top: calc(#{n}px [+ 2%) }', 'brackets'],
   ['p { ‸// note\n top: 0 }', 'no `//` comments'],
   ['‸// note\np { top: 0 }', 'no `//` comments'],
   ['‸top: 0', 'needs a rule'],
@@ -73,4 +74,9 @@ test.each([true, false])('the map leads to the line and column in the file (dev:
     '&:h',
     'mar',
   ])
+})
+
+test('a constant that opens a comment is not folded, so it hides nothing after it', () => {
+  const { css } = compileStyled(VIEW, 'p { #{"/*!"}; top: #{n}px; left: 0 /* note */ }')
+  expect(css.code).toContain('left:0')
 })

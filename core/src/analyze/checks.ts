@@ -25,6 +25,8 @@ export function checkNames({ file, scopes, parsed }: Analysis): void {
       throw file.error('syntax-error', node, { reason: reasons.flowImport })
     }
   }
+  const [clash] = scopes.clashes
+  if (clash) throw file.error('syntax-error', clash, { reason: reasons.imported(clash.name) })
   for (const { id, name, kind } of scopes.bindings) {
     const isAllowed = kind === 'member' || (kind === 'parameter' && name === 'this')
     if (!isAllowed && !isValidIdentifier(name)) {

@@ -15,6 +15,8 @@ export class Scopes {
   /** The globals that the file vouches for with `declare`. */
   readonly ambient = new Set<string>()
   readonly bindings: Binding[] = []
+  /** Names that are both imported and declared. The parser allows it, as one could be a type. */
+  readonly clashes: t.Identifier[] = []
   /** The mentions of names that the file does not declare. */
   readonly globals: Reference[] = []
   /** The names of types that the file declares or imports, with the module of an imported one. */
@@ -60,6 +62,8 @@ export class Scopes {
     if (!binding) {
       scope.bindings.set(id.name, (binding = new Binding(id, kind, declaration, scope)))
       this.bindings.push(binding)
+    } else if (kind === 'import' || binding.kind === 'import') {
+      this.clashes.push(id)
     } else if (kind === 'var') {
       binding.writes.push(id)
     }

@@ -6,6 +6,8 @@ export const reasons = {
   flowImport: '`import typeof` is Flow, not TypeScript. Write `import type`.',
   typedProperty: 'Only a method can have type parameters. Remove them, or add `()` and a body.',
   strayType: 'A type cannot follow a colon here. Use `as`, or check the brackets before it.',
+  imported: (name: string) =>
+    `\`${name}\` is both imported and declared. Rename one, or write \`import type\` for a type.`,
   deleted: '`delete` removes a property, not a variable. Assign `undefined` to it instead.',
   unclosed: (tag: string) => `\`<${tag}>\` is never closed. Add \`</${tag}>\`.`,
   unclosedVoid: (tag: string) =>

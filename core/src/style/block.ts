@@ -108,6 +108,11 @@ export class Block {
   }
 }
 
+const opensComment = (text: string) => {
+  const start = text.lastIndexOf('/*')
+  return start >= 0 && !text.includes('*/', start + 2)
+}
+
 /** The text that takes the place of a `${…}`. */
 function fill(marker: string, position: Position | undefined, constant: string | undefined) {
   if (position === 'comment') return ' '
@@ -116,6 +121,7 @@ function fill(marker: string, position: Position | undefined, constant: string |
     !RESERVED.test(constant) &&
     // A last backslash would escape what follows, which may be the start of a marker.
     !constant.endsWith('\\') &&
+    !opensComment(constant) &&
     (position !== 'value' || PLAIN_VALUE.test(constant))
   if (position !== 'statement') return folds ? constant : marker
   // A declaration with no value is how the parser is made to accept the marker.

@@ -102,7 +102,7 @@ export class Flattener {
     if (!property.startsWith('--') && /@[^\s(]*:/.test(skeletonOf(value))) {
       throw this.refuse(node, MISSED_SEMICOLON)
     }
-    this.checkDepth(node, splitList(value).depth)
+    this.checkBrackets(node, value)
     const start = this.block.startOf(node)
     return { kind: 'declaration', property, value, important: !!node.important, start }
   }
@@ -224,7 +224,7 @@ export class Flattener {
       node.type === 'rule'
         ? (node.raws.selector?.raw ?? node.selector)
         : `@${node.name}${node.raws.afterName ?? ''}${node.raws.params?.raw ?? node.params}`
-    this.checkDepth(node, splitList(source).depth)
+    this.checkBrackets(node, source)
     const name = node.type === 'rule' ? '' : withoutVendor(node.name)
     const head = squeeze(source, this.tight)
     return { kind: 'group', name, head, global, start: this.block.startOf(node) }
@@ -242,6 +242,12 @@ export class Flattener {
   private deeper(node: Container, depth: number): number {
     this.checkDepth(node, depth)
     return depth + 1
+  }
+
+  private checkBrackets(node: ChildNode, text: string): void {
+    const { depth, isBalanced } = splitList(text)
+    this.checkDepth(node, depth)
+    if (!isBalanced) throw this.refuse(node, 'Its brackets do not match. Close each one, in order.')
   }
 
   private checkDepth(node: Container | ChildNode, depth: number): void {

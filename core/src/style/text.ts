@@ -24,22 +24,31 @@ export function squeeze(text: string, tight: boolean): string {
 /** The text with each string, escape and URL as one letter, so that a pattern sees only syntax. */
 export const skeletonOf = (text: string): string => text.replace(HIDDEN, 'x')
 
-/** The items of a list with their offsets, and how deep its brackets go. */
-export function splitList(text: string): { items: [string, number][]; depth: number } {
+interface List {
+  /** Each with its offset. */
+  items: [string, number][]
+  /** How deep its brackets go. */
+  depth: number
+  isBalanced: boolean
+}
+
+export function splitList(text: string): List {
   const items: [string, number][] = []
   let start = 0
-  let level = 0
+  const open: string[] = []
   let depth = 0
+  let isBalanced = true
   for (const { 0: token, index } of text.matchAll(STRUCTURE)) {
-    if (token === '(' || token === '[') depth = Math.max(depth, ++level)
-    else if (token === ')' || token === ']') level--
-    else if (token === ',' && level === 0) {
+    if (token === '(' || token === '[') depth = Math.max(depth, open.push(token))
+    else if (token === ')' || token === ']') {
+      if (open.pop() !== (token === ')' ? '(' : '[')) isBalanced = false
+    } else if (token === ',' && open.length === 0) {
       items.push([text.slice(start, index), start])
       start = index + 1
     }
   }
   items.push([text.slice(start), start])
-  return { items, depth }
+  return { items, depth, isBalanced: isBalanced && open.length === 0 }
 }
 
 export function unescape(name: string): string {
