@@ -14,6 +14,7 @@ const cases: Record<Exclude<Code, 'invalid-encoding'>, (string | [string, string
     'const ‸this: Prop<string>',
     "‸import typeof { a } from 'a'",
     '‸delete (a as any)',
+    '<‸icons.arrow-up />',
     "import { A } from './a'\nconst ‸A = 1",
     'f(‸a: B = 1)',
     'const a = { ‸id<T>: 1 }',

@@ -82,7 +82,7 @@ export const programText = fromGrammar({
       '@F(«number»)',
       '@F?.(«number»)',
       '(@A => «number»)(«number»)',
-      '(function (this: void, @B = «number», ...@L: number[]) { return «number» })(undefined, 1)',
+      '(function (this: void, @B = «number», ...rest: number[]) { return «number» })(undefined, 1)',
       '(({ x: @A, list: [@B = «number»] }: Item) => «number»)(«item»)',
       '(<T,>(@C: T) => @C)<number>(«number»)',
       '((«number») as unknown as number)',

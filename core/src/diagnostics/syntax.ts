@@ -8,6 +8,8 @@ export const reasons = {
   strayType: 'A type cannot follow a colon here. Use `as`, or check the brackets before it.',
   imported: (name: string) =>
     `\`${name}\` is both imported and declared. Rename one, or write \`import type\` for a type.`,
+  hyphenInTag:
+    'A tag with a dot cannot have a hyphen. Put the component in a capitalised constant.',
   deleted: '`delete` removes a property, not a variable. Assign `undefined` to it instead.',
   unclosed: (tag: string) => `\`<${tag}>\` is never closed. Add \`</${tag}>\`.`,
   unclosedVoid: (tag: string) =>

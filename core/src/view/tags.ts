@@ -1,6 +1,7 @@
 import type * as t from '@babel/types'
 import { holdsHtml, HTML, MATH, namespaceOfTag, SVG } from 'alef/internal/names'
 import type { Analysis } from '../analyze/analysis'
+import { reasons } from '../diagnostics/syntax'
 import { strip } from '../syntax/expressions'
 import { isBuiltinTag, tagText, variableOfTag } from '../syntax/tags'
 import { describeChild, describeChildren, describeExpression, type Place } from './describe'
@@ -124,6 +125,8 @@ export function describeTag(place: Place, source: t.JSXElement): ViewNode[] {
     if (/^(window|transition)$/.test(variable.name) && !scopes.bindingOf(variable)) {
       throw file.error('unknown-builtin', name, { tag: text })
     }
+    // JSX allows it, but in code it would be a subtraction.
+    if (text.includes('-')) throw file.error('syntax-error', name, { reason: reasons.hyphenInTag })
     const tag = name as ComponentNode['tag']
     const node: ComponentNode = {
       kind: 'component',
