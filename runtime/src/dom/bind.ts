@@ -6,7 +6,7 @@ export type Binding = (last: never) => unknown
 
 class Bindings extends Observer {
   /** V8 discards the code that it optimised for a class along with the last instance of it. */
-  static readonly spare = new Bindings([])
+  static readonly blank = new Bindings([])
 
   private readonly results: unknown[]
 
