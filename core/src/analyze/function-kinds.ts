@@ -14,7 +14,7 @@ import { typeName, typeOf } from '../syntax/types'
 import type { Analysis } from './analysis'
 import { statementsOf } from './flow'
 
-const isCapitalised = (name: string | undefined) => /^\p{Lu}/u.test(name ?? '')
+export const isCapitalised = (name: string | undefined) => /^\p{Lu}/u.test(name ?? '')
 
 /** The name that a function is declared under, and the statement that does it. */
 export function declarationOf(
@@ -109,7 +109,8 @@ export function isReuseFunction(analysis: Analysis, fn: t.Function): boolean {
   if (fn.async) return false
   const declaration = declarationOf(fn)
   if (declaration) return isReuseName(declaration.id?.name)
+  if (!isReuseName(holderOf(fn))) return false
   // As a method it may be for some library, such as `$destroy`.
   const needsToBe = hasLabels(fn) || keepsState(analysis, fn)
-  return isReuseName(holderOf(fn)) && needsToBe && !usesCall(analysis, fn)
+  return needsToBe && !usesCall(analysis, fn)
 }

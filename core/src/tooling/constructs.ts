@@ -2,6 +2,7 @@
 import type * as t from '@babel/types'
 import type { Analysis } from '../analyze/analysis'
 import { givenType } from '../analyze/declarations'
+import { isCapitalised } from '../analyze/function-kinds'
 import { isMemberForRef, isRefValue } from '../analyze/refs'
 import type { Span } from '../source-file'
 import { findAwait, isFunctionValue, namesIn, strip, surrounded } from '../syntax/expressions'
@@ -15,8 +16,6 @@ import { listConstructs } from './lists'
 
 /** The constructs that are no more than a range. */
 type PlainKind = Exclude<Construct['kind'], 'state' | 'given' | 'effect' | 'style' | 'list' | 'row'>
-
-const isCapitalised = (name: string) => /^\p{Lu}/u.test(name)
 
 class Finder {
   readonly constructs: Construct[] = []
