@@ -1,4 +1,4 @@
-import { Instance, type Setup } from './components/definition.js'
+import { Instance, type Setup, setupOf } from './components/definition.js'
 import { development, problem, report } from './problems/problem.js'
 import { flush, hold, tick } from './reactivity/scheduler.js'
 import { State } from './reactivity/state.js'
@@ -50,7 +50,7 @@ export function mount<P>(
   }
 
   hold(() => {
-    const nodes = app.tryRender(component as Setup, given)
+    const nodes = app.tryRender(setupOf(component) ?? (component as Setup), given)
     if (errors.size) app.dispose()
     else target.appendChild(nodes)
   })

@@ -3,8 +3,10 @@ import type { Parsed } from '../parse'
 import type { SourceFile } from '../source-file'
 import type { Jsx } from '../syntax/expressions'
 import type { ViewNode } from '../view/description'
+import { Classes } from './classes'
 import { Facts } from './facts'
 import type { Flow } from './flow'
+import { Reach } from './reach'
 import { Scopes } from './scopes'
 import { Yields } from './yields'
 
@@ -42,6 +44,8 @@ export class Analysis {
   readonly scopes: Scopes
   readonly facts: Facts
   readonly yields: Yields
+  readonly reach: Reach
+  readonly classes: Classes
 
   /** The file's own component, unless the file is a module. */
   component: ComponentInfo | undefined
@@ -59,6 +63,10 @@ export class Analysis {
   readonly claimed = new Set<t.Node>()
   /** The statements that end an effect with a function. */
   readonly cleanups = new Set<t.Node>()
+  /** The expressions of effects that may give JSX, each with a number. If one does, that is shown. */
+  readonly undecided = new Map<t.Node, number>()
+  /** Bare statements that build a variable from what may be state, with that variable. */
+  readonly builders = new Map<t.Node, string>()
   /** The property values of exported literals that read state, or may read another file's. */
   readonly liveExports = new Map<t.Node, 'certain' | 'possible'>()
 
@@ -68,6 +76,8 @@ export class Analysis {
   ) {
     this.scopes = new Scopes(parsed.program)
     this.facts = new Facts(this.scopes)
+    this.reach = new Reach(this.scopes, this.facts)
+    this.classes = new Classes(this.scopes)
     this.yields = new Yields(this.scopes)
   }
 }

@@ -60,7 +60,6 @@ export class Binding {
 }
 
 export class Scope {
-  readonly bindings = new Map<string, Binding>()
   readonly depth: number
 
   constructor(
@@ -68,6 +67,7 @@ export class Scope {
     readonly node: t.Node,
     /** Whether `var` stops here. */
     readonly holdsVars = false,
+    readonly bindings = new Map<string, Binding>(),
   ) {
     this.depth = parent ? parent.depth + 1 : 0
   }

@@ -1,8 +1,8 @@
 /** Notes the statements at the top level of a body, and what their form alone says about them. */
 import type * as t from '@babel/types'
-import { isFunctionValue } from '../syntax/expressions'
-import { labelledAssignment, labelledExpression, labelOf } from '../syntax/labels'
-import { findOwn } from '../syntax/tree'
+import { isFunctionValue, strip } from '../syntax/expressions'
+import { labelledAssignment, labelledExpression, labelOf, listedParts } from '../syntax/labels'
+import { contains, findOwn } from '../syntax/tree'
 import { isSlotsType, isTypeOnly, typeArgument, typeName, typeOf } from '../syntax/types'
 import type { Analysis, ComponentInfo, Declaration } from './analysis'
 import { statementsOf } from './flow'
@@ -50,13 +50,16 @@ function add(analysis: Analysis, node: Declaration['node'], keyword: string): De
   return declaration
 }
 
-function noteCleanups(analysis: Analysis, statements: t.Statement[]): void {
+function noteCleanups(analysis: Analysis, effect: t.Node, statements: t.Statement[]): void {
   const last = statements.at(-1)
   if (last?.type === 'IfStatement') {
-    noteCleanups(analysis, statementsOf(last.consequent))
-    noteCleanups(analysis, statementsOf(last.alternate))
+    noteCleanups(analysis, effect, statementsOf(last.consequent))
+    noteCleanups(analysis, effect, statementsOf(last.alternate))
   } else if (last?.type === 'ExpressionStatement') {
-    if (analysis.facts.isFunction(last.expression)) analysis.cleanups.add(last)
+    // Whether a name of the effect's own, or an import, holds a function shows when it is returned.
+    const binding = analysis.scopes.bindingOf(strip(last.expression))
+    const mayBeOne = binding && (binding.kind === 'import' || contains(effect, binding.id))
+    if (mayBeOne || analysis.facts.isFunction(last.expression)) analysis.cleanups.add(last)
   } else if (last?.type === 'FunctionDeclaration') {
     // One that the effect uses is a helper that happens to stand last.
     if (!analysis.scopes.bindingOf(last.id!)!.references.length) analysis.cleanups.add(last)
@@ -70,10 +73,10 @@ function noteLabelled(analysis: Analysis, statement: t.LabeledStatement): void {
   if (assignment && assigned?.declaration === assignment)
     return void add(analysis, assignment, 'const')
 
-  const expression = labelledExpression(statement)
-  if (!expression) return noteCleanups(analysis, statementsOf(statement.body))
+  const expression = listedParts(statement)?.[0] ?? labelledExpression(statement)
+  if (!expression) return noteCleanups(analysis, statement, statementsOf(statement.body))
   if (isFunctionValue(expression) && expression.body.type === 'BlockStatement') {
-    noteCleanups(analysis, expression.body.body)
+    noteCleanups(analysis, statement, expression.body.body)
   }
 }
 

@@ -6,7 +6,7 @@ import { isTypeOnly } from '../syntax/types'
 import type { Analysis } from './analysis'
 import { givenType } from './declarations'
 import type { CertainReads } from './reads'
-import { createsContext, importSource } from './roles'
+import { createsContext, isFromAlefFile } from './roles'
 
 export function noteExports({ scopes, parsed }: Analysis): void {
   for (const binding of scopes.top.bindings.values()) {
@@ -97,7 +97,7 @@ export function fixedValuesOf(
 
 /** Whether a value looks into something from another `.alef` file, which may be state. */
 function mayReadImportedState({ scopes }: Analysis, value: t.Node): boolean {
-  const isImported = (node: t.Node) => /\.alef$/.test(importSource(scopes.bindingOf(node)) ?? '')
+  const isImported = (node: t.Node) => isFromAlefFile(scopes.bindingOf(node))
   const looksInto = (node: t.Node) => isMember(node) && isImported(strip(node.object))
   return !findAwait(value) && !!findOwn(value, looksInto)
 }

@@ -95,6 +95,9 @@ export function isInlineComponent(analysis: Analysis, fn: t.Function): boolean {
   const isNamedSo = declaration ? !id || isCapitalised(id.name) : isCapitalised(nameOfFunction(fn))
   if (!isNamedSo) return false
   const returnsJsx = analysis.yields.returnsJsx(fn)
+  // A default export has no name to say what it is, but only a helper can take several arguments.
+  const takesSeveral = fn.params.length > 1 || fn.params[0]?.type === 'RestElement'
+  if (declaration && !id && takesSeveral && !hasLabels(fn) && !keepsState(analysis, fn)) return false
   if (returnsJsx && declaration && analysis.topLevel.has(declaration.statement)) return true
 
   // Any other stays a helper, which may also be called, unless only a component could do what it does.
@@ -103,6 +106,12 @@ export function isInlineComponent(analysis: Analysis, fn: t.Function): boolean {
   const isCalled = id && analysis.scopes.bindingOf(id)!.references.some(isCallee)
   const mayBeOne = !isCalled && fn.params.length < 2
   return mayBeOne && keepsState(analysis, fn) && (returnsJsx || isMeantAsTag(analysis, fn, id))
+}
+
+/** Whether a component could as well be meant as a helper, which only its use then shows. */
+export function mayBeCalled(fn: t.Function): boolean {
+  const declaration = declarationOf(fn)
+  return !!declaration && !declaration.id && fn.params.length > 0 && !hasComponentType(fn)
 }
 
 export function isReuseFunction(analysis: Analysis, fn: t.Function): boolean {

@@ -16,7 +16,7 @@ import type { Binding } from './binding'
 import { callsReuseFunction } from './roles'
 
 /** Whether the chain of members that starts at a name is written to, or has a mutator called on it. */
-function isChangedThrough(reference: t.Node): boolean {
+export function isChangedThrough(reference: t.Node): boolean {
   let node = surrounded(reference)
   for (
     let parent = parentOf(node);

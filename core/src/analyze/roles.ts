@@ -11,6 +11,17 @@ export function importSource(binding: Binding | undefined): string | undefined {
   return statement?.type === 'ImportDeclaration' ? statement.source.value : undefined
 }
 
+export function isFromAlefFile(binding: Binding | undefined): boolean {
+  return !!importSource(binding)?.endsWith('.alef')
+}
+
+/** The name under which the runtime exports what an expression names. */
+export function runtimeName({ scopes }: Analysis, node: t.Node): string | undefined {
+  const binding = scopes.bindingOf(strip(node))
+  if (binding?.declaration.type !== 'ImportSpecifier' || importSource(binding) !== 'alef') return
+  return (binding.declaration.imported as t.Identifier).name
+}
+
 /** A call of `$name`, in a form whose arguments can be kept live. */
 export function isReuseCall({ scopes }: Analysis, node: t.Node): node is t.CallExpression {
   if (node.type !== 'CallExpression') return false
@@ -31,16 +42,13 @@ export function isReuseCall({ scopes }: Analysis, node: t.Node): node is t.CallE
 export function callsReuseFunction(analysis: Analysis, node: t.Node): boolean {
   const binding = isCall(node) ? analysis.scopes.bindingOf(strip(node.callee)) : undefined
   if (!binding || !isReuseName(binding.name)) return false
-  if (binding.kind === 'import') return /\.alef$/.test(importSource(binding) ?? '')
+  if (binding.kind === 'import') return isFromAlefFile(binding) || importSource(binding) === 'alef'
   return analysis.reuseFunctions.has(strip(binding.init ?? binding.declaration) as t.Function)
 }
 
-export function createsContext({ scopes }: Analysis, init: t.Node | undefined): boolean {
+export function createsContext(analysis: Analysis, init: t.Node | undefined): boolean {
   const node = init && strip(init)
-  const binding = node && isCall(node) ? scopes.bindingOf(node.callee) : undefined
-  if (binding?.declaration.type !== 'ImportSpecifier' || importSource(binding) !== 'alef')
-    return false
-  return (binding.declaration.imported as t.Identifier).name === 'createContext'
+  return !!node && isCall(node) && runtimeName(analysis, node.callee) === 'createContext'
 }
 
 /** Whether others can assign it, as a property of an exported object or of a reuse function's result. */

@@ -21,6 +21,7 @@ export class Scopes {
   readonly globals: Reference[] = []
   /** The names of types that the file declares or imports, with the module of an imported one. */
   readonly types = new Map<string, string | undefined>()
+  readonly classes: t.Class[] = []
   /** These three are in source order, so outer ones come first. */
   readonly functions: t.Function[] = []
   readonly jsx: Jsx[] = []
@@ -29,6 +30,7 @@ export class Scopes {
   readonly texts: (t.StringLiteral | t.TemplateElement | t.DirectiveLiteral)[] = []
 
   private readonly resolved = new Map<t.Node, Binding>()
+  private readonly merged = new Map<string, Map<string, Binding>>()
   private readonly mentions: [Reference, Scope][] = []
   private readonly assignments: [t.AssignmentExpression, Scope][] = []
 
@@ -170,6 +172,7 @@ export class Scopes {
         return this.visitVariables(node, scope)
       case 'ClassDeclaration':
       case 'ClassExpression': {
+        this.classes.push(node)
         const inner = new Scope(scope, node)
         if (node.id)
           this.declare(node.id, 'class', node, node.type === 'ClassExpression' ? inner : scope)
@@ -189,8 +192,9 @@ export class Scopes {
       case 'ForOfStatement':
         return this.visitAll(childrenOf(node), new Scope(scope, node))
       case 'StaticBlock':
-      case 'TSModuleBlock':
         return this.visitAll(node.body, new Scope(scope, node, true))
+      case 'TSModuleBlock':
+        return this.visitNamespace(node, scope)
       case 'ImportDeclaration':
         for (const specifier of node.specifiers) {
           if (!isTypeOnly(specifier)) this.declare(specifier.local, 'import', specifier, scope)
@@ -267,9 +271,39 @@ export class Scopes {
     this.visitAll(node.body.type === 'BlockStatement' ? childrenOf(node.body) : [node.body], body)
   }
 
+  /** Each block of a namespace sees what the others export, as properties of their one object. */
+  private visitNamespace(node: t.TSModuleBlock, scope: Scope): void {
+    const declaration = parentOf(node) as t.TSModuleDeclaration
+    const exported = this.sharedScope(declaration, scope)
+    const inner = new Scope(exported, node, true)
+    this.visitAll(node.body, inner)
+    for (const { id, declaration: part } of inner.bindings.values()) {
+      const statement = part.type === 'VariableDeclarator' ? parentOf(part) : part
+      if (parentOf(statement).type === 'ExportNamedDeclaration') this.share(id, declaration, exported)
+    }
+  }
+
+  /** The names that all declarations of one namespace or enum have in common. */
+  private sharedScope(node: t.TSModuleDeclaration | t.TSEnumDeclaration, scope: Scope): Scope {
+    const path = [(node.id as t.Identifier).name]
+    let outer = parentOf(node)
+    for (; /^(TSModule|ExportNamed)/.test(outer.type); outer = parentOf(outer)) {
+      if (outer.type === 'TSModuleDeclaration') path.push((outer.id as t.Identifier).name)
+    }
+    const key = `${outer.start} ${path}`
+    if (!this.merged.has(key)) this.merged.set(key, new Map())
+    return new Scope(scope, node, false, this.merged.get(key))
+  }
+
+  private share(id: t.Identifier, owner: t.TSModuleDeclaration, scope: Scope) {
+    const binding = new Binding(id, 'member', this.bindingOf(id)!.declaration, scope)
+    binding.holder = (owner.id as t.Identifier).name
+    scope.bindings.set(id.name, binding)
+  }
+
   private visitEnum(node: t.TSEnumDeclaration, scope: Scope): void {
     this.declare(node.id, 'enum', node, scope)
-    const inner = new Scope(scope, node)
+    const inner = this.sharedScope(node, scope)
     for (const member of node.members) {
       if (member.id.type !== 'Identifier') continue
       this.declare(member.id, 'member', member, inner).holder = node.id.name

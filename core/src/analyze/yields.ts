@@ -1,5 +1,6 @@
 import type * as t from '@babel/types'
-import { isCall, isFunctionValue, isJsx, isMember, methodName, strip } from '../syntax/expressions'
+import { isCall, isFunctionValue, isJsx, isMember, methodName, strip, surrounded } from '../syntax/expressions'
+import { childrenOf, isFunction, parentOf } from '../syntax/tree'
 import { Answers } from './answers'
 import type { Binding } from './binding'
 import { resultsOf } from './flow'
@@ -8,6 +9,7 @@ import type { Scopes } from './scopes'
 /** Tells which expressions give JSX, as far as the file shows. */
 export class Yields {
   private readonly known = new Answers<Binding | t.Function, boolean>(false)
+  private readonly possible = new Answers<Binding, boolean>(false)
 
   constructor(private readonly scopes: Scopes) {}
 
@@ -33,6 +35,21 @@ export class Yields {
 
   returnsJsx(fn: t.Function): boolean {
     return this.known.get(fn, () => resultsOf(fn).some((result) => this.jsx(result)))
+  }
+
+  /** Whether JSX of this file has a part in a value, so that only running tells whether it is JSX. */
+  mayGiveJsx(expression: t.Node): boolean {
+    const node = strip(expression)
+    if (isJsx(node)) return true
+    if (isFunction(node)) return resultsOf(node).some((result) => this.mayGiveJsx(result))
+    const binding = this.scopes.bindingOf(node)
+    if (!binding || binding.id === node) return childrenOf(node).some((child) => this.mayGiveJsx(child))
+    return this.possible.get(binding, () => {
+      const assignments = binding.writes.map((write) => parentOf(surrounded(write)))
+      const sources = binding.kind === 'parameter' ? [] : [binding.declaration]
+      for (const part of assignments) if (part.type === 'AssignmentExpression') sources.push(part.right)
+      return sources.some((source) => this.mayGiveJsx(source))
+    })
   }
 
   private callGivesJsx(node: t.CallExpression | t.OptionalCallExpression): boolean {

@@ -15,8 +15,8 @@ export const mistakes = {
   'inert-template': warning(
     'A browser shows nothing that is inside `<template>`. Remove the tag; to group children for a slot, give each of them `slot="name"`.',
   ),
-  'dependency-array': error(
-    'An effect finds its own dependencies, and with this list it would never run. Remove the list.',
+  'list-ignored': warning(
+    'A list counts only after a function. Write `$: () => { {code} }, {list}`.',
   ),
   'context-not-destructured': error(
     '`createContext` gives a function that reads the value, and a provider. Write `const [$value, Provider] = createContext(…)`.',

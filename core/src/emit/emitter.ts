@@ -64,6 +64,8 @@ export class Emitter {
   readonly templates = new Map<string, string>()
   /** The tags whose `key` has been given a block, inside which they are ordinary tags. */
   readonly keysTaken = new Set<object>()
+  /** The computed keys that a development build reports, each with the place of its object. */
+  readonly watchedKeys = new Map<t.Node, string>()
   around: Surroundings = { isModuleLevel: true, isGenerator: false, isReactive: false }
   private siteCount = 0
 

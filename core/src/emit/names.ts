@@ -7,6 +7,8 @@ export class Names {
   private readonly counts = new Map<string, number>()
   private readonly parameters = new Map<string, string>()
   private readonly helpers = new Map<string, string>()
+  /** How often a helper has been asked for. */
+  useCount = 0
 
   constructor(used: Set<string>) {
     this.taken = new Set([
@@ -41,6 +43,7 @@ export class Names {
 
   /** The local name of an export of `alef/internal`. */
   helper(name: string): string {
+    this.useCount++
     if (!this.helpers.has(name)) this.helpers.set(name, this.unique(name))
     return this.helpers.get(name)!
   }

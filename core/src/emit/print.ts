@@ -5,6 +5,7 @@ import { type Code, Copy, Indented, Origin } from './code'
 import { layOut } from './layout'
 
 const TOKEN = /[\w$\u0080-\uffff]+|\S/g
+const WORD = /^[\w$\u0080-\uffff]/
 const LINE_BREAK = /(?:\r\n?|\n)[ \t]*/g
 
 class Margins {
@@ -21,6 +22,8 @@ class Writer {
   private readonly mappings: SourceMapSegment[][] = [[]]
   private column = 0
   private last = ''
+  /** The last thing written was the user's own code, which may end in a keyword. */
+  private endsInCopy = false
   /** That of the current output line, once something has been written on it. */
   private lineIndent = ''
   private margins = new Margins('', '')
@@ -100,6 +103,11 @@ class Writer {
   }
 
   private writeText(text: string): void {
+    if (!text) return
+    // In `return[a]` the keyword needs no space, until a helper's name is put before the bracket.
+    const isGlued = this.endsInCopy && this.breaks === 0 && WORD.test(this.last) && WORD.test(text)
+    if (isGlued) this.append(' ')
+    this.endsInCopy = false
     if (!text.includes('\n')) return this.append(text)
     text.split('\n').forEach((line, index) => {
       const content = index > 0 ? line.trimStart() : line
@@ -141,6 +149,7 @@ class Writer {
       }
     }
     this.copyLine(source.slice(copied), start + copied)
+    this.endsInCopy ||= source !== ''
   }
 
   private copyLine(text: string, offset: number): void {

@@ -145,6 +145,53 @@ export function isWriteTarget(node: t.Node): boolean {
   }
 }
 
+/** Whether it is the target of `++`, `+=` or another assignment that computes from the old value. */
+export function isUpdateTarget(node: t.Node): boolean {
+  const outer = surrounded(node)
+  const parent = parentOf(outer)
+  if (parent.type === 'UpdateExpression') return true
+  return (
+    parent.type === 'AssignmentExpression' &&
+    parent.left === outer &&
+    !/^(|&&|\|\||\?\?)=$/.test(parent.operator)
+  )
+}
+
+/** The member whose object this is: `a.b` for `a`. */
+export function memberOn(node: t.Node): Member | undefined {
+  const outer = surrounded(node)
+  const parent = parentOf(outer)
+  return isMember(parent) && parent.object === outer ? parent : undefined
+}
+
+/** Whether two expressions name one place, and do nothing else. */
+export function isSamePlace(a: t.Node, b: t.Node): boolean {
+  const [left, right] = [strip(a), strip(b)]
+  if (isMember(left) && isMember(right)) {
+    return (
+      left.computed === right.computed &&
+      isSamePlace(left.object, right.object) &&
+      isSamePlace(left.property, right.property)
+    )
+  }
+  if (left.type === 'PrivateName') return right.type === left.type && left.id.name === right.id.name
+  if (left.type === 'Identifier') return right.type === 'Identifier' && left.name === right.name
+  if (left.type === 'ThisExpression') return right.type === left.type
+  const isKey = left.type === 'NumericLiteral' || left.type === 'StringLiteral'
+  return isKey && right.type === left.type && left.value === right.value
+}
+
+/** Whether it is, or begins, what `new` or `@` is applied to. A call there would end that early. */
+export function isConstructed(node: t.Node): boolean {
+  const parent = parentOf(node)
+  if (parent.type === 'NewExpression') return parent.callee === node
+  if (parent.type === 'Decorator') return true
+  if (parent.type === 'CallExpression')
+    return parent.callee === node && parentOf(parent).type === 'Decorator'
+  const continues = (isMember(parent) && parent.object === node) || isTransparent(parent)
+  return continues && isConstructed(parent)
+}
+
 /** The names that a pattern declares or assigns. */
 export function namesIn(pattern: t.Node): t.Identifier[] {
   switch (pattern.type) {

@@ -31,3 +31,11 @@ export function labelledAssignment(statement: t.Node): t.AssignmentExpression | 
 export function isReuseName(name: string | undefined): boolean {
   return /^\$\p{L}/u.test(name ?? '')
 }
+
+/** The two parts of `$: action, [a, b]`. */
+export function listedParts(statement: t.Node): [t.Expression, t.ArrayExpression] | undefined {
+  const expression = labelOf(statement) === '$' ? labelledExpression(statement) : undefined
+  if (expression?.type !== 'SequenceExpression' || expression.expressions.length !== 2) return
+  const [action, list] = expression.expressions.map(strip)
+  return list.type === 'ArrayExpression' ? [action, list] : undefined
+}

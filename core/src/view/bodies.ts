@@ -4,7 +4,8 @@ import type { Analysis, ComponentInfo } from '../analyze/analysis'
 import { noteStatements } from '../analyze/declarations'
 import { checkedFlow } from '../analyze/early-returns'
 import { type Flow, statementsOf } from '../analyze/flow'
-import { labelledExpression, labelOf } from '../syntax/labels'
+import { findAwait } from '../syntax/expressions'
+import { labelledExpression, labelOf, listedParts } from '../syntax/labels'
 import { isSlotsType, typeArgument, typeOf } from '../syntax/types'
 import { describeExpression, type Place, startOf } from './describe'
 import type { ViewNode } from './description'
@@ -84,6 +85,16 @@ export function condition(
     : { kind: 'condition', branches: [branch], otherwise, source }
 }
 
+/** `$: expression` is an effect. If its value may be JSX, it also has a place to show that. */
+function describeUndecided({ analysis }: Place, statement: t.Statement): ViewNode[] {
+  const expression = labelOf(statement) === '$' && labelledExpression(statement)
+  if (!expression || listedParts(statement) || findAwait(expression)) return []
+  const isOther = expression.type === 'AssignmentExpression' || !analysis.facts.mayBeData(expression)
+  if (isOther || !analysis.yields.mayGiveJsx(expression)) return []
+  analysis.undecided.set(expression, analysis.undecided.size + 1)
+  return [{ kind: 'hole', expression }]
+}
+
 /** All other statements run before the first view is made, so a view may use any name. */
 function describeBody(
   place: Place,
@@ -95,7 +106,9 @@ function describeBody(
   const statements = body.filter((statement) => !views.has(statement))
   noteStatements(analysis, statements, place.component)
   const children = [
-    ...[...views].flatMap((view) => describeStatement(place, view)),
+    ...body.flatMap((statement) =>
+      views.has(statement) ? describeStatement(place, statement) : describeUndecided(place, statement),
+    ),
     ...describeEnd(),
   ]
   return statements.length > 0 ? [{ kind: 'body', statements, children }] : children

@@ -20,6 +20,15 @@ class Part extends KeyedRange {
 
 const isText = (value: unknown) => !isObject(value) && typeof value !== 'function'
 
+const drained = new WeakMap<object, unknown[]>()
+
+/** An iterator gives its items only once, and a view may ask again. */
+function itemsOf(iterable: Iterable<unknown>): unknown[] {
+  const items = drained.get(iterable) ?? [...iterable]
+  if (typeof (iterable as Generator).next === 'function') drained.set(iterable, items)
+  return items
+}
+
 function renderPart(item: Item, holes: State[]): Node {
   if (typeof item === 'string') return createText(item)
   if (item instanceof View) return item.build(...holes)
@@ -60,7 +69,7 @@ class Content extends Owner implements Place {
       } else if (typeof (item as Node).cloneNode === 'function') {
         add(item as Node, item, '')
       } else if (Symbol.iterator in (item as object)) {
-        const children = [...(item as Iterable<unknown>)]
+        const children = itemsOf(item as Iterable<unknown>)
         development?.checkKeys(
           children.flatMap((child) =>
             child instanceof View && child.key != null ? [child.key] : [],

@@ -1,5 +1,5 @@
 import { component } from '../components/component.js'
-import { isCompiled } from '../components/definition.js'
+import { setupOf } from '../components/definition.js'
 import { report } from '../problems/problem.js'
 import { DISPOSED, type MaybeSignal, owner } from '../reactivity/graph.js'
 import { valueOf } from '../reactivity/signal.js'
@@ -47,7 +47,7 @@ export function errorBoundary(
       const shown = valueOf(fallback)
       if (typeof shown !== 'function') return shown
       const given = { error: current.error, reset }
-      return isCompiled(shown) ? view(() => component(shown, given)) : shown(given)
+      return setupOf(shown) ? view(() => component(shown, given)) : shown(given)
     })
   }
 

@@ -1,7 +1,7 @@
-import { accessors } from '../deep/adopt.js'
 import { keyWrites, sourceOf } from '../deep/object.js'
 import { reactive } from '../deep/reactive.js'
 import { unwrap } from '../deep/registry.js'
+import { accessors } from '../deep/strip.js'
 import { development } from '../problems/problem.js'
 import { FORCED, type Signal, Source, track } from '../reactivity/graph.js'
 import { State } from '../reactivity/state.js'

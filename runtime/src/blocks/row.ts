@@ -1,6 +1,6 @@
-import { accessors } from '../deep/adopt.js'
 import type { ObjectSource } from '../deep/object.js'
 import { isObject } from '../deep/registry.js'
+import { accessors } from '../deep/strip.js'
 import {
   DIRTY,
   EFFECT,
@@ -13,6 +13,7 @@ import {
   track,
 } from '../reactivity/graph.js'
 import type { Owner } from '../reactivity/owner.js'
+import { seen, witness } from '../reactivity/reading.js'
 import type { State } from '../reactivity/state.js'
 import { KeyedRange } from './reconcile.js'
 
@@ -48,13 +49,13 @@ export class Row extends KeyedRange implements Source, Item {
 
   read(key?: unknown): unknown {
     track(this, key)
-    return this.source ? this.source.proxy : this.stored
+    return seen(this, this.source ? this.source.proxy : this.stored)
   }
 
   /** Most rows only show some properties, and then their items never need a proxy. */
   get(name: string): unknown {
     const { source, key } = this
-    const isData = source && !accessors.has(name) && Object.hasOwn(source.target, name)
+    const isData = source && !witness && !accessors.has(name) && Object.hasOwn(source.target, name)
     if (!isData) return (this.value as Record<string, unknown>)[name]
     // The key is the same for as long as the row is shown. Only code can read it in between.
     const isForView = observer && !(observer.flags & (MEMO | EFFECT))

@@ -14,6 +14,11 @@ export class View {
   ) {}
 }
 
+/** Whether a value is JSX, or an array with some in it. */
+export function holdsView(value: unknown): boolean {
+  return (Array.isArray(value) ? value.flat(8) : [value]).some((part) => part instanceof View)
+}
+
 export function view(build: Build, holes: unknown[] = [], key?: unknown): View {
   return new View(build, holes, key)
 }

@@ -2,7 +2,7 @@ import { renderContent } from '../blocks/content.js'
 import { problem } from '../problems/problem.js'
 import { owner } from '../reactivity/graph.js'
 import type { Component } from '../types.js'
-import { Instance, isCompiled, type Setup } from './definition.js'
+import { Instance, setupOf } from './definition.js'
 import { type Props, restProps } from './props.js'
 
 /** Renders a component, and returns its nodes. */
@@ -12,7 +12,8 @@ export function component(tag: unknown, props: Props): Node {
   if (typeof found !== 'function') throw problem('undefined-tag', owner, tag)
 
   const instance = new Instance(owner, found as Component).attach()
-  if (isCompiled(found)) return instance.render(found as Setup, props)
+  const setup = setupOf(found)
+  if (setup) return instance.render(setup, props)
   // Any other function is a helper that returns JSX. It gets plain values, and runs again whole.
   const values = restProps(props)
   return instance.render(renderContent, () => found(values))

@@ -1,5 +1,5 @@
 import { renderContent } from '../blocks/content.js'
-import { reactive } from '../deep/reactive.js'
+import { received } from '../deep/reactive.js'
 import { type MaybeSignal, owner, type Signal, within } from '../reactivity/graph.js'
 import { memo } from '../reactivity/memo.js'
 import { provide } from '../reactivity/owner.js'
@@ -35,10 +35,10 @@ export function contextValue(name: string | symbol, fallback?: () => unknown): S
     for (let provided = nearest; provided; provided = provided.outer) {
       const given = valueOf(provided.given)
       const value = Object.hasOwn(given, name) ? valueOf(given[name]) : undefined
-      if (value !== undefined) return reactive(value)
+      if (value !== undefined) return received(value)
     }
     standIn ??= fallback && within(scope, () => memo(fallback))
-    return reactive(standIn?.value)
+    return received(standIn?.value)
   })
 }
 

@@ -8,12 +8,14 @@ export type Setup = (props: Props) => Node
 
 const COMPILED = Symbol()
 
-export function defineComponent(setup: Setup): Setup {
-  return Object.assign(setup, { [COMPILED]: true })
+/** `tag` is what users hold, if that is not the set-up itself. */
+export function defineComponent(setup: Setup, tag: object = setup): Setup {
+  return Object.assign(tag as Setup, { [COMPILED]: setup })
 }
 
-export function isCompiled(tag: object): boolean {
-  return COMPILED in tag
+/** Nothing for a function that the compiler did not make a component. */
+export function setupOf(tag: object): Setup | undefined {
+  return (tag as { [COMPILED]?: Setup })[COMPILED]
 }
 
 export class Instance extends Range {

@@ -1,4 +1,4 @@
-import { reactive } from '../deep/reactive.js'
+import { received } from '../deep/reactive.js'
 import { isObject, Rest } from '../deep/registry.js'
 import type { MaybeSignal, Signal } from '../reactivity/graph.js'
 import { guarded } from '../reactivity/guarded.js'
@@ -12,6 +12,19 @@ type Given = Record<string, MaybeSignal>
  * change (with a spread, or from `mount`), the record comes in a signal.
  */
 export type Props = MaybeSignal<Given>
+
+/** What a component has in place of props when it is called as a function. */
+export class Argument extends Getter<Given> {
+  constructor(value: unknown) {
+    super(() => value as Given)
+  }
+}
+
+/** The parameter of a function that may be either. */
+export function propsOrArgument(props: Props, fallback?: () => unknown): unknown {
+  if (!(props instanceof Argument)) return restProps(props)
+  return props.value === undefined ? fallback?.() : props.value
+}
 
 /** The current value of one prop. */
 export function readProp(props: Props, name: string): unknown {
@@ -34,14 +47,14 @@ export function prop(props: Props, name: string, fallback?: () => unknown): Sign
 /** A prop whose plain objects are reactive, wherever they came from. */
 export function deepProp(props: Props, name: string, fallback?: () => unknown): Signal {
   const given = prop(props, name, fallback)
-  return new Getter((key) => reactive(given.read(key)))
+  return new Getter((key) => received(given.read(key)))
 }
 
 /** The props that are not declared, as an object whose every property and list of keys is live. */
 export function restProps(props: Props, declared: string[] = []): Record<string, unknown> {
   const isRest = (name: string | symbol): name is string =>
     typeof name === 'string' && !declared.includes(name) && Object.hasOwn(valueOf(props), name)
-  const read = (name: string) => reactive(readProp(props, name))
+  const read = (name: string) => received(readProp(props, name))
   return new Proxy(Object.create(Rest.prototype), {
     get: (target, name) => (isRest(name) ? read(name) : target[name]),
     has: (target, name) => isRest(name) || name in target,

@@ -1,6 +1,6 @@
 /** The methods of a reactive array. They work on the array itself, not item by item through traps. */
+import { development } from '../problems/problem.js'
 import { track } from '../reactivity/graph.js'
-import { adopt } from './adopt.js'
 import type { ObjectSource } from './object.js'
 import { byView, KEYS, unwrap } from './registry.js'
 
@@ -23,12 +23,13 @@ const mutate: Implementation = (source, native, parameters) => {
   const items = source.target as unknown[]
   const { length } = items
   const { name } = native
+  const { changedAt } = source
   // Comparing costs no more than the method does, as `push` and `pop` touch only the end.
   const start = length && (name === 'push' || name === 'pop') ? length - 1 : 0
   // `shift` in a loop would otherwise copy all of a queue each time.
   const isCompared = source.isReadByIndex || !name.endsWith('shift')
   const before = isCompared ? items.slice(start) : items
-  adopt(parameters)
+  parameters = parameters.map(source.adopt)
   const result =
     parameters.length > MOST_ARGUMENTS
       ? insertMany(items, native, parameters)
@@ -45,6 +46,7 @@ const mutate: Implementation = (source, native, parameters) => {
     if (!source.isReadByIndex) break
   }
   if (hasOtherKeys) source.changed(KEYS)
+  if (development && source.changedAt > changedAt) development.mutated(name)
   return name === 'splice' ? (result as unknown[]).map(source.wrap) : source.wrap(result)
 }
 
@@ -65,14 +67,14 @@ const visit: Implementation = (source, native, [callback, self]) => {
       ? (item: unknown, index: number) =>
           callback.call(self, source.wrap(item), index, source.proxy)
       : callback
-  const result = native.call(source.target, wrapped)
+  const result = native.call(source.contents, wrapped)
   if (native.name === 'filter') return (result as unknown[]).map(source.wrap)
   return native.name === 'map' ? result : source.wrap(result)
 }
 
 const search: Implementation = (source, native, parameters) => {
   track(source)
-  return native.apply(source.target, parameters.map(unwrap))
+  return native.apply(source.contents, parameters.map(unwrap))
 }
 
 const read: Implementation = (source, native, parameters) => {

@@ -1,6 +1,5 @@
 /** The members of a reactive `Map` or `Set`. Native ones refuse a proxy as `this`. */
 import { track } from '../reactivity/graph.js'
-import { adopt } from './adopt.js'
 import type { ObjectSource } from './object.js'
 import { KEYS, unwrap } from './registry.js'
 
@@ -11,17 +10,21 @@ type Visitor = (value: unknown, key: unknown, collection: object) => void
 const trackedAs = (key: unknown) => (Number.isNaN(key) ? undefined : key)
 
 export function collectionMember(source: ObjectSource, name: string | symbol): unknown {
+  const { adopt } = source
   const target = source.target as Map<unknown, unknown>
+  if (name === 'size') {
+    source.trackKey(KEYS)
+    return (source.contents as typeof target).size
+  }
   const member = Reflect.get(target, name)
-  if (name === 'size') source.trackKey(KEYS)
   if (typeof member !== 'function' || name === 'constructor') return member
-  const native = (member as Method).bind(target)
+  const read = (...parameters: unknown[]) => (member as Method).apply(source.contents, parameters)
 
   /** Calls the native method, which may change the entries under `keys`. */
   function change(keys: unknown[], ...parameters: unknown[]): unknown {
     const { size } = target
     const before = target.get?.(keys[0])
-    const result = native(...parameters)
+    const result = (member as Method).apply(target, parameters)
     if (size !== target.size || !Object.is(before, target.get?.(keys[0]))) {
       for (const key of keys) source.changed(key)
     }
@@ -34,7 +37,7 @@ export function collectionMember(source: ObjectSource, name: string | symbol): u
     case 'has':
       return (key: unknown) => {
         source.trackKey(trackedAs(unwrap(key)))
-        return source.wrap(native(unwrap(key)))
+        return source.wrap(read(unwrap(key)))
       }
     case 'set':
     case 'add':
@@ -47,7 +50,7 @@ export function collectionMember(source: ObjectSource, name: string | symbol): u
         track(source)
         const wrapped = (value: unknown, key: unknown) =>
           visit.call(self, source.wrap(value), source.wrap(key), source.proxy)
-        native(typeof visit === 'function' ? wrapped : visit)
+        read(typeof visit === 'function' ? wrapped : visit)
       }
     case 'keys':
     case 'values':
@@ -56,7 +59,7 @@ export function collectionMember(source: ObjectSource, name: string | symbol): u
       return () => {
         if (name === 'keys') source.trackKey(KEYS)
         else track(source)
-        return wrapIterator(source, native() as Iterator<unknown>, member.name === 'entries')
+        return wrapIterator(source, read() as Iterator<unknown>, member.name === 'entries')
       }
     default:
       // `union`, `getOrInsert` and whatever comes after them.

@@ -1,6 +1,6 @@
 /** What lets a `.alef` file treat an object and its reactive view as the same. */
 import type { Signal } from '../reactivity/graph.js'
-import { isCollection, isObject, live, unwrap } from './registry.js'
+import { isCollection, isIdle, isObject, live, unwrap } from './registry.js'
 
 /** `a === b` */
 export function same(a: unknown, b: unknown): boolean {
@@ -63,8 +63,9 @@ class Lookup {
   }
 }
 
-/** Goes around the receiver of `has` and the like. Other objects pass through. */
-export function collection(receiver: unknown): unknown {
+/** Goes around the receiver of `has` and the like. Other objects pass through, as all do for a plain `key`. */
+export function collection(receiver: unknown, key: unknown = receiver): unknown {
+  if (!isObject(key) || isIdle(receiver)) return receiver
   const view = live(receiver)
   const isNative = isCollection(view) || view instanceof WeakMap || view instanceof WeakSet
   return isNative && view === unwrap(view) ? new Lookup(view as Lookup['target']) : view
@@ -81,4 +82,19 @@ export function distinct(given: Iterable<unknown> | null | undefined, arePairs?:
   const pair = (entry: unknown) =>
     isObject(entry) ? [firstForm((entry as unknown[])[0]), (entry as unknown[])[1]] : entry
   return given == null ? given : [...given].map(arePairs ? pair : firstForm)
+}
+
+/** Goes around the receiver of `union` and its kin. The other set is seen with this one's forms. */
+export function comparable(receiver: unknown): unknown {
+  const set = live(receiver)
+  if (!(set instanceof Set) || set !== unwrap(set)) return set
+  const forms = new Map([...set].map((item) => [unwrap(item), item]))
+  const inOwnForm = (item: unknown) => (forms.has(unwrap(item)) ? forms.get(unwrap(item)) : item)
+  const alike = (other: unknown) => (isCollection(other) ? new Set([...other.keys()].map(inOwnForm)) : other)
+  return new Proxy(set, {
+    get(_, name) {
+      const method = Reflect.get(set, name)
+      return method && ((other: unknown) => method.call(set, alike(other)))
+    },
+  })
 }

@@ -1,16 +1,8 @@
-import {
-  clock,
-  COLLECTION,
-  ignoreCounter,
-  notify,
-  observer,
-  Source,
-  track,
-  untrack,
-} from '../reactivity/graph.js'
-import { accessors, adopt } from './adopt.js'
+import { clock, COLLECTION, notify, observer, Source, track, untrack } from '../reactivity/graph.js'
+import { follow, seen, witness } from '../reactivity/reading.js'
 import { arrayMethod } from './array.js'
 import { collectionMember } from './collection.js'
+import { holdBuiltIn, inPlace } from './in-place.js'
 import {
   byTarget,
   byView,
@@ -19,11 +11,20 @@ import {
   isObject,
   isPlain,
   KEYS,
+  Observable,
   unwrap,
 } from './registry.js'
+import { accessors, stripViews } from './strip.js'
 
 /** For each property name that is some list's key, the lists to wake when any object's changes. */
 export const keyWrites = new Map<unknown, Source>()
+
+/** Told of each object that enters state, in an app that gives its objects to other code. */
+let onEntry: ((source: ObjectSource) => void) | undefined
+
+export function setOnEntry(hook: typeof onEntry): void {
+  onEntry = hook
+}
 
 /** A write walks the object's readers. Once it has had this many, each key gets its own list. */
 const SHARED_READERS = 16
@@ -56,6 +57,7 @@ export class ObjectSource extends Source implements ProxyHandler<object> {
     super()
     if (isCollection(target)) this.flags = COLLECTION
     byTarget.set(target, this)
+    onEntry?.(this)
   }
 
   get proxy(): object {
@@ -63,9 +65,18 @@ export class ObjectSource extends Source implements ProxyHandler<object> {
     return this.view
   }
 
-  /** For the array and collection methods. Importing it would be a cycle, which Rollup warns of. */
+  /** These two are for the array and collection methods, where an import would be a cycle. */
   wrap<T>(this: void, value: T): T {
     return wrap(value)
+  }
+
+  adopt<T>(this: void, value: T): T {
+    return adopt(value)
+  }
+
+  /** The object to read from, which in a cleanup may be a copy of how it was. */
+  get contents(): object {
+    return witness ? witness.contents(this, this.target) : this.target
   }
 
   trackKey(key: unknown): void {
@@ -80,14 +91,11 @@ export class ObjectSource extends Source implements ProxyHandler<object> {
     }
   }
 
-  private sourceFor(key: unknown): KeySource | undefined {
-    return typeof this.byKey === 'number' ? undefined : this.byKey.get(key)
-  }
-
   /** Wakes those that read this key or the whole object. */
   changed(key: unknown, flag?: number): void {
+    witness?.wrote(this, key)
     notify(this, key, key, flag)
-    const source = this.sourceFor(key)
+    const source = typeof this.byKey !== 'number' && this.byKey.get(key)
     if (source) notify(source, key, key, flag)
     const lists = keyWrites.get(key)
     if (lists) notify(lists)
@@ -100,10 +108,11 @@ export class ObjectSource extends Source implements ProxyHandler<object> {
       return key === 'constructor' ? value : arrayMethod(value)
     }
     this.trackKey(key)
-    if (!isObject(value)) return value
+    if (witness && Array.isArray(target) && Object.isExtensible(target))
+      return wrap(Reflect.get(this.contents, key, receiver))
     // A proxy must give a fixed property's own value, and what is inherited is not this object's.
-    const own = Object.getOwnPropertyDescriptor(target, key)
-    return own && (own.configurable || own.writable) ? wrap(value) : value
+    const own = isObject(value) && Object.getOwnPropertyDescriptor(target, key)
+    return seen(this, own && (own.configurable || own.writable) ? wrap(value) : value, key)
   }
 
   set(target: object, key: string | symbol, value: unknown, receiver: object): boolean {
@@ -114,10 +123,9 @@ export class ObjectSource extends Source implements ProxyHandler<object> {
       return untrack(() => Reflect.set(target, key, value, receiver))
     }
     const next = adopt(value)
+    witness?.wrote(this, key)
     if (!Object.is(unwrap(own.value), next)) {
       ;(target as Record<string | symbol, unknown>)[key] = next
-      const source = this.sourceFor(key)
-      ignoreCounter(source ?? this, source ? undefined : key, own.value, next)
       this.changed(key)
     }
     return true
@@ -155,31 +163,49 @@ export class ObjectSource extends Source implements ProxyHandler<object> {
     return true
   }
 
-  has(target: object, key: string | symbol): boolean {
+  has(_: object, key: string | symbol): boolean {
     this.trackKey(key)
-    return key in target
+    return key in this.contents
   }
 
-  ownKeys(target: object): (string | symbol)[] {
+  ownKeys(): (string | symbol)[] {
     this.trackKey(KEYS)
-    return Reflect.ownKeys(target)
+    return Reflect.ownKeys(this.contents)
   }
 
-  getOwnPropertyDescriptor(target: object, key: string | symbol): PropertyDescriptor | undefined {
+  getOwnPropertyDescriptor(_: object, key: string | symbol): PropertyDescriptor | undefined {
     this.trackKey(KEYS)
-    return Reflect.getOwnPropertyDescriptor(target, key)
+    return Reflect.getOwnPropertyDescriptor(this.contents, key)
   }
 }
 
-/** Who reads something that was read out of reactive data, if it can be reactive itself. */
-export function sourceOf(value: unknown): ObjectSource | undefined {
+/** Makes something in state reactive, in the way of its kind. Gives its readers if it has a view. */
+export function sourceOf(value: unknown, pending?: object[]): ObjectSource | undefined {
   if (!isObject(value)) return undefined
   const known = entryOf(value)
   if (known) return known instanceof ObjectSource ? known : undefined
-  return isPlain(value) && !Object.isFrozen(value) ? new ObjectSource(value) : undefined
+  if (isPlain(value)) return Object.isFrozen(value) ? undefined : new ObjectSource(value)
+  if (inPlace.has(value)) return undefined
+  if (value instanceof Observable) Observable.activate(value, pending)
+  else holdBuiltIn(value)
+  return undefined
 }
 
-/** Its reactive view. Views are made on first use. */
+/** What a read of state gives: the reactive view, which is made on first use. */
 export function wrap<T>(value: T): T {
-  return (sourceOf(value)?.proxy as T) ?? unwrap(value)
+  const view = sourceOf(value)?.proxy as T | undefined
+  if (!view) follow?.(value)
+  return view ?? value
+}
+
+/**
+ * Takes a value into state, with all that is new inside it. Reactive views there (`[...rows]` is full
+ * of them) are replaced by their objects, so the user's data stays fit for `structuredClone`.
+ */
+export function adopt<T>(value: T): T {
+  const pending = isObject(value) && !entryOf(value) ? [value as object] : []
+  for (let holder; (holder = pending.pop()); ) {
+    if (sourceOf(holder, pending)) stripViews(holder, pending)
+  }
+  return unwrap(value)
 }

@@ -1,8 +1,14 @@
-import { adopt } from './adopt.js'
-import { wrap } from './object.js'
+import { adopt, sourceOf, wrap } from './object.js'
 import { isObject } from './registry.js'
 
-/** The reactive view of any value. */
-export function reactive<T>(value: T): T {
+/** Makes plain data reactive at any depth, as state is. Read and write it through the result. */
+export function reactive<T>(data: T): T {
+  if (!isObject(data)) return data
+  const target = adopt(data)
+  return (sourceOf(target)?.proxy as T) ?? target
+}
+
+/** The same for a value that is being read, and so is followed if it is a `Date` or the like. */
+export function received<T>(value: T): T {
   return isObject(value) ? wrap(adopt(value)) : value
 }

@@ -1,8 +1,13 @@
-/** An object and its reactive view. For one that `raw` opted out, the two are the same. */
+import { follow } from '../reactivity/reading.js'
+
+/** An object and its reactive view. */
 interface Entry {
-  target: object
-  proxy: object
+  target?: object
+  proxy?: object
 }
+
+/** The entry of every object that `raw` has opted out. */
+export const RAW: Entry = {}
 
 /** The key that stands for which keys there are. */
 export const KEYS = Symbol()
@@ -25,16 +30,28 @@ export function unwrap<T>(value: T): T {
   return isObject(value) ? ((byView.get(value)?.target as T) ?? value) : value
 }
 
-/** The reactive view of an object that has one, so that a write through any name of it is seen. */
-export function live<T>(value: T): T {
-  return isObject(value) ? ((byTarget.get(value)?.proxy as T) ?? value) : value
+/** Stands above each class that is written in a `.alef` file, unless that extends a foreign one. */
+export class Observable {
+  /** The reactive view of its public fields, from when it first reaches state. */
+  declare $alef?: Record<PropertyKey, unknown>
+  /** Makes an instance reactive, and adds the objects that hold its fields to `pending`. */
+  declare static activate: (instance: Observable, pending?: object[]) => void
 }
 
-/** Opts an object out of deep reactivity: state holds it as it is. */
-export function raw<T extends object>(object: T): T {
-  const target = unwrap(object)
-  if (isObject(target)) byTarget.set(target, { target, proxy: target })
-  return target
+/** An instance that is in no state. Telling so takes no look-up, which keeps such classes fast. */
+export function isIdle(value: unknown): boolean {
+  return value instanceof Observable && !value.$alef
+}
+
+/** The reactive view of an object that is in state, so that any name of it is as good as another. */
+export function live<T>(value: T): T {
+  if (!isObject(value) || isIdle(value)) return value
+  follow?.(value)
+  return (byTarget.get(value)?.proxy as T) ?? value
+}
+
+export function isRaw(value: object): boolean {
+  return byTarget.get(value) === RAW
 }
 
 /** Whether this is a plain object, array, `Map` or `Set`, from any window. */

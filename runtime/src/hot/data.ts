@@ -1,7 +1,10 @@
-import { isCollection, isObject, isPlain, entryOf, unwrap } from '../deep/registry.js'
+import { fieldsOf } from '../deep/classes.js'
+import { tagOf } from '../deep/in-place.js'
+import { isCollection, isObject, isPlain, isRaw, Observable, unwrap } from '../deep/registry.js'
+import { currentClassOf } from './classes.js'
 
 /** Built-in objects that stand for a value, and are tied to nothing that an instance runs. */
-const VALUES = /^\[object (Date|RegExp|URL|URLSearchParams|Blob|File|ArrayBuffer|\w+Array)]$/
+const VALUES = /^\[object (Date|RegExp|URL|URLSearchParams|FormData|Blob|File|ArrayBuffer|\w+Array)]$/
 
 /**
  * Whether a value is data all the way down. Anything else (a node, a socket, a function, a getter)
@@ -12,14 +15,24 @@ export function isData(value: unknown): boolean {
   // The loop also reaches what it adds.
   for (const item of found) {
     if (typeof item === 'function' || typeof item === 'symbol') return false
-    if (!isObject(item) || VALUES.test(Object.prototype.toString.call(item))) continue
-    const isRaw = entryOf(item)?.proxy === item
-    if (isRaw || !isPlain(item)) return false
-
-    const parts = isCollection(item) ? [...item.entries()].flat() : partsOf(item)
+    if (!isObject(item) || VALUES.test(tagOf(item))) continue
+    const parts = !isRaw(item) && partsOfData(item)
+    if (!parts) return false
     for (const part of parts) found.add(unwrap(part))
   }
   return true
+}
+
+function partsOfData(item: object): unknown[] | false {
+  if (isPlain(item)) return isCollection(item) ? [...item.entries()].flat() : partsOf(item)
+  const known = item instanceof Observable && currentClassOf(item)
+  if (!known) return false
+  // The arrow fields of a class that is kept whole are as good as its methods.
+  const isOwnCode = (part: unknown) =>
+    typeof part === 'function' && `${known.kept}`.includes(`${part}`)
+  return fieldsOf(item)
+    .flatMap((fields) => partsOf(unwrap(fields)))
+    .filter((part) => !isOwnCode(part))
 }
 
 function partsOf(object: object): unknown[] {

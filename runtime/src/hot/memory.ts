@@ -38,20 +38,30 @@ export class Memory {
 
   /** Records a declaration, and gives it the value that it had before the edit if that is safe. */
   declare<T>(fresh: T, declaration: Declaration): T {
-    const entry: Entry = { declaration, held: fresh, initial: unwrap(currentValue(fresh)) }
+    const entry = this.record(fresh, declaration)
     const before = this.take(entry)
     if (before && isData(currentValue(before.held))) {
       if (fresh instanceof State) fresh.write(currentValue(before.held))
       else entry.held = before.held
     }
-    this.entries.add(entry)
-    owner?.onDispose(() => this.entries.delete(entry))
     return entry.held as T
+  }
+
+  /** Records something that is always made anew, and gives what it takes the place of. */
+  replace<T>(fresh: T, declaration: Declaration): T | undefined {
+    return this.take(this.record(fresh, declaration))?.held as T | undefined
   }
 
   /** Once everything has rendered, what is left belongs to code that the edit removed. */
   forgetPrevious(): void {
     this.inherited.clear()
+  }
+
+  private record(held: unknown, declaration: Declaration): Entry {
+    const entry: Entry = { declaration, held, initial: unwrap(currentValue(held)) }
+    this.entries.add(entry)
+    owner?.onDispose(() => this.entries.delete(entry))
+    return entry
   }
 
   private take({ declaration, held, initial }: Entry): Entry | undefined {

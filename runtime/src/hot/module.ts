@@ -2,6 +2,7 @@ import { defineComponent, type Setup } from '../components/definition.js'
 import { owner, within } from '../reactivity/graph.js'
 import { Owner } from '../reactivity/owner.js'
 import { styleSheet } from '../style/inject.js'
+import { type Class, keepClass, listClasses, succeedClass } from './classes.js'
 import { type Fingerprint, isUnchanged } from './fingerprint.js'
 import { type Definition, HotInstance } from './instance.js'
 import { Memory } from './memory.js'
@@ -87,6 +88,19 @@ class HotModule {
     const { values } = this.shared
     if (this.isFresh) values[index] = create()
     return values[index] as T
+  }
+
+  /** Lists the classes whose instances may outlive an edit. */
+  classes(fingerprints: Fingerprint[]): void {
+    listClasses(this.id, fingerprints)
+  }
+
+  keepClass(fresh: Class, hash: string): Class {
+    return keepClass(fresh, this.id, hash)
+  }
+
+  succeedClass(fresh: Class, hash: string): void {
+    succeedClass(fresh, owner?.context.memory?.replace(fresh, { hash }), this.id, hash)
   }
 
   /** Creates things that end when the shared code is replaced. */

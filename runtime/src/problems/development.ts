@@ -1,30 +1,14 @@
-import type { Component } from '../types.js'
-import { isCompiled } from '../components/definition.js'
+import { setupOf } from '../components/definition.js'
 import type { Props } from '../components/props.js'
-import { EAGER, owner, type Signal, untrack } from '../reactivity/graph.js'
+import { EAGER, enter, owner, type Signal, untrack } from '../reactivity/graph.js'
 import { Observer } from '../reactivity/observer.js'
 import { type Owner, permanent } from '../reactivity/owner.js'
 import { valueOf } from '../reactivity/signal.js'
-import { messages, type ProblemCode } from './messages.js'
-import { problem, setDevelopment } from './problem.js'
-
-function show(value: unknown): string {
-  if (typeof value === 'string') return JSON.stringify(value)
-  if (typeof value === 'function') return 'a function'
-  if (typeof value !== 'object' || value === null) return String(value)
-  if ('$$typeof' in value) return 'something of React, which needs `fromReact`'
-  const kind = Object.getPrototypeOf(value)?.constructor?.name ?? 'Object'
-  if (kind !== 'Object') return `${/^[AEIO]/.test(kind) ? 'an' : 'a'} ${kind}`
-  const keys = Object.keys(value)
-  return `an object with the keys {${keys.length > 10 ? [...keys.slice(0, 10), '…'] : keys}}`
-}
-
-function describe(code: ProblemCode, place: Owner | undefined = owner, detail?: unknown): string {
-  let scope: (Owner & { component?: Component }) | undefined = place
-  while (scope && !scope.component) scope = scope.parent
-  const where = scope?.component?.name ? ` in <${scope.component.name}>` : ''
-  return `Alef: ${code}${where}: ${messages[code].replace('{detail}', () => show(detail))}`
-}
+import { describe, warn } from './describe.js'
+import { watchNatives } from './natives.js'
+import { development, problem, setDevelopment } from './problem.js'
+import { checkRun, mutated, updated, waits } from './running.js'
+import { settleSightings } from './stale-views.js'
 
 function checkKeys(keys: unknown[], place: Owner): void {
   const seen = new Set()
@@ -36,24 +20,12 @@ function checkKeys(keys: unknown[], place: Owner): void {
   }
 }
 
-const warned = new WeakMap<object, Set<string>>()
-
-/** Once for each app, since each row of a list would say the same. */
-function warn(code: ProblemCode, detail: unknown): void {
-  let root = owner
-  while (root?.parent) root = root.parent
-  const message = describe(code, owner, detail)
-  const said = warned.get(root ?? warned) ?? new Set()
-  if (!said.has(message)) console.warn(message)
-  warned.set(root ?? warned, said.add(message))
-}
-
 function checkAttribute(name: string, text: string | undefined): void {
   if (text?.startsWith('[object Object]')) warn('object-as-text', name)
 }
 
 function checkMounted(component: object): void {
-  if (!isCompiled(component)) throw problem('invalid-component', undefined, component)
+  if (!setupOf(component)) throw problem('invalid-component', undefined, component)
 }
 
 /** `onClick={save()}`, where the compiler cannot see what `save` returns. */
@@ -73,30 +45,53 @@ export function checkHtml(value: unknown): unknown {
   return value
 }
 
-/** Called by every file that was compiled with `dev`. */
-export function enableDevelopment(): void {
-  setDevelopment({ describe, checkKeys, checkAttribute, checkMounted })
+function ran(observer: Observer): void {
+  checkRun(observer)
+  settleSightings(observer)
 }
 
-/** Runs once, and only warns if it is ever woken. */
-class ExportCheck extends Observer {
+/** Called by every file that was compiled with `dev`. */
+export function enableDevelopment(): void {
+  if (development) return
+  setDevelopment({ describe, checkKeys, checkAttribute, checkMounted, mutated, updated, waits, ran })
+  watchNatives()
+}
+
+/** Follows code that runs once, only to warn if that would have had to run again. */
+class OnceCheck extends Observer {
   constructor(
-    private readonly name: string,
-    readonly compute: () => unknown,
+    private readonly action: () => unknown,
+    private readonly onStale: () => void,
   ) {
     super(EAGER)
   }
 
+  /** What the code creates belongs where it would without the check. */
+  compute(): unknown {
+    enter(this.parent, this)
+    return this.action()
+  }
+
+  start(): unknown {
+    const value = this.attach().observe()
+    this.ignoreChanges()
+    return value
+  }
+
   override run(): void {
-    console.warn(describe('stale-export', undefined, this.name))
+    this.onStale()
     this.dispose()
   }
 }
 
 /** Evaluates an export, and warns if that read state which later changes. */
 export function checkExport(name: string, evaluate: () => unknown): unknown {
-  const check = permanent(() => new ExportCheck(name, evaluate))
-  const value = check.observe()
-  check.ignoreChanges()
-  return value
+  const onStale = () => console.warn(describe('stale-export', undefined, name))
+  return permanent(() => new OnceCheck(evaluate, onStale).start())
+}
+
+/** The same for the statements of a component that build the value of a variable. */
+export function checkOnce(name: string, line: string, statement: () => unknown): void {
+  const place = owner
+  new OnceCheck(statement, () => warn('stale-value', name, line, place)).start()
 }

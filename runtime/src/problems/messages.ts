@@ -1,7 +1,7 @@
 /** Every run-time error and warning, by its stable code. `{detail}` is the offending value. */
 export const messages = {
   'effect-loop':
-    'Updates keep waking each other, and were stopped. Find the effects that write what the others read, and compute one of the values with a `const` instead. `n++` and `xs = [...xs, x]` read too: put them in `untrack`, or use `push`.',
+    'Updates keep waking each other, and were stopped. Find the effects that write what the others read, and compute one of the values with a `const` instead. To count, write `n++` or `n += 1`, which read nothing.',
   'memo-reads-itself':
     'A `const` reads itself, through a function or another `const`. Keep the earlier value in a `let` and update that in an effect.',
   'unowned-effect':
@@ -35,6 +35,30 @@ export const messages = {
     'The prop {detail} is ignored, because the constant of that name has the type `Slots` or `Children`, and so holds the children. For JSX in a prop, declare `Prop<JSX.Element | string>`.',
   'stale-export':
     'The export {detail} was computed from state that has changed since, and importers keep the old value. Export a function that computes it.',
+  'invalid-store':
+    '`$store` was given {detail}. Pass an object that has `subscribe`, or a function that subscribes and one that reads.',
+  'stale-view':
+    'A view shows {detail}, which has changed where Alef cannot see it. For the variables of a function, start its name with `$` and keep it in a `.alef` file. For data, wrap it in `reactive(…)` where it is created. For a store, read it with `$store(…)`. For any other object, keep it in a `let x` and write `x = x` after each change.',
+  'view-not-found':
+    'Code outside `.alef` files called {detail} with the reactive view of an object, and so did not find that object. Wrap the array in `raw(…)` where it is created.',
+  'view-not-cloned':
+    'Code outside `.alef` files gave reactive state to {detail}, which cannot copy it. Give that code `snapshot(value)`.',
+  'view-writes':
+    'A view called {detail} on an array in state, which changes that array for every other view. Use `toSorted` or `toReversed`.',
+  'view-dropped':
+    'This statement gives JSX, which is not shown. Write it after `$t:` in a component.',
+  'function-dropped':
+    'This effect gives a function, which is never called. If that undoes it, write `$: () => { return … }`.',
+  'wakes-itself':
+    'This keeps running again, because the work that it starts changes state that it has read. For an effect, say what to follow: `$: () => { … }, [a, b]`, or `[]` for once. For an awaited `const`, write `let`.',
+  'follows-counter':
+    'This effect ran again only because of a variable that a function which it calls counts up and reads. Say what to follow: `$: () => { … }, [a, b]`.',
+  'const-loses-changes':
+    'The `const` {detail} was changed in place, and is now computed again, which loses those changes. Declare it with `let`.',
+  'const-writes-again':
+    'The `const` {detail} changes state as it is computed, and has now done so again. Declare it with `let`.',
+  'stale-value':
+    'The statement that builds {detail} ran once, and what it read has changed since. Make it one `const`, computed by a function that holds the statements.',
   'duplicate-key':
     'Several rows have the key {detail}, so they cannot be told apart. Give each row a key of its own.',
 }

@@ -1,3 +1,5 @@
+import type { Source } from '../reactivity/graph.js'
+import type { Observer } from '../reactivity/observer.js'
 import type { Owner } from '../reactivity/owner.js'
 import type { ProblemCode } from './messages.js'
 
@@ -7,6 +9,13 @@ export interface Development {
   checkKeys(keys: unknown[], place: Owner): void
   checkAttribute(name: string, text: string | undefined): void
   checkMounted(component: object): void
+  /** A method has changed an array. */
+  mutated(method: string): void
+  /** The running code is making an update, such as `n++`. */
+  updated(source: Source): void
+  /** An effect or an awaited constant is waiting for something. */
+  waits(observer: Observer, awaited: unknown): void
+  ran(observer: Observer): void
 }
 
 export let development: Development | undefined

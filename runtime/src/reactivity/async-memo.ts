@@ -1,4 +1,5 @@
 import { DeepState } from '../deep/signals.js'
+import { development } from '../problems/problem.js'
 import { drive, type Steps } from './drive.js'
 import { DISPOSED, EAGER, enter, type Signal, STALE, within } from './graph.js'
 import { Observer } from './observer.js'
@@ -27,7 +28,9 @@ class AsyncMemo<T> extends Observer {
         within(this, () => {
           enter(this, this)
           try {
-            return step()
+            const next = step()
+            if (!next.done) development?.waits(this, next.value)
+            return next
           } finally {
             // As in any memo, its own writes do not make it run again.
             if (this.flags & STALE) this.ignoreChanges()

@@ -7,7 +7,7 @@ interface Driver<T> {
   /** Whether the work has been abandoned. Asked whenever an answer comes. */
   isOver(): boolean
   /** Runs one step, with the owner and the observer in place. */
-  resume<Result>(step: () => Result): Result
+  resume(step: () => IteratorResult<unknown, T>): IteratorResult<unknown, T>
   resolve(value: T): void
   reject(error: unknown): void
 }

@@ -1,4 +1,4 @@
-import { problem } from '../problems/problem.js'
+import { development, problem } from '../problems/problem.js'
 import { DIRTY, DISPOSED, EFFECT, owner, STALE } from './graph.js'
 import { Observer } from './observer.js'
 import { isThenable, type Owner } from './owner.js'
@@ -10,7 +10,7 @@ declare module './owner.js' {
   }
 }
 
-type Action = (container: ParentNode | undefined) => unknown
+export type Action = (container: ParentNode | undefined) => unknown
 
 export class Effect extends Observer {
   private cleanup: (() => unknown) | undefined = undefined
@@ -42,6 +42,7 @@ export class Effect extends Observer {
     const { action, runId } = this
     const result = action(action.length ? containerOf(this.parent) : undefined)
     if (isThenable(result)) {
+      development?.waits(this, result)
       result.then(
         (cleanup) => this.keep(cleanup, runId),
         (error) => this.fail(error),
@@ -84,7 +85,8 @@ function containerOf(scope: (Owner & { first?: Node }) | undefined): ParentNode 
   return scope?.first?.parentNode ?? undefined
 }
 
-export function effect(action: Action): void {
+/** An effect with no cleanup, or with one that reads no state. */
+export function simpleEffect(action: Action): void {
   new Effect(action)
 }
 

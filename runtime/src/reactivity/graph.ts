@@ -2,6 +2,7 @@
  * Who reads what. A write pushes flags down the graph and computes nothing; a read pulls the values
  * that it needs. Neither recurses, so a long chain of memos cannot overflow the stack.
  */
+import { development } from '../problems/problem.js'
 import type { Observer } from './observer.js'
 import type { Owner } from './owner.js'
 
@@ -66,6 +67,14 @@ export let owner: Owner | undefined
 export let observer: Observer | undefined
 /** Counts changes. */
 export let clock = 0
+/** The observer that is fetching the starting value of an update. */
+let updater: Observer | undefined
+
+export function setUpdater(next: Observer | undefined): Observer | undefined {
+  const outer = updater
+  updater = next
+  return outer
+}
 
 export function enter(nextOwner: Owner | undefined, nextObserver?: Observer): void {
   owner = nextOwner
@@ -93,6 +102,7 @@ export function untrack<T>(read: () => T): T {
 export function track(source: Source, key?: unknown): boolean {
   const reader = observer
   if (!reader) return false
+  if (updater && updater === reader) return skip(source, key)
   if (source.readIn === reader.runId && (source.readKey === key || source.readKey === undefined)) {
     return false
   }
@@ -122,6 +132,19 @@ export function track(source: Source, key?: unknown): boolean {
   else source.readers = link
   reader.lastSource = source.lastReader = link
   return true
+}
+
+/**
+ * A memo or view that takes the next number from a counter (`id++; return id`) does not follow that
+ * counter at all, or each new id would change all the earlier ones.
+ */
+function skip(source: Source, key: unknown): false {
+  development?.updated(source)
+  if (updater!.flags & EFFECT) return false
+  mute(source, key)
+  source.readIn = updater!.runId
+  source.readKey = key
+  return false
 }
 
 /** Takes a link, and those after it in its observer, away from their sources. */
@@ -161,13 +184,9 @@ export function notify(source: Source, key?: unknown, otherKey?: unknown, flag =
   }
 }
 
-/**
- * A memo or view that takes the next number from a counter (`nextId++`) must not depend on that
- * counter, or each new id would change all the earlier ones.
- */
-export function ignoreCounter(source: Source, key: unknown, last: unknown, next: unknown): void {
-  if (!observer || observer.flags & EFFECT || typeof last !== 'number' || next !== last + 1) return
-  for (let link = source.readers; link; link = link.nextReader) {
+/** Keeps what the running code has read of a source so far from waking it. */
+export function mute(source: Source, key?: unknown): void {
+  for (let link = observer && source.readers; link; link = link.nextReader) {
     // No write has a link as its key.
     if (link.observer === observer && link.key === key) link.key = link
   }

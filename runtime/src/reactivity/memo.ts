@@ -16,6 +16,7 @@ import {
   track,
 } from './graph.js'
 import { Observer } from './observer.js'
+import { seen } from './reading.js'
 
 export class Memo<T = unknown> extends Observer implements Source, Signal<T> {
   override readers: Link | undefined = undefined
@@ -50,8 +51,10 @@ export class Memo<T = unknown> extends Observer implements Source, Signal<T> {
   read(key?: unknown): T {
     if (this.flags & (STALE | RUNNING | DISPOSED)) this.pull()
     track(this, key)
-    if (this.flags & FAILED) throw this.current
-    return this.current as T
+    // A cleanup may get an earlier value in place of the error.
+    const value = seen(this, this.current)
+    if (this.flags & FAILED && value === this.current) throw value
+    return value as T
   }
 
   compute(): T {

@@ -1,3 +1,4 @@
+import { development } from '../problems/problem.js'
 import {
   DISPOSED,
   enter,
@@ -57,6 +58,7 @@ export abstract class Observer extends Owner {
     } finally {
       enter(outerOwner, outerObserver)
       this.afterRun?.()
+      development?.ran(this)
       this.flags &= ~(RUNNING | FORCED)
       const last = this.lastSource as Link | undefined
       if (last && !(this.flags & DISPOSED)) {

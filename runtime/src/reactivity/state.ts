@@ -1,4 +1,5 @@
-import { DIRTY, FORCED, ignoreCounter, notify, type Signal, Source, track } from './graph.js'
+import { DIRTY, FORCED, notify, type Signal, Source, track } from './graph.js'
+import { seen, witness } from './reading.js'
 
 export class State<T = unknown> extends Source implements Signal<T> {
   constructor(public current: T) {
@@ -6,8 +7,7 @@ export class State<T = unknown> extends Source implements Signal<T> {
   }
 
   get value(): T {
-    track(this)
-    return this.current
+    return this.read()
   }
 
   set value(next: T) {
@@ -16,14 +16,14 @@ export class State<T = unknown> extends Source implements Signal<T> {
 
   read(key?: unknown): T {
     track(this, key)
-    return this.current
+    return seen(this, this.current)
   }
 
   write(next: T): void {
     const last = this.current
+    witness?.wrote(this)
     if (Object.is(last, next)) return
     this.current = next
-    ignoreCounter(this, undefined, last, next)
     notify(this, last, next)
   }
 }

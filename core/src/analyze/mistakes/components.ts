@@ -3,7 +3,7 @@ import { isFunctionValue, strip } from '../../syntax/expressions'
 import type { Analysis } from '../analysis'
 import type { Binding } from '../binding'
 import { declarationOf } from '../function-kinds'
-import { importSource } from '../roles'
+import { isFromAlefFile } from '../roles'
 
 const isUnused = (binding: Binding) => binding.references.length === 0 && !binding.isExported
 
@@ -11,7 +11,7 @@ function isComponentLike({ yields }: Analysis, binding: Binding): boolean {
   if (binding.kind === 'import') {
     return (
       binding.declaration.type === 'ImportDefaultSpecifier' &&
-      !!importSource(binding)?.endsWith('.alef')
+      isFromAlefFile(binding)
     )
   }
   const node = strip(binding.init ?? binding.declaration)

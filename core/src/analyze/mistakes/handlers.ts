@@ -3,7 +3,6 @@ import type * as t from '@babel/types'
 import { eventName } from 'alef/internal/names'
 import { nearest } from '../../diagnostics/nearest'
 import { type Call, isCall, isFunctionValue, strip } from '../../syntax/expressions'
-import { isFunction } from '../../syntax/tree'
 import { typeArgument, typeName, typeOf } from '../../syntax/types'
 import type { NamedAttribute, ViewNode } from '../../view/description'
 import type { Analysis } from '../analysis'
@@ -16,15 +15,6 @@ const commonEvents =
     ' ',
   )
 const commonTypes = commonEvents.map((name) => name.toLowerCase())
-
-/** The function that a call goes to, if this file shows it. */
-export function calledFunction({ scopes }: Analysis, call: Call): t.Function | undefined {
-  const binding = scopes.bindingOf(strip(call.callee))
-  if (binding && (binding.writes.length > 0 || binding.isSignal || binding.kind === 'parameter'))
-    return undefined
-  const node = strip(binding ? (binding.init ?? binding.declaration) : call.callee)
-  return isFunction(node) ? node : undefined
-}
 
 function isDeclaredVoid({ scopes }: Analysis, call: Call): boolean {
   const id = scopes.bindingOf(strip(call.callee))?.id
@@ -50,7 +40,7 @@ function isAction(analysis: Analysis, expression: t.Node, follow = true): boolea
   )
     return true
   if (isDeclaredVoid(analysis, node)) return true
-  const fn = follow ? calledFunction(analysis, node) : undefined
+  const fn = follow ? analysis.reach.functionOf(node.callee) : undefined
   return !!fn && (!!fn.async || resultsOf(fn).every((result) => isAction(analysis, result, false)))
 }
 

@@ -6,7 +6,6 @@ import { isTypeOnly } from '../../syntax/types'
 import type { Analysis } from '../analysis'
 import { Answers } from '../answers'
 import type { Binding } from '../binding'
-import { calledFunction } from './handlers'
 
 /** The parts of a node that are evaluated whenever it is. */
 function certainParts(node: t.Node): t.Node[] {
@@ -71,7 +70,7 @@ class LatestReads {
   }
 
   private called(node: t.Node): Binding | undefined {
-    const fn = isCall(node) && calledFunction(this.analysis, node)
+    const fn = isCall(node) && this.analysis.reach.functionOf(node.callee)
     if (!fn || fn.async || fn.generator || this.analysis.reuseFunctions.has(fn)) return undefined
     return this.ofFunctions.get(fn, () => this.find(fn.body)?.binding)
   }

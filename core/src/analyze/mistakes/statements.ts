@@ -1,7 +1,7 @@
 /** Statements at the top level of a body that look as if they did something, and do nothing. */
 import type * as t from '@babel/types'
 import { isFunctionValue, isPath, strip } from '../../syntax/expressions'
-import { labelledExpression, labelOf } from '../../syntax/labels'
+import { labelledExpression, labelOf, listedParts } from '../../syntax/labels'
 import { parentOf } from '../../syntax/tree'
 import type { Analysis } from '../analysis'
 import { excerpt } from './excerpt'
@@ -16,10 +16,10 @@ function checkLabelled({ file, scopes }: Analysis, statement: t.LabeledStatement
   if (label === '$' && expression && scopes.bindingOf(expression)?.isSignal) {
     file.warn('value-not-shown', expression, { code: excerpt(file, expression) })
   }
-  if (label !== '$' || expression?.type !== 'SequenceExpression') return
-  const [action, list] = expression.expressions
-  if (isFunctionValue(strip(action)) && list.type === 'ArrayExpression')
-    throw file.error('dependency-array', list)
+  const [action, list] = listedParts(statement) ?? []
+  if (action && !isFunctionValue(action) && action.type !== 'Identifier') {
+    file.warn('list-ignored', list!, { code: excerpt(file, action), list: excerpt(file, list!) })
+  }
 }
 
 /** The value in `count` or `{count}`, written as it would be between tags. */

@@ -1,14 +1,24 @@
 import type * as t from '@babel/types'
 import type { ComponentInfo } from '../../analyze/analysis'
-import { declarationOf, nameOfFunction } from '../../analyze/function-kinds'
+import { declarationOf, mayBeCalled, nameOfFunction } from '../../analyze/function-kinds'
 import { isFlatPattern, propsPatternOf } from '../../analyze/functions'
 import { keyName } from '../../syntax/expressions'
+import { functionAround, parentOf } from '../../syntax/tree'
 import { functionOf, pure, thunk } from '../build'
 import type { Code } from '../code'
 import { type Emitter, NEW_BODY } from '../emitter'
+import { value } from '../script'
 import { nameOf } from '../script/variables'
 import { emitView } from '../view'
 import { destructured, propOf, restOf } from './declarations'
+
+/** The value of a component's parameter as a whole. */
+function parameterValue(emitter: Emitter, pattern: t.Node): Code {
+  if (!mayBeCalled(functionAround(pattern)!)) return restOf(emitter)
+  const parent = parentOf(pattern)
+  const fallback = parent.type === 'AssignmentPattern' ? thunk(value(emitter, parent.right)) : undefined
+  return emitter.call('propsOrArgument', emitter.around.component!.props, fallback)
+}
 
 function declareParameter(emitter: Emitter, pattern: t.Node): Code[] {
   const named = (id: t.Node, code: Code) => [
@@ -18,14 +28,14 @@ function declareParameter(emitter: Emitter, pattern: t.Node): Code[] {
     code,
     ';',
   ]
-  if (pattern.type === 'Identifier') return [named(pattern, restOf(emitter))]
+  if (pattern.type === 'Identifier') return [named(pattern, parameterValue(emitter, pattern))]
   if (!isFlatPattern(pattern)) {
-    return [destructured(emitter, pattern, emitter.call('memo', thunk(restOf(emitter))))]
+    return [destructured(emitter, pattern, emitter.call('memo', thunk(parameterValue(emitter, pattern))))]
   }
   return pattern.properties.map((property) => {
     if (property.type === 'RestElement') return named(property.argument, restOf(emitter))
-    const { value } = property
-    const [id, fallback] = value.type === 'AssignmentPattern' ? [value.left, value.right] : [value]
+    const { value: part } = property
+    const [id, fallback] = part.type === 'AssignmentPattern' ? [part.left, part.right] : [part]
     return named(id, propOf(emitter, keyName(property)!, fallback))
   })
 }
@@ -51,10 +61,7 @@ export function emitInlineComponent(emitter: Emitter, fn: t.Function): Code {
   const isDeclared = ('id' in fn && fn.id) || declarationOf(fn)
   const given = nameOfFunction(fn)
   const name = isDeclared ? given : given && emitter.names.unique(given)
-  return emitComponent(
-    emitter,
-    name,
-    emitter.analysis.inlineComponents.get(fn)!,
-    propsPatternOf(fn),
-  )
+  const info = emitter.analysis.inlineComponents.get(fn)!
+  const code = emitComponent(emitter, name, info, propsPatternOf(fn))
+  return mayBeCalled(fn) ? pure(emitter.call('callable', code)) : code
 }

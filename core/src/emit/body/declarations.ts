@@ -9,6 +9,7 @@ import { findOwn } from '../../syntax/tree'
 import { holdsNoData, typeArgument, typeName, typeOf } from '../../syntax/types'
 import { array, generator, returns, thunk } from '../build'
 import { type Code, join, quote } from '../code'
+import { checkedEffect, checkedMemo } from '../development/checks'
 import type { Emitter } from '../emitter'
 import { moved, reactiveValue, value } from '../script'
 import { reuseArguments } from '../script/calls'
@@ -76,13 +77,15 @@ export function destructured(emitter: Emitter, pattern: t.Node, source: Code): C
   return [`const ${names} = `, emitter.call('destructure', source, pick, derive), ';']
 }
 
-function memoOf(emitter: Emitter, init: t.Expression): Code {
+function memoOf(emitter: Emitter, pattern: t.Node, init: t.Expression): Code {
   if (!findAwait(init)) {
     const helper = memoHelper(emitter, emitter.facts.mayBeData(init))
-    return emitter.wrap(helper, ['() => ', reactiveValue(emitter, init)])
+    const name = emitter.scopes.bindingsIn(pattern)[0]?.name ?? ''
+    return emitter.wrap(helper, checkedMemo(emitter, name, init, ['() => ', reactiveValue(emitter, init)]))
   }
   const steps = emitter.inside({ isGenerator: true, isReactive: true }, () => value(emitter, init))
-  const ready = owned(emitter, emitter.call('asyncMemo', generator([returns(steps)])))
+  const create = emitter.call('asyncMemo', generator([returns(steps)]))
+  const ready = owned(emitter, checkedEffect(emitter, init, create))
   return [emitter.around.isGenerator ? 'yield ' : 'await ', ready]
 }
 
@@ -135,7 +138,7 @@ function signalOf(emitter: Emitter, { kind, keyword, pattern, init, givenAs }: D
         strip(init!) as t.CallExpression,
       )
     default:
-      return memoOf(emitter, init!)
+      return memoOf(emitter, pattern, init!)
   }
 }
 

@@ -1,30 +1,77 @@
 import type * as t from '@babel/types'
 import { findAwait, isFunctionValue, strip } from '../../syntax/expressions'
-import { block } from '../build'
+import { listedParts } from '../../syntax/labels'
+import { childrenOf, isFunction } from '../../syntax/tree'
+import { array, block, constant, thunk } from '../build'
 import type { Code } from '../code'
+import { checkedEffect, checkedValue } from '../development/checks'
 import type { Emitter } from '../emitter'
-import { moved, value } from '../script'
+import { moved, reactiveValue, value } from '../script'
 import { owned } from './declarations'
 
-function effectCall(emitter: Emitter, body: t.Statement): Code {
+/** The signal of what an effect has to show, if its value may turn out to be JSX. */
+export function shownName(emitter: Emitter, expression: t.Node): string | undefined {
+  const number = emitter.analysis.undecided.get(expression)
+  return number ? emitter.names.shared(`shown${number}`) : undefined
+}
+
+function mayReturnCleanup(emitter: Emitter, node: t.Node): boolean {
+  if (emitter.analysis.cleanups.has(node)) return true
+  if (node.type === 'ReturnStatement') return !!node.argument
+  return !isFunction(node) && childrenOf(node).some((child) => mayReturnCleanup(emitter, child))
+}
+
+/** Only an effect that may have a cleanup has to remember what it reads. */
+function helperFor(emitter: Emitter, body: t.Node): string {
+  const hasCleanup = /Statement$/.test(body.type)
+    ? mayReturnCleanup(emitter, body)
+    : !emitter.facts.isPrimitive(body)
+  return hasCleanup ? 'effect' : 'simpleEffect'
+}
+
+function listedEffect(emitter: Emitter, action: t.Node, list: t.ArrayExpression): Code {
+  const items = list.elements.flatMap((item) => {
+    if (!item) return []
+    const code = reactiveValue(emitter, item)
+    return thunk(item.type === 'SpreadElement' ? ['[', code, ']'] : code)
+  })
+  const run = emitter.signalOf(action)
+    ? ['(container) => ', value(emitter, action), '?.(container)']
+    : value(emitter, action)
+  return emitter.call('listedEffect', run, array(items))
+}
+
+function effectCall(emitter: Emitter, statement: t.LabeledStatement): Code {
+  const { body } = statement
   const isAsync = !!findAwait(body)
   const head = isAsync ? 'async () => ' : '() => '
   if (body.type !== 'ExpressionStatement') {
     const code = moved(emitter, body)
-    return emitter.wrap('effect', [head, body.type === 'BlockStatement' ? code : block([code])])
+    const action = [head, body.type === 'BlockStatement' ? code : block([code])]
+    return emitter.wrap(helperFor(emitter, body), action)
   }
 
-  const { expression } = body
-  const node = strip(expression)
-  if (isFunctionValue(node) || emitter.facts.isFunction(node))
-    return emitter.wrap('effect', moved(emitter, node))
-  const code = emitter.inside({ isReactive: !isAsync }, () => value(emitter, expression))
-  return emitter.wrap('expressionEffect', [head, code])
+  const [action, list] = listedParts(statement) ?? []
+  if (action && (isFunctionValue(action) || action.type === 'Identifier'))
+    return listedEffect(emitter, action, list!)
+
+  const node = strip(body.expression)
+  if (isFunctionValue(node)) return emitter.wrap(helperFor(emitter, node.body), moved(emitter, node))
+  if (emitter.facts.isFunction(node)) return emitter.wrap('effect', moved(emitter, node))
+  if (emitter.scopes.bindingOf(node)?.kind === 'import')
+    return emitter.wrap('namedEffect', checkedValue(emitter, node, moved(emitter, node)))
+
+  const code = emitter.inside({ isReactive: !isAsync }, () => value(emitter, body.expression))
+  if (shownName(emitter, node)) return emitter.wrap('showingEffect', [head, code])
+  return emitter.wrap('expressionEffect', [head, checkedValue(emitter, node, code, true)])
 }
 
-export function emitEffect(emitter: Emitter, { body }: t.LabeledStatement): Code {
-  const code = emitter.inside({ isGenerator: false, isModuleLevel: false }, () =>
-    effectCall(emitter, body),
+export function emitEffect(emitter: Emitter, statement: t.LabeledStatement): Code {
+  const { body } = statement
+  const call = emitter.inside({ isGenerator: false, isModuleLevel: false }, () =>
+    effectCall(emitter, statement),
   )
-  return [owned(emitter, code), ';']
+  const code = owned(emitter, checkedEffect(emitter, statement, call))
+  const shown = body.type === 'ExpressionStatement' && shownName(emitter, strip(body.expression))
+  return shown ? constant(shown, code) : [code, ';']
 }

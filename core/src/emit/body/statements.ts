@@ -5,6 +5,7 @@ import { strip } from '../../syntax/expressions'
 import { labelledAssignment, labelOf } from '../../syntax/labels'
 import { isTypeOnly } from '../../syntax/types'
 import { type Code, Origin } from '../code'
+import { checkedBuilder } from '../development/checks'
 import type { Emitter } from '../emitter'
 import { moved } from '../script'
 import { needsHoisting } from '../script/statements'
@@ -23,7 +24,7 @@ function emitStatement(emitter: Emitter, statement: t.Statement): Code {
   if (expression && isReuseCall(emitter.analysis, expression)) {
     return [useCall(emitter, 'useOnce', expression), ';']
   }
-  return moved(emitter, statement)
+  return checkedBuilder(emitter, statement, moved(emitter, statement))
 }
 
 export function emitStatements(emitter: Emitter, statements: t.Statement[]): Code[] {

@@ -15,6 +15,7 @@ import { exportedValue } from '../body/exports'
 import { block, call, returns, statement, thunk } from '../build'
 import { type Code, Copy, quote } from '../code'
 import type { Emitter } from '../emitter'
+import { findHotClasses, type HotClass } from './classes'
 import {
   bindingsUsedIn,
   fingerprint,
@@ -32,6 +33,7 @@ export class HotEmitter {
   private readonly declared = new Map<t.Node, string[]>()
   /** What the shared code does with components: it only names them. */
   private readonly signatures: string[] = []
+  private readonly classes: Map<t.Node, HotClass>
   private readonly seeded: Set<Binding>
   /** Imports of the modules that the file re-exports, to see whether those have been replaced. */
   private readonly reexported: { name: string; code: Code }[] = []
@@ -43,6 +45,7 @@ export class HotEmitter {
     this.seeded = findSeeded(analysis)
     if (analysis.component) this.addSwappable(analysis.component, 'default', true)
     for (const node of analysis.moduleStatements) this.classify(node)
+    this.classes = scopes.classes.length > 0 ? findHotClasses(analysis, this.describeShared()) : new Map()
 
     for (const { name, kind, isSignal, declaration } of scopes.top.bindings.values()) {
       // The state of a `var` is made at the top of the file.
@@ -81,18 +84,34 @@ export class HotEmitter {
     }
   }
 
-  /** The first statements of the file. */
-  start(): Code[] {
-    const { analysis, file, styles } = this.emitter
+  private describeShared(): { hash: string; imports: string[] } {
+    const { analysis, file } = this.emitter
     const nodes = [...this.shared]
     const hash = hashOf([...this.signatures, ...nodes.map((node) => file.slice(node))])
-    const imports = importsAmong(bindingsUsedIn(analysis, nodes))
+    return { hash, imports: importsAmong(bindingsUsedIn(analysis, nodes)) }
+  }
+
+  /** A class declaration, and what lets its instances outlive an edit. */
+  class(node: t.Class, code: Code): Code {
+    const known = this.classes.get(node)
+    if (!known) return code
+    const { name } = node.id!
+    const call = `${HOT}.${known.method}(${name}, ${quote(known.hash)})`
+    return [code, '\n', known.method === 'keepClass' ? `${name} = ${call}` : owned(this.emitter, call), ';']
+  }
+
+  /** The first statements of the file. */
+  start(): Code[] {
+    const { file, styles } = this.emitter
+    const { hash, imports } = this.describeShared()
     const shared = fingerprint(hash, [...imports, ...this.reexported.map(({ name }) => name)])
+    const classes = [...this.classes.values()].map((each) => each.fingerprint)
     // A custom scope class need not be unique.
     const id = quote(`${styles!.scopeClass} ${file.filename}`)
     return [
       ...this.reexported.map(({ code }) => code),
       [`const ${HOT} = `, this.emitter.wrap('hotModule', `${id}, ${shared}`), ';'],
+      ...(classes.length > 0 ? [`${HOT}.classes([${classes.join(', ')}]);`] : []),
     ]
   }
 

@@ -1,16 +1,22 @@
 import type * as t from '@babel/types'
 import { isReuseCall } from '../../analyze/roles'
-import { type Call, isMember, isMutator, isPath, methodName, strip } from '../../syntax/expressions'
+import { type Call, isMember, isMutator, isPath, memberName, methodName, rootOf, strip } from '../../syntax/expressions'
 import { parentOf } from '../../syntax/tree'
 import { thunk } from '../build'
 import { type Code, Copy } from '../code'
 import type { Emitter } from '../emitter'
 import { copy, reactiveValue, rewrite, value, type Visitors } from './index'
-import { connected, isStoredLocal, mayBeStoredLocal } from './live'
+import { apartness, isOutsideState, isPlainConstant, isView } from './live'
 
 /** The methods that compare their first argument with what a collection holds. */
 const searches = /^(includes|indexOf|lastIndexOf)$/
 const looksUp = /^(has|get|set|add|delete)$/
+const comparesSets = /^(union|intersection|(symmetricD|d)ifference|is(SubsetOf|SupersetOf|DisjointFrom))$/
+/** The methods that change a `Date`, `URLSearchParams`, `FormData`, `DataView` or typed array. */
+const changesBuiltIn =
+  /^(set|append|delete|sort|reverse|fill|copyWithin|setTime|set(UTC)?(FullYear|Month|Date|Hours|Minutes|Seconds|Milliseconds)|set(Big)?(Int|Uint|Float)\d+)$/
+/** The methods of IndexedDB that copy their argument. */
+const stores = /^(put|add|update)$/
 
 /** The callee and the arguments of a reuse function, each as a signal where it can change. */
 export function reuseArguments(emitter: Emitter, node: t.CallExpression): Code[] {
@@ -23,31 +29,44 @@ export function reuseArguments(emitter: Emitter, node: t.CallExpression): Code[]
   return [value(emitter, node.callee), ...given]
 }
 
-function calleeWithIdentity(emitter: Emitter, node: Call): Code | undefined {
-  const { callee } = node
-  const method = methodName(node)
-  if (!method || !isMember(callee) || callee.object.type === 'Super') return undefined
-  const { object } = callee
+/** The helpers that go around the receiver of a method, innermost first, each with its other arguments. */
+function receiverHelpers(emitter: Emitter, node: Call, object: t.Node): [string, Code][] {
+  const { facts } = emitter
+  const method = methodName(node)!
   const [first] = node.arguments
+  const takesObject = !!first && !facts.isPrimitive(first)
+  const isPlain = isPlainConstant(emitter, object)
+  const helpers: [string, Code][] = []
 
-  if (
-    (searches.test(method) || looksUp.test(method)) &&
-    first &&
-    !emitter.facts.isPrimitive(first) &&
-    !emitter.facts.isPrimitive(object)
-  ) {
-    const receiver = emitter.wrap(
-      searches.test(method) ? 'searchable' : 'collection',
-      rewrite(emitter, object),
-    )
-    // The call ends an optional chain that began further left, so it has to begin another.
-    const dot = callee.type === 'OptionalMemberExpression' ? '?.' : '.'
-    return [receiver, dot, new Copy(callee.property.start!, callee.end!)]
+  if (!isOutsideState(emitter, object) && object.type !== 'ThisExpression') {
+    const apart = apartness(emitter, object)
+    if (changesBuiltIn.test(method) && !isPlain) helpers.push(['mutating', apart])
+    else if (isMutator(method) && !isView(emitter, object)) helpers.push([apart ? 'changing' : 'live', apart])
   }
-  if (!isMutator(method)) return undefined
-  return copy(emitter, callee, (child) =>
-    child === object ? connected(emitter, child) : undefined,
+  if (!takesObject) return helpers
+  if (searches.test(method)) helpers.push(['searchable', ''])
+  if (comparesSets.test(method)) helpers.push(['comparable', ''])
+  if (stores.test(method) && !isPlain && memberName(object) !== 'classList') helpers.push(['database', ''])
+  if (looksUp.test(method)) {
+    const isLocal = emitter.analysis.reach.isLocalObject(emitter.scopes.bindingOf(first))
+    helpers.push(['collection', isLocal ? `, ${(first as t.Identifier).name}` : ''])
+  }
+  return helpers
+}
+
+function calleeWithIdentity(emitter: Emitter, node: Call): Code | undefined {
+  const callee = node.callee
+  if (!methodName(node) || !isMember(callee) || callee.object.type === 'Super') return undefined
+  if (emitter.facts.isPrimitive(callee.object)) return undefined
+  const helpers = receiverHelpers(emitter, node, callee.object)
+  if (helpers.length === 0) return undefined
+  const receiver = helpers.reduce(
+    (code, [helper, more]) => emitter.wrap(helper, [code, more]),
+    rewrite(emitter, callee.object),
   )
+  // The call ends an optional chain that began further left, so it has to begin another.
+  const dot = callee.type === 'OptionalMemberExpression' ? '?.' : '.'
+  return [receiver, dot, new Copy(callee.property.start!, callee.end!)]
 }
 
 function visitCall(emitter: Emitter, node: Call): Code | undefined {
@@ -55,24 +74,23 @@ function visitCall(emitter: Emitter, node: Call): Code | undefined {
     return emitter.call('useAt', String(emitter.nextSite()), ...reuseArguments(emitter, node))
   }
 
-  const global = emitter.facts.globalName(node.callee)
+  const global = emitter.facts.globalName(node.callee) ?? ''
+  const [first] = node.arguments
+  const returnsChanged = /^(Object\.(assign|definePropert(y|ies))|crypto\.getRandomValues)$/.test(global)
   const changesFirst =
-    /^(Object\.(assign|definePropert(y|ies))|Reflect\.(set|deleteProperty))$/.test(global ?? '')
-  // A helper may change what it is given. A method or a global is more likely to copy or send it.
-  const isHelper = !global && isPath(node.callee) && !methodName(node)
-  // A helper in this file connects its own writes.
-  const isImported = isHelper && emitter.scopes.bindingOf(strip(node.callee))?.kind === 'import'
-  return copy(emitter, node, (child) => {
+    (returnsChanged || /^Reflect\.(set|deleteProperty)$/.test(global)) && first &&
+    !isOutsideState(emitter, first)
+  const code = copy(emitter, node, (child) => {
     if (child === node.callee) return calleeWithIdentity(emitter, node)
     if (child.type === 'SpreadElement' || child.type === 'TSTypeParameterInstantiation')
       return undefined
-    if (changesFirst && child === node.arguments[0]) return connected(emitter, child)
     if (global === 'Object.is') return emitter.wrap('unwrap', rewrite(emitter, child))
-    if (isHelper && isStoredLocal(emitter, child))
-      return emitter.wrap('reactive', rewrite(emitter, child))
-    if (isImported && mayBeStoredLocal(emitter, child)) return connected(emitter, child)
-    return undefined
+    const isImported = emitter.scopes.bindingOf(rootOf(child))?.kind === 'import'
+    const isConnected = isView(emitter, child) || (!isImported && isPath(child))
+    if (!changesFirst || child !== first || isConnected) return undefined
+    return emitter.wrap('live', rewrite(emitter, child))
   })
+  return changesFirst && returnsChanged && !isPlainConstant(emitter, first) ? emitter.wrap('changed', code) : code
 }
 
 export const calls: Visitors = {

@@ -10,6 +10,7 @@ import { classes } from './classes'
 import { comparisons } from './comparisons'
 import { enums } from './enums'
 import { functions } from './functions'
+import { connected } from './live'
 import { modules } from './modules'
 import { statements } from './statements'
 import { variables } from './variables'
@@ -38,7 +39,7 @@ export function rewrite(emitter: Emitter, node: t.Node): Code {
   const visit = visitors[node.type] as
     ((emitter: Emitter, node: t.Node) => Code | undefined) | undefined
   const code = visit?.(emitter, node)
-  return code === undefined ? copy(emitter, node) : [new Origin(node.start!), code]
+  return connected(emitter, node, code === undefined ? copy(emitter, node) : [new Origin(node.start!), code])
 }
 
 /** The statements that may lack a semicolon. Each gets one, as what follows it may be rewritten. */

@@ -1,31 +1,36 @@
 /**
- * A name that was given an object before it was put into state holds the object itself, not its
- * reactive view. These find the places where that could make a write go unseen.
+ * A name may hold an object itself, and not its reactive view: it got it before that entered state.
+ * Whether it has is asked at run time, wherever the object is changed, read or given away.
  */
 import type * as t from '@babel/types'
-import { Answers } from '../../analyze/answers'
-import type { Binding } from '../../analyze/binding'
+import { nameOfKey } from '../../analyze/classes'
+import { isHandedOn } from '../../analyze/reach'
+import { createsContext, isFromAlefFile } from '../../analyze/roles'
 import {
-  type Call,
   isCall,
   isCallee,
+  isConstructed,
   isMember,
-  isMutator,
-  methodName,
+  isUpdateTarget,
+  isWriteTarget,
+  type Member,
+  memberName,
+  memberOn,
   rootOf,
   strip,
   surrounded,
 } from '../../syntax/expressions'
-import { functionAround, isFunction, parentOf } from '../../syntax/tree'
-import type { Code } from '../code'
+import { parentOf } from '../../syntax/tree'
+import { isCounted } from '../../syntax/updates'
+import { type Code, Origin } from '../code'
+import { isInEffect } from '../development/checks'
+import { watching } from '../development/watching'
 import type { Emitter } from '../emitter'
-import { rewrite } from './index'
+import { givenAway } from './arguments'
 
-const storedAtByEmitter = new WeakMap<Emitter, Answers<Binding, number | undefined>>()
-const callsByBinding = new WeakMap<Binding, number>()
-const privacyByBinding = new WeakMap<Binding, boolean>()
+const URL_PARTS = /^(href|protocol|username|password|host|hostname|port|pathname|search|hash)$/
 
-/** Whether whatever is reached from here is a reactive view already. */
+/** Whether whatever is reached from here is a reactive view already, if it has one. */
 export function isView(emitter: Emitter, node: t.Node): boolean {
   const root = rootOf(node)
   const binding = emitter.scopes.bindingOf(root)
@@ -33,111 +38,114 @@ export function isView(emitter: Emitter, node: t.Node): boolean {
   return binding.isSignal ? !!emitter.signalOf(root) : binding.isTopLevel
 }
 
-/** A new object that is only filled in and returned cannot be in state yet. */
-function isPrivate(binding: Binding): boolean {
-  if (!privacyByBinding.has(binding)) {
-    const isNew = /^(Object|Array|New)Expression$/.test(
-      binding.init ? strip(binding.init).type : '',
-    )
-    const home = functionAround(binding.declaration)
-    const staysHere = (reference: t.Node) => {
-      const parent = parentOf(reference)
-      return (
-        (isMember(parent) || parent.type === 'ReturnStatement') &&
-        functionAround(reference) === home
-      )
-    }
-    privacyByBinding.set(binding, isNew && binding.references.every(staysHere))
-  }
-  return privacyByBinding.get(binding)!
+/** Whether a top-level name that is never assigned holds a plain object, array, `Map` or `Set`. */
+export function isPlainConstant({ scopes, facts }: Emitter, node: t.Node): boolean {
+  const binding = scopes.bindingOf(strip(node))
+  if (!binding?.isTopLevel || !binding.init || binding.writes.length > 0) return false
+  const init = strip(binding.init)
+  if (init.type === 'NewExpression') return /^(Map|Set|Array)$/.test(facts.globalName(init.callee) ?? '')
+  return init.type === 'ObjectExpression' || init.type === 'ArrayExpression'
 }
 
-function isInClass(node: t.Node): boolean {
-  let outer = functionAround(node)
-  while (outer?.type === 'ArrowFunctionExpression') outer = functionAround(outer)
-  return !!outer?.type.startsWith('Class')
-}
-
-function mayHaveView(emitter: Emitter, node: t.Node): boolean {
+/** Whether an object cannot be in state: it is new, or is code, or is one of the page's globals. */
+export function isOutsideState(emitter: Emitter, node: t.Node): boolean {
   const inner = strip(node)
-  // A call around part of an optional chain would end the chain there.
-  if (node.type.startsWith('Optional') || inner.type === 'Super' || isView(emitter, inner))
-    return false
-  if (inner.type === 'ThisExpression') return !isInClass(inner)
-  if (/^(Object|Array|New)Expression$/.test(inner.type) || emitter.scopes.isGlobal(inner))
-    return false
+  if (/^((Object|Array|New)Expression|Super)$/.test(inner.type) || emitter.scopes.isGlobal(inner))
+    return true
   const binding = emitter.scopes.bindingOf(inner)
-  return !binding || (!/^(class|enum|function)$/.test(binding.kind) && !isPrivate(binding))
-}
-
-/** Code for an object that is about to be changed. */
-export function connected(emitter: Emitter, node: t.Node): Code {
-  const code = rewrite(emitter, node)
-  return mayHaveView(emitter, node) ? emitter.wrap('live', code) : code
-}
-
-/** Whether the value of `outer` has in it the object that `inner` gives. */
-function holds(outer: t.Node, inner: t.Node): boolean {
-  if (/^(ArrayExpression|ObjectExpression|ObjectProperty)$/.test(outer.type)) return true
-  const isArgument = isCall(outer) && outer.callee !== inner
-  return isArgument && /^(concat|with|toSpliced)$/.test(methodName(outer) ?? '')
-}
-
-/** Whether a mention is an argument that a function of this file puts into state. */
-function isStoredByCall(emitter: Emitter, call: Call, argument: t.Node): boolean {
-  const callee = emitter.scopes.bindingOf(strip(call.callee))
-  const fn = callee && callee.kind !== 'parameter' && strip(callee.init ?? callee.declaration)
-  const parameter =
-    fn && isFunction(fn) && fn.params[call.arguments.indexOf(argument as t.Expression)]
-  const binding = parameter && emitter.scopes.bindingOf(parameter)
-  return !!binding && storedAt(emitter, binding) !== undefined
-}
-
-/** The offset after which a name's object is in state. */
-function storedAt(emitter: Emitter, binding: Binding): number | undefined {
-  if (!storedAtByEmitter.has(emitter)) storedAtByEmitter.set(emitter, new Answers(undefined))
-  const find = () => binding.references.find((use) => stores(emitter, use))?.end ?? undefined
-  return storedAtByEmitter.get(emitter)!.get(binding, find)
-}
-
-/** Whether a mention puts its object into state: `rows.push(row)`, `rows = [...rows, row]`. */
-function stores(emitter: Emitter, reference: t.Node): boolean {
-  let node = surrounded(reference)
-  while (holds(parentOf(node), node)) node = surrounded(parentOf(node))
-  const parent = parentOf(node)
-  const isShared = (target: t.Node) =>
-    isView(emitter, target) || emitter.scopes.bindingOf(rootOf(target))?.kind === 'import'
-  if (parent.type === 'AssignmentExpression') return parent.right === node && isShared(parent.left)
-  if (!isCall(parent) || parent.callee === node) return false
-  return isMutator(methodName(parent))
-    ? isShared(parent.callee)
-    : isStoredByCall(emitter, parent, node)
-}
-
-/** A variable inside a function that may hold an object. */
-function localOf(emitter: Emitter, node: t.Node): Binding | undefined {
-  const binding = emitter.scopes.bindingOf(strip(node))
-  if (!binding || binding.isTopLevel || binding.isSignal) return undefined
-  if (!/^(const|let|var|parameter)$/.test(binding.kind)) return undefined
-  const isNoData = binding.init && !emitter.facts.mayBeData(binding.init) && !binding.writes.length
-  return isNoData ? undefined : binding
-}
-
-/** Whether this is a local name, at a place after its object has been put into state. */
-export function isStoredLocal(emitter: Emitter, node: t.Node): boolean {
-  const binding = localOf(emitter, node)
-  const offset = binding && storedAt(emitter, binding)
-  if (offset === undefined) return false
-  return node.start! >= offset || functionAround(node) !== functionAround(binding!.id)
-}
-
-/** Whether this is an argument whose object is also given to another function, which may have kept it. */
-export function mayBeStoredLocal(emitter: Emitter, node: t.Node): boolean {
-  const binding = localOf(emitter, node)
   if (!binding) return false
-  if (!callsByBinding.has(binding)) {
-    const isArgument = (use: t.Node) => isCall(parentOf(surrounded(use))) && !isCallee(use)
-    callsByBinding.set(binding, binding.references.filter(isArgument).length)
+  if (/^(class|enum|function)$/.test(binding.kind)) return true
+  const isNew = /^(Object|Array)Expression$/.test(binding.init ? strip(binding.init).type : '')
+  const { reach } = emitter.analysis
+  return isNew && reach.isLocalObject(binding) && reach.timesHandedOn(binding) + binding.writes.length === 0
+}
+
+/**
+ * For `this.rows`, where nothing else gets hold of the object: code that tells whether the instance is
+ * in no state. Then neither is that object, and the look-up can be saved.
+ */
+export function apartness({ analysis }: Emitter, node: t.Node): string {
+  const inner = strip(node)
+  if (!isMember(inner) || inner.object.type !== 'ThisExpression') return ''
+  const key = nameOfKey(inner.property, inner.computed)
+  const isOwn = key && analysis.classes.around(inner)?.mayBeReactive && analysis.classes.isUnshared(key)
+  return isOwn ? ', !this.$alef' : ''
+}
+
+/** The helper for the object of a property that is assigned, updated or deleted. */
+function helperForWrite(emitter: Emitter, object: t.Node, member: Member): string | undefined {
+  const { classes, reach } = emitter.analysis
+  // A call around part of an optional chain would end the chain there.
+  if (object.type.startsWith('Optional') || member.property.type === 'PrivateName') return undefined
+  if (isOutsideState(emitter, object)) return undefined
+  const home = object.type === 'ThisExpression' ? classes.around(object) : undefined
+  if (home && !home.mayBeReactive) return undefined
+  if (isUpdateTarget(member) && reach.mayBeTracked(member)) return 'updating'
+
+  const name = memberName(member)
+  const isDeleted = parentOf(surrounded(member)).type === 'UnaryExpression'
+  if (home?.declared.has(name ?? '#') && !isDeleted) return undefined
+  if (!isView(emitter, object)) return 'changing'
+  // What has no view at all: the items of a typed array, the parts of a URL, the keys of an instance.
+  const mayHaveNoView = !name || URL_PARTS.test(name) || isDeleted
+  return mayHaveNoView && !isPlainConstant(emitter, object) ? 'changing' : undefined
+}
+
+/** Whether a name that is no signal may hold a `Date` or the like, which is followed by its name. */
+function mayBeFollowedWhole(emitter: Emitter, node: t.Identifier): boolean {
+  const { scopes, facts, analysis } = emitter
+  const binding = scopes.bindingOf(node)!
+  if (binding.kind !== 'import') {
+    const { init, isTopLevel, isSignal } = binding
+    if (!isTopLevel || isSignal || !init || createsContext(analysis, init)) return false
+    return facts.mayBeData(init) && !isPlainConstant(emitter, node)
   }
-  return callsByBinding.get(binding)! > 1
+  if (!isFromAlefFile(binding) || /^\p{Lu}\p{Ll}/u.test(node.name)) return false
+  const member = memberOn(node)
+  const name = member && memberName(member)
+  return !name || isCallee(member) || URL_PARTS.test(name) || /^(searchParams|origin|size)$/.test(name)
+}
+
+/** Whether code that follows what it reads has to ask for the view of a name's object here. */
+function needsViewToRead(emitter: Emitter, node: t.Identifier): boolean {
+  const { reach } = emitter.analysis
+  const binding = emitter.scopes.bindingOf(node)
+  if (!binding || binding.id === node || isWriteTarget(node) || isCallee(node)) return false
+  if (reach.isLocalObject(binding)) {
+    const parent = parentOf(surrounded(node))
+    const looksInside = !!memberOn(node) || /^(SpreadElement|ForOfStatement|TemplateLiteral)$/.test(parent.type) ||
+      (parent.type === 'VariableDeclarator' && parent.id.type !== 'Identifier')
+    const isArgument = isCall(parent) && isHandedOn(node)
+    const others = reach.timesHandedOn(binding) - (isHandedOn(node) ? 1 : 0)
+    if (!(looksInside || isArgument) || others <= 0) return false
+  } else if (!mayBeFollowedWhole(emitter, node)) {
+    return false
+  }
+  return reach.mayBeTracked(node) && !isConstructed(node)
+}
+
+function connectedByPosition(emitter: Emitter, node: t.Node, code: Code): Code | undefined {
+  const member = memberOn(node)
+  if (member && isWriteTarget(member)) {
+    const helper = helperForWrite(emitter, node, member)
+    return helper && emitter.wrap(helper, [code, apartness(emitter, node)])
+  }
+  const given = givenAway(emitter, node, code)
+  if (given) return given
+  const isState = emitter.signalOf(node) || isMember(node)
+  if (isState && isCounted(node) && emitter.analysis.reach.mayBeTracked(node) && !isInEffect(node)) {
+    return emitter.wrap('counted', ['() => ', code])
+  }
+  const isRead = node.type === 'Identifier' && needsViewToRead(emitter, node)
+  return isRead ? emitter.wrap('live', code) : undefined
+}
+
+/** The code of an expression, with what its position asks for around it. */
+export function connected(emitter: Emitter, node: t.Node, code: Code): Code {
+  if (!/^(Identifier|.*(Expression|Literal))$/.test(node.type) || strip(node) !== node) {
+    return emitter.watchedKeys.has(node) ? watching(emitter, node, code) : code
+  }
+  const checked = emitter.options.dev ? watching(emitter, node, code) : code
+  const result = connectedByPosition(emitter, node, checked) ?? checked
+  return result === code ? code : [new Origin(node.start!), result]
 }

@@ -1,6 +1,7 @@
 import type * as t from '@babel/types'
 import { withoutExport } from '../../syntax/tree'
 import type { Code } from '../code'
+import { checkedStatement } from '../development/checks'
 import type { Emitter } from '../emitter'
 import { copyFunction, specialFunction } from './functions'
 import { copy, rewrite, type Visitors } from './index'
@@ -34,7 +35,8 @@ export const statements: Visitors = {
   },
 
   ExpressionStatement(emitter, node) {
-    return emitter.analysis.cleanups.has(node) ? ['return ', copy(emitter, node)] : undefined
+    if (emitter.analysis.cleanups.has(node)) return ['return ', copy(emitter, node)]
+    return copy(emitter, node, (child) => checkedStatement(emitter, node, rewrite(emitter, child)))
   },
 
   /** An effect is a function, so leaving it is returning. */

@@ -3,18 +3,25 @@ import type * as t from '@babel/types'
 import { isMemberForRef } from '../../analyze/refs'
 import {
   isCallee,
+  isMember,
   isPublicMember,
-  isTransparent,
+  isConstructed,
+  isSamePlace,
+  isUpdateTarget,
+  rootOf,
   isWriteTarget,
   type Member,
   memberName,
   strip,
 } from '../../syntax/expressions'
 import { parentOf } from '../../syntax/tree'
+import { placeOfOwnSpread } from '../../syntax/updates'
 import { type Code, Copy, join, Origin, quote } from '../code'
+import { watching } from '../development/watching'
 import type { Emitter } from '../emitter'
 import { copy, rewrite, semicolonFor, value, type Visitors } from './index'
-import { connected, isStoredLocal } from './live'
+import { isView } from './live'
+import { announcedPrivate, privateMember } from './private-fields'
 
 /** The name alone, without a `?` or a type. */
 export function nameOf({ file }: Emitter, node: t.Identifier | t.JSXIdentifier): Code {
@@ -31,6 +38,8 @@ function reference(emitter: Emitter, node: t.Identifier | t.JSXIdentifier): Code
   const holder = emitter.scopes.bindingOf(node)?.holder
   if (holder) return [holder, '.', name]
   if (!emitter.signalOf(node)) return name
+  if (isUpdateTarget(node) && emitter.analysis.reach.mayBeTracked(node))
+    return [emitter.wrap('current', name), '.value']
   // A function in a signal is called with no `this`, as a function in a variable is.
   return isCallee(node) ? ['(0, ', name, '.value)'] : [name, '.value']
 }
@@ -52,22 +61,8 @@ function asAssignments(emitter: Emitter, node: t.VariableDeclaration): Code {
 /** A member as two arguments. */
 function holderAndKey(emitter: Emitter, node: Member): Code {
   const key = node.computed ? value(emitter, node.property) : quote(memberName(node)!)
-  return [connected(emitter, node.object), ', ', key]
-}
-
-/** Whether two expressions name one place, and do nothing else. */
-function isSamePlace(a: t.Node, b: t.Node): boolean {
-  const [left, right] = [strip(a), strip(b)]
-  if (isPublicMember(left) && isPublicMember(right)) {
-    return (
-      left.computed === right.computed &&
-      isSamePlace(left.object, right.object) &&
-      isSamePlace(left.property, right.property)
-    )
-  }
-  if (left.type === 'Identifier') return right.type === 'Identifier' && left.name === right.name
-  const isKey = left.type === 'NumericLiteral' || left.type === 'StringLiteral'
-  return isKey && right.type === left.type && left.value === right.value
+  const holder = rewrite(emitter, node.object)
+  return [isView(emitter, node.object) ? holder : emitter.wrap('live', holder), ', ', key]
 }
 
 /** `row.label`, read by a view of the list whose item `row` is. */
@@ -78,30 +73,14 @@ function isFieldOfItem(emitter: Emitter, node: Member): boolean {
   return isItem && !isCallee(node) && !isWriteTarget(node) && !isConstructed(node)
 }
 
-/** Whether a member is, or begins, what `new` is applied to. A call there would end that early. */
-function isConstructed(node: t.Node): boolean {
-  const parent = parentOf(node)
-  if (parent.type === 'NewExpression') return parent.callee === node
-  return (parent.type === 'MemberExpression' || isTransparent(parent)) && isConstructed(parent)
-}
-
-function member(
-  emitter: Emitter,
-  node: t.MemberExpression | t.OptionalMemberExpression,
-): Code | undefined {
+function member(emitter: Emitter, node: Member): Code | undefined {
   if (isMemberForRef(emitter.analysis, node))
     return emitter.wrap('refAt', holderAndKey(emitter, node))
-  if (isFieldOfItem(emitter, node)) {
-    const name = [new Origin(node.property.start!), quote(memberName(node)!)]
-    return [nameOf(emitter, node.object as t.Identifier), '.get(', name, ')']
-  }
-  const needsView = isWriteTarget(node)
-    ? node.property.type !== 'PrivateName'
-    : isStoredLocal(emitter, node.object)
-  if (!needsView) return undefined
-  return copy(emitter, node, (child) =>
-    child === node.object ? connected(emitter, child) : undefined,
-  )
+  if (node.property.type === 'PrivateName') return privateMember(emitter, node)
+  if (!isFieldOfItem(emitter, node)) return undefined
+  const name = [new Origin(node.property.start!), quote(memberName(node)!)]
+  const item = nameOf(emitter, node.object as t.Identifier)
+  return [emitter.options.dev ? watching(emitter, node.object, item) : item, '.get(', name, ')']
 }
 
 export const variables: Visitors = {
@@ -113,14 +92,27 @@ export const variables: Visitors = {
   ObjectProperty(emitter, node) {
     if (!node.shorthand) return undefined
     const target = node.value.type === 'AssignmentPattern' ? node.value.left : node.value
+    const helpersUsed = emitter.names.useCount
     const code = rewrite(emitter, node.value)
-    return isProperty(emitter, target) ? [(node.key as t.Identifier).name, ': ', code] : code
+    const isWrapped = target === node.value && emitter.names.useCount > helpersUsed
+    return isWrapped || isProperty(emitter, target)
+      ? [(node.key as t.Identifier).name, ': ', code]
+      : code
+  },
+
+  SpreadElement(emitter, node) {
+    const place = placeOfOwnSpread(node)
+    if (!place || !emitter.analysis.reach.mayBeTracked(node)) return undefined
+    if (rootOf(place) === strip(place) && !emitter.signalOf(strip(place))) return undefined
+    const [open, close] = parentOf(node).type === 'ArrayExpression' ? ['[', ']'] : ['({ ', ' })']
+    return ['...', emitter.wrap('peek', ['() => ', open, copy(emitter, node), close])]
   },
 
   AssignmentExpression(emitter, { left, operator, right }) {
     if (operator !== '=' || !isSamePlace(left, right)) return undefined
     const place = strip(left)
     if (isPublicMember(place)) return emitter.wrap('announceAt', holderAndKey(emitter, place))
+    if (isMember(place)) return announcedPrivate(emitter, place)
     const binding = emitter.signalOf(place)
     return binding && emitter.wrap('announce', binding.name)
   },

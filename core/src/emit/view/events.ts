@@ -1,6 +1,5 @@
 import type * as t from '@babel/types'
 import { type EventName, eventName } from 'alef/internal/names'
-import { calledFunction } from '../../analyze/mistakes/handlers'
 import { excerpt } from '../../analyze/mistakes/excerpt'
 import { strip } from '../../syntax/expressions'
 import type { NamedAttribute } from '../../view/description'
@@ -32,7 +31,7 @@ function readHandler(emitter: Emitter, given: t.Expression): Code {
   const code = read(emitter, given)
   const node = strip(given)
   const isDoubtful =
-    emitter.options.dev && node.type === 'CallExpression' && !calledFunction(emitter.analysis, node)
+    emitter.options.dev && node.type === 'CallExpression' && !emitter.analysis.reach.functionOf(node.callee)
   return isDoubtful ? emitter.call('checkHandler', code, quote(excerpt(emitter.file, node))) : code
 }
 

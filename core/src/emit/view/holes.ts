@@ -10,6 +10,7 @@ import type { NamedAttribute } from '../../view/description'
 import { thunk } from '../build'
 import { type Code, quote } from '../code'
 import type { Emitter } from '../emitter'
+import { shownName } from '../body/effects'
 import { reactiveValue, value } from '../script'
 
 export type Value = NamedAttribute['value']
@@ -34,7 +35,7 @@ function liftedName(emitter: Emitter, node: t.Node): string | undefined {
 /** Code that gives the current value. */
 export function read(emitter: Emitter, given: Value | t.Node): Code {
   if (typeof given !== 'object') return given === true ? 'true' : quote(given)
-  const name = liftedName(emitter, given)
+  const name = shownName(emitter, given) ?? liftedName(emitter, given)
   return name ? `${name}.value` : reactiveValue(emitter, given)
 }
 

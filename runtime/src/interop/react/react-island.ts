@@ -2,7 +2,7 @@
 import { Component, createContext, createElement, type ReactNode, Suspense } from 'react'
 import { HTML } from '../../dom/names.js'
 import { currentNamespace } from '../../dom/namespace.js'
-import { effect } from '../../reactivity/effect.js'
+import { simpleEffect } from '../../reactivity/effect.js'
 import { owner, within } from '../../reactivity/graph.js'
 import { type Context, Owner } from '../../reactivity/owner.js'
 import { type Outlet, sharedOutlet } from './outlet.js'
@@ -67,7 +67,7 @@ export function reactIsland(read: () => ReactNode, wrapper?: string): Node {
 
   island.onDispose(() => outlet.hide(island.id))
   within(island, () =>
-    effect(() => {
+    simpleEffect(() => {
       let content = read()
       if (!react) content = createElement(Suspense, null, content)
       // With no `<error>` since the React tree above, the nearest boundary is one of that tree's.

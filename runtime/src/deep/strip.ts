@@ -1,31 +1,10 @@
-import { entryOf, isCollection, isObject, isPlain, unwrap } from './registry.js'
+import { entryOf, isCollection, isObject, unwrap } from './registry.js'
 
 /** The names that are a getter in any reactive object. A getter must be called on the view. */
 export const accessors = new Set<unknown>()
 
-/**
- * Prepares a value for storing: reactive views inside it (`[...rows]` is full of them) are replaced
- * by their objects. The user's data then stays fit for `structuredClone`. Only new data is walked.
- */
-export function adopt<T>(value: T): T {
-  if (!isObject(value)) return value
-  const known = entryOf(value)
-  if (known) return known.target as T
-
-  const pending: object[] = [value]
-  let walked: Set<object> | undefined
-  for (let holder; (holder = pending.pop());) {
-    if (!isPlain(holder) || Object.isFrozen(holder) || walked?.has(holder)) continue
-    const count = pending.length
-    stripViews(holder, pending)
-    // Only an object that leads to others can be part of a cycle.
-    if (pending.length > count) (walked ??= new Set()).add(holder)
-  }
-  return value
-}
-
 /** Unwraps what is directly in `holder`, and adds the new objects among it to `pending`. */
-function stripViews(holder: object, pending: object[]): void {
+export function stripViews(holder: object, pending: object[]): void {
   if (isCollection(holder)) {
     const entries = [...holder.entries()]
     if (!entries.flat().filter((part) => isView(part, pending)).length) return
@@ -52,5 +31,5 @@ function isView(item: unknown, pending: object[]): boolean {
   if (!isObject(item)) return false
   const known = entryOf(item)
   if (!known) pending.push(item)
-  return !!known && known.target !== item
+  return !!known && unwrap(item) !== item
 }

@@ -1,0 +1,108 @@
+/**
+ * What is certain about where code runs and where objects go. Each answer only lets the emitter leave
+ * out a run-time check that would have found nothing.
+ */
+import type * as t from '@babel/types'
+import { isCall, isCallee, isWriteTarget, memberOn, strip, surrounded } from '../syntax/expressions'
+import { variableOfTag } from '../syntax/tags'
+import { functionAround, isFunction, parentOf } from '../syntax/tree'
+import { holdsNoData, typeOf } from '../syntax/types'
+import type { Binding } from './binding'
+import type { Facts } from './facts'
+import type { Scopes } from './scopes'
+
+/** Whether an expression is the whole value of an element's `onClick` or the like. */
+function isListener(node: t.Node): boolean {
+  const attribute = parentOf(parentOf(surrounded(node)))
+  if (attribute?.type !== 'JSXAttribute' || attribute.name.type !== 'JSXIdentifier') return false
+  const { name } = parentOf(attribute) as t.JSXOpeningElement
+  const isElement = name.type === 'JSXIdentifier' && !variableOfTag(name) && name.name !== 'context'
+  return isElement && /^on[A-Z]/.test(attribute.name.name)
+}
+
+/** Whether the object that an expression gives may be kept by whatever it is used for. */
+export function isHandedOn(node: t.Node): boolean {
+  if (memberOn(node) || isCallee(node) || isWriteTarget(node)) return false
+  const outer = surrounded(node)
+  const parent = parentOf(outer)
+  if (parent.type === 'VariableDeclarator') return parent.id.type === 'Identifier'
+  if (parent.type === 'ConditionalExpression') return parent.test !== outer && isHandedOn(parent)
+  if (parent.type === 'LogicalExpression') return isHandedOn(parent)
+  return !/^((Unary|Binary|Member|OptionalMember)Expression|TemplateLiteral|(If|While|DoWhile|For|ForIn|ForOf|Switch|Expression)Statement)$/.test(
+    parent.type,
+  )
+}
+
+export class Reach {
+  private readonly listeners = new Map<t.Node, boolean>()
+  private readonly handOns = new Map<Binding, number>()
+  private readonly holders = new Map<Binding, boolean>()
+
+  constructor(
+    private readonly scopes: Scopes,
+    private readonly facts: Facts,
+  ) {}
+
+  /** The function that a name holds for good, or that an expression is. */
+  functionOf(expression: t.Node): t.Function | undefined {
+    const binding = this.scopes.bindingOf(strip(expression))
+    if (binding && (binding.writes.length > 0 || binding.isSignal || binding.kind === 'parameter'))
+      return undefined
+    const node = strip(binding ? (binding.init ?? binding.declaration) : expression)
+    return isFunction(node) ? node : undefined
+  }
+
+  /** Whether a function is only ever called for an element's event. */
+  isOnlyListener(fn: t.Function): boolean {
+    if (!this.listeners.has(fn)) {
+      const parent = parentOf(surrounded(fn))
+      const id = parent.type === 'VariableDeclarator' ? parent.id : 'id' in fn && fn.id
+      const binding = id ? this.scopes.bindingOf(id) : undefined
+      const isNamed = !!binding && !binding.isExported && binding.references.length > 0
+      const isNamedSo = fn.type !== 'FunctionExpression' || !fn.id
+      const answer = isNamed ? binding.references.every(isListener) : isListener(fn)
+      this.listeners.set(fn, isNamedSo && answer)
+    }
+    return this.listeners.get(fn)!
+  }
+
+  /** Whether code may run as part of a view, a memo, an effect or a cleanup. */
+  mayBeTracked(node: t.Node): boolean {
+    const fn = functionAround(node)
+    return !fn || !this.isOnlyListener(fn)
+  }
+
+  /** Whether a name is an ordinary variable or parameter that may hold an object of the user's. */
+  isLocalObject(binding: Binding | undefined): binding is Binding {
+    if (!binding || binding.isTopLevel || binding.isSignal) return false
+    if (!this.holders.has(binding)) this.holders.set(binding, this.mayHoldData(binding))
+    return this.holders.get(binding)!
+  }
+
+  /** In how many places a name's object may be kept by something else. */
+  timesHandedOn(binding: Binding): number {
+    if (!this.handOns.has(binding)) {
+      const isKept = (node: t.Node) => isHandedOn(node) && !this.isOnlyLookedAt(node)
+      this.handOns.set(binding, binding.references.filter(isKept).length)
+    }
+    return this.handOns.get(binding)!
+  }
+
+  private isOnlyLookedAt(node: t.Node): boolean {
+    const call = parentOf(surrounded(node))
+    const name = isCall(call) ? this.facts.globalName(call.callee) : undefined
+    return !!name && (this.facts.isPrimitive(call) || /^(console|JSON)\./.test(name))
+  }
+
+  private mayHoldData({ id, kind, init, writes, declaration }: Binding): boolean {
+    if (!/^(const|let|var|parameter)$/.test(kind) || holdsNoData(typeOf(id))) return false
+    if (kind === 'parameter') return !isFunction(declaration) || !this.isOnlyListener(declaration)
+    if (!init || this.facts.mayBeData(init)) return true
+    return writes.some((write) => {
+      const parent = parentOf(surrounded(write))
+      if (parent.type === 'UpdateExpression') return false
+      if (parent.type !== 'AssignmentExpression') return true
+      return /^(|&&|\|\||\?\?)=$/.test(parent.operator) && this.facts.mayBeData(parent.right)
+    })
+  }
+}

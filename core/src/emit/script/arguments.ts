@@ -1,0 +1,103 @@
+/** Objects that are given to code which may be outside Alef, and so cannot connect them itself. */
+import type * as t from '@babel/types'
+import { runtimeName } from '../../analyze/roles'
+import {
+  type Call,
+  isCall,
+  isMember,
+  isWriteTarget,
+  methodName,
+  rootOf,
+  strip,
+  surrounded,
+} from '../../syntax/expressions'
+import { parentOf } from '../../syntax/tree'
+import type { Code } from '../code'
+import type { Emitter } from '../emitter'
+
+/** These compare their argument or take it into state, and know both forms of an object. */
+const KNOWING_METHODS = /^(includes|indexOf|lastIndexOf)$/
+const ARRAY_METHODS = /^(push|unshift|splice|concat|fill|with|toSpliced)$/
+
+/** The call or declaration that a value ends up in, alone or as a part of a literal. */
+function destinationOf(node: t.Node): { user: t.Node; value: t.Node } {
+  const value = surrounded(node)
+  const user = parentOf(value)
+  const isPart =
+    user.type === 'ObjectProperty'
+      ? user.value === value
+      : user.type === 'ConditionalExpression'
+        ? user.test !== value
+        : /^((Array|Object|Logical)Expression|SpreadElement)$/.test(user.type)
+  return isPart ? destinationOf(user) : { user, value }
+}
+
+/** Whether an expression may give an object that is in state, but not its view. */
+function mayBeOriginal(emitter: Emitter, node: t.Node): boolean {
+  const { reach, classes } = emitter.analysis
+  const root = rootOf(node)
+  if (root.type === 'ThisExpression') return !classes.around(root)
+  if (isCall(root)) return !!reach.functionOf(root.callee)
+  const binding = emitter.scopes.bindingOf(root)
+  return reach.isLocalObject(binding) && binding.id !== node && !isWriteTarget(node)
+}
+
+/** Whether the same name is also used in a way that could put its object into state. */
+function mayBeStoredLater({ scopes, analysis }: Emitter, node: t.Node): boolean {
+  const binding = scopes.bindingOf(node)
+  return !!binding && analysis.reach.timesHandedOn(binding) > 1
+}
+
+/** The name that a method's receiver starts from. Reading it again does nothing. */
+function receiverOf(emitter: Emitter, call: Call | t.NewExpression): string | undefined {
+  const callee = strip(call.callee)
+  const root = isCall(call) && isMember(callee) ? rootOf(callee) : undefined
+  const binding = root && emitter.scopes.bindingOf(root)
+  if (!binding || binding.holder) return undefined
+  return emitter.signalOf(root) ? `${binding.name}.value` : binding.name
+}
+
+function isCloned(emitter: Emitter, call: Call, argument: t.Node): boolean {
+  const name = methodName(call) ?? emitter.facts.globalName(call.callee) ?? ''
+  return call.arguments[0] === argument && /^(structuredClone|postMessage|(push|replace)State)$/.test(name)
+}
+
+function givenTo(emitter: Emitter, call: Call | t.NewExpression, node: t.Node, code: Code) {
+  const { facts, analysis } = emitter
+  const method = methodName(call) ?? ''
+  // A function of this file connects its own parameters.
+  if (analysis.reach.functionOf(call.callee) || runtimeName(analysis, call.callee)) return undefined
+  if (KNOWING_METHODS.test(method) || facts.isPrimitive(call)) return undefined
+  if (ARRAY_METHODS.test(method) && emitter.scopes.bindingOf(rootOf(call.callee))?.isTopLevel) {
+    const init = emitter.scopes.bindingOf(rootOf(call.callee))!.init
+    if (init && /^(Array|Object)Expression$/.test(strip(init).type)) return undefined
+  }
+  if (facts.globalName(call.callee) || ARRAY_METHODS.test(method)) return emitter.wrap('live', code)
+
+  const receiver = receiverOf(emitter, call)
+  const helper = mayBeStoredLater(emitter, node) ? 'lend' : receiver ? 'given' : 'live'
+  return emitter.wrap(helper, [code, receiver ? `, ${receiver}` : ''])
+}
+
+/** Code for an argument, or a part of one, if it needs more than its own. */
+export function givenAway(emitter: Emitter, node: t.Node, code: Code): Code | undefined {
+  const parent = parentOf(surrounded(node))
+  if (isCall(parent) && isCloned(emitter, parent, surrounded(node))) {
+    return emitter.facts.mayBeData(node) ? emitter.wrap('cloneable', code) : undefined
+  }
+  if (!mayBeOriginal(emitter, node)) return undefined
+  const { user, value } = destinationOf(node)
+
+  if (user.type === 'VariableDeclarator' || user.type === 'AssignmentExpression') {
+    // `const options = { job }`, which may be on its way to a call.
+    const holder = emitter.scopes.bindingOf(user.type === 'VariableDeclarator' ? user.id : user.left)
+    const isLiteral = /^(Array|Object)Expression$/.test(strip(value).type)
+    const { reach } = emitter.analysis
+    if (!isLiteral || !reach.isLocalObject(holder) || !reach.timesHandedOn(holder)) return undefined
+    return emitter.wrap(mayBeStoredLater(emitter, node) ? 'lend' : 'live', code)
+  }
+  if (!(isCall(user) || user.type === 'NewExpression') || user.callee === value) return undefined
+  if (isCall(user) && isCloned(emitter, user, value)) return undefined
+  const given = givenTo(emitter, user, node, code)
+  return given && parent.type === 'SpreadElement' ? emitter.wrap('live', code) : given
+}

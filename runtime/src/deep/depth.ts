@@ -1,0 +1,19 @@
+import { fieldsOf } from './classes.js'
+import { isCollection, isObject, isPlain, isRaw, live, Observable, Rest } from './registry.js'
+
+function readParts(item: object): unknown[] {
+  if (item instanceof Observable) return fieldsOf(item)
+  if (isCollection(item)) return [...item.entries()].flat()
+  if (Array.isArray(item)) return item.filter(isObject)
+  return isPlain(item) || item instanceof Rest ? Object.values(item) : []
+}
+
+/** Makes the running code depend on everything that can change inside a value. */
+export function followDeeply(value: unknown): void {
+  const found = new Set([live(value)])
+  // The loop also reaches what it adds.
+  for (const item of found) {
+    if (!isObject(item) || isRaw(item)) continue
+    for (const part of readParts(item)) found.add(live(part))
+  }
+}

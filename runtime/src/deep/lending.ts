@@ -1,0 +1,65 @@
+/**
+ * An object that is in state goes to other code as its reactive view, so that writes to it are seen.
+ * But that code may have had the object itself before it entered state. Then it goes on getting
+ * that, and the object's own properties are watched instead.
+ */
+import { adopt, ObjectSource, setOnEntry } from './object.js'
+import { byTarget, byView, isCollection, isIdle, isObject, isPlain, live, Observable } from './registry.js'
+
+/** For each object that was given away before it was in state, whose methods got it. */
+const borrowers = new WeakMap<object, Set<unknown>>()
+
+function watch(source: ObjectSource): void {
+  const { target } = source
+  if (Array.isArray(target)) return
+  for (const key of Object.keys(target)) {
+    const own = Object.getOwnPropertyDescriptor(target, key)!
+    if (!own.writable || !own.configurable) continue
+    let { value } = own
+    Object.defineProperty(target, key, {
+      get: () => value,
+      set(given) {
+        const next = adopt(given)
+        if (Object.is(value, next)) return
+        value = next
+        source.changed(key)
+      },
+    })
+  }
+}
+
+function watchIfLent(source: ObjectSource): void {
+  if (borrowers.has(source.target)) watch(source)
+}
+
+/** Whether a library's object has this one in a property, or in an array or collection there. */
+function holds(holder: unknown, value: object): boolean {
+  if (!isObject(holder) || byView.has(holder) || holder instanceof Observable) return false
+  if (Array.isArray(holder) || ArrayBuffer.isView(holder)) return false
+  return Object.values(Object.getOwnPropertyDescriptors(holder)).some(({ value: part }) => {
+    if (isCollection(part)) return part.has(value) || [...part.values()].includes(value)
+    return part === value || (Array.isArray(part) && !byView.has(part) && part.includes(value))
+  })
+}
+
+/** An argument for a method of `receiver`. */
+export function given<T>(value: T, receiver: unknown): T {
+  const source = isObject(value) && !isIdle(value) && byTarget.get(value)
+  const isKnown =
+    source instanceof ObjectSource &&
+    (borrowers.get(source.target)?.has(receiver) || holds(receiver, source.target))
+  if (!isKnown) return live(value)
+  watch(source)
+  return value
+}
+
+/** An argument that may be put into state afterwards. */
+export function lend<T>(value: T, receiver?: unknown): T {
+  if (!isObject(value) || isIdle(value)) return value
+  if (!byTarget.has(value) && !byView.has(value) && isPlain(value) && !isCollection(receiver)) {
+    if (!borrowers.has(value)) borrowers.set(value, new Set())
+    if (receiver) borrowers.get(value)!.add(receiver)
+    setOnEntry(watchIfLent)
+  }
+  return given(value, receiver)
+}

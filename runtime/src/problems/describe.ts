@@ -1,0 +1,38 @@
+/** The full text of errors and warnings, which only development builds carry. */
+import { owner } from '../reactivity/graph.js'
+import type { Owner } from '../reactivity/owner.js'
+import type { Component } from '../types.js'
+import { messages, type ProblemCode } from './messages.js'
+
+function show(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(value)
+  if (typeof value === 'function') return 'a function'
+  if (typeof value !== 'object' || value === null) return String(value)
+  if ('$$typeof' in value) return 'something of React, which needs `fromReact`'
+  const kind = Object.getPrototypeOf(value)?.constructor?.name ?? 'Object'
+  if (kind !== 'Object') return `${/^[AEIO]/.test(kind) ? 'an' : 'a'} ${kind}`
+  const keys = Object.keys(value)
+  return `an object with the keys {${keys.length > 10 ? [...keys.slice(0, 10), '…'] : keys}}`
+}
+
+export function describe(code: ProblemCode, place: Owner | undefined = owner, detail?: unknown): string {
+  let scope: (Owner & { component?: Component }) | undefined = place
+  while (scope && !scope.component) scope = scope.parent
+  const where = scope?.component?.name ? ` in <${scope.component.name}>` : ''
+  return `Alef: ${code}${where}: ${messages[code].replace('{detail}', () => show(detail))}`
+}
+
+const warned = new WeakMap<object, Set<string>>()
+
+/**
+ * Once for each app, since each row of a list would say the same. `line` is a file and a line, as in
+ * `src/App.alef:3`.
+ */
+export function warn(code: ProblemCode, detail?: unknown, line?: string, place = owner): void {
+  let root = place
+  while (root?.parent) root = root.parent
+  const message = describe(code, place, detail) + (line ? `\n    at ${line}` : '')
+  const said = warned.get(root ?? warned) ?? new Set()
+  if (!said.has(message)) console.warn(message)
+  warned.set(root ?? warned, said.add(message))
+}
