@@ -23,6 +23,7 @@ type Details = Record<string, string>
 export class SourceFile {
   readonly text: string
   readonly warnings: Diagnostic[] = []
+  private readonly said = new Set<string>()
   private readonly lineStarts = [0]
 
   constructor(
@@ -61,7 +62,10 @@ export class SourceFile {
   }
 
   warn(code: Code, span: Span, details?: Details): void {
-    this.warnings.push(this.diagnostic(code, span, details))
+    // Several callers may lead to one helper.
+    const key = `${code} ${span.start} ${JSON.stringify(details)}`
+    if (!this.said.has(key)) this.warnings.push(this.diagnostic(code, span, details))
+    this.said.add(key)
   }
 
   /** The part of a diagnostic that says where it is. */

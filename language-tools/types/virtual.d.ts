@@ -58,7 +58,7 @@ declare global {
     ): NonNullable<Held> extends AnyFunction | { current: unknown }
       ? Held
       : (element: NonNullable<Held>) => void
-    function effect(run: (container: HTMLElement) => unknown): void
+    function effect(run: (container: HTMLElement) => unknown, list?: unknown[]): void
     function css(
       text: TemplateStringsArray,
       ...values: (string | number | false | null | undefined)[]

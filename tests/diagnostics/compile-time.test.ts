@@ -136,7 +136,49 @@ const cases: Record<Exclude<Code, 'invalid-encoding'>, (string | [string, string
     '‸<template><p /></template>',
     'const A = () => <p />\n<A>‸<template slot="a">b</template></A>',
   ],
-  'dependency-array': [`${COUNT}$: () => { log(n) }, ‸[n]`],
+  'list-ignored': [`${COUNT}$: log(n), ‸[n]`],
+  'needs-transpiler': [
+    ['class A { ‸@twice n() {} }', 'Babel'],
+    '‸@tag class A {}',
+    'class A { ‸accessor n = 4 }',
+  ],
+  'built-once': [
+    `${COUNT}let a = 'a'\n‸if (n) a = 'b'`,
+    `${COUNT}const all = []\n‸all.push(n)`,
+    'const rest: Prop<Rest>\nlet a = 0\n‸switch (rest.kind) { case 1: a = 1 }',
+  ],
+  'built-in-effect': [
+    `${COUNT}let a = null\n‸$: a = { n }\n<b>{a.n}</b>`,
+    `${COUNT}let sum = 0\n‸$: [1].forEach(each => { sum += each * n })\n<b>{sum}</b>`,
+  ],
+  'const-remade': [
+    [`${COUNT}const ‸a = new WebSocket(n)`, 'never closed'],
+    [`${COUNT}const ‸a = new Map([[1, n]])\nconst f = () => a.set(2, 1)`, 'line 4'],
+    [`${COUNT}const ‸a = { n, tags: [] }\nconst f = () => a.tags.push(1)`, 'line 4'],
+    [`${COUNT}const ‸a = new Chart(n)\na.on('click', f)`, 'not set up'],
+  ],
+  'wakes-itself': [
+    'let busy = false\nasync function f() { if (busy) return; busy = true; try { await g() } finally { busy = false } }\n‸$: f',
+  ],
+  'read-too-late': [
+    `${COUNT}$: token().then(key => send(key, ‸n))`,
+    'export function $slow(a, ms) { let b = a; $: setTimeout(() => b = ‸a, ms); return b }',
+  ],
+  'only-named': ['const rows: Prop<Row[]>\n$: ‸rows, scroll()'],
+  'view-writes': [
+    'const rows: Prop<Row[]>\n<p>{‸rows.reverse().join()}</p>',
+    'let all = [1]\n<p title={‸all.pop()} />',
+  ],
+  'cannot-focus': [['<form ‸onBlur={f} />', 'onFocusOut']],
+  'editable-children': [`${COUNT}<div ‸contentEditable="true"><b>{n}</b></div>`],
+  'function-as-action': [
+    '<form ‸action={() => save()} />',
+    '<button ‸formAction={save.bind(null, 1)} />',
+  ],
+  'sass-in-style': [
+    `<p />\n${css('p { ‸color: darken(red, 9%) }')}`,
+    `<p />\n${css('p { ‸@include wide; }')}`,
+  ],
   'context-not-destructured': [
     "import { createContext } from 'alef'\nconst Theme = createContext(1)\n<‸Theme.Provider value={2} />",
     "import { createContext } from 'alef'\nconst Theme = createContext(1)\n<‸Theme value={2} />",

@@ -1,9 +1,18 @@
 /** @jest-environment jsdom */
+import { deserialize, serialize } from 'node:v8'
 import { messages, type ProblemCode } from '../../runtime/src/problems/messages'
 import { captureConsole, takeErrors, takeWarnings } from '../support/console'
 import { load } from '../support/inline'
 
 captureConsole()
+// jsdom has none. This one refuses what a browser's does.
+globalThis.structuredClone = (value) => {
+  try {
+    return deserialize(serialize(value))
+  } catch {
+    throw new DOMException('It could not be cloned', 'DataCloneError')
+  }
+}
 
 interface Case {
   /** An `App.alef`. It is mounted, and its button is clicked if it has one. */
@@ -11,6 +20,7 @@ interface Case {
   /** What the message has in development, after the code. */
   says: string
   isDevelopmentOnly?: true
+  takesTime?: true
   others?: Record<string, string>
 }
 
@@ -99,6 +109,79 @@ const cases: Record<ProblemCode, Case> = {
     says: '"total"',
     isDevelopmentOnly: true,
   },
+  'invalid-store': {
+    source: "import { $store } from 'alef'\nconst a = $store({ value: 1 })\n<p />",
+    says: '{value}',
+  },
+  'stale-view': {
+    source: "import { box } from './box.js'\n<button onClick={() => box.n++}>{box.n}</button>",
+    others: { 'box.js': 'export const box = { n: 0 }' },
+    says: ' in <App>: A view shows "box.n"',
+    isDevelopmentOnly: true,
+    takesTime: true,
+  },
+  'stale-value': {
+    source:
+      "import { cart } from './cart.alef'\nlet a = 0\nif (cart.size) a = 1\n<button onClick={() => cart.size++} />",
+    others: { 'cart.alef': 'export const cart = { size: 0 }' },
+    says: ' in <App>: The statement that builds "a"',
+    isDevelopmentOnly: true,
+  },
+  'view-not-found': {
+    source:
+      "import { all, has } from './all.js'\nlet one = all[0]\n<button onClick={() => has(one)} />",
+    others: { 'all.js': 'export const all = [{}], has = item => all.includes(item)' },
+    says: '"includes"',
+    isDevelopmentOnly: true,
+  },
+  'view-not-cloned': {
+    source:
+      "import { keep } from './keep.js'\nlet note = {}\n<button onClick={() => keep({ note })} />",
+    others: {
+      'keep.js': 'export function keep(value) { try { structuredClone(value) } catch {} }',
+    },
+    says: 'snapshot',
+    isDevelopmentOnly: true,
+  },
+  'view-writes': {
+    source: 'let all = [2, 1]\n<p>{all.sort().join()}</p>',
+    says: '"sort"',
+    isDevelopmentOnly: true,
+  },
+  'view-dropped': {
+    source: "import { rows } from './rows.alef'\n$: rows()\n<p />",
+    others: { 'rows.alef': 'export const rows = () => [<b />]' },
+    says: '$t:',
+    isDevelopmentOnly: true,
+  },
+  'function-dropped': {
+    source: 'const listen = () => () => {}\n$: listen()\n<p />',
+    says: 'return',
+    isDevelopmentOnly: true,
+  },
+  'wakes-itself': {
+    source:
+      'let user = {}\n$: async () => { user = await new Promise(done => setTimeout(done, 1, { ...user })) }\n<p />',
+    says: ' in <App>',
+    isDevelopmentOnly: true,
+    takesTime: true,
+  },
+  'follows-counter': {
+    source: 'let id = 0\nfunction next() { id++; return id }\n$: next()\n<button onClick={next} />',
+    says: ' in <App>',
+    isDevelopmentOnly: true,
+  },
+  'const-loses-changes': {
+    source:
+      'let n = 0\nconst a = [n]\n<button onClick={() => { a.push(1); n++ }}>{a.length}</button>',
+    says: '"a"',
+    isDevelopmentOnly: true,
+  },
+  'const-writes-again': {
+    source: `${ON}let id = 0\nconst a = [on, id++]\n<p>{a[1]}</p>`,
+    says: '"a"',
+    isDevelopmentOnly: true,
+  },
   'duplicate-key': {
     source: '$t: [7, 7].map(n => <p key={n} />)',
     says: ' in <App>: Several rows have the key 7',
@@ -107,7 +190,7 @@ const cases: Record<ProblemCode, Case> = {
 }
 
 /** The first line of all that was thrown or logged. Each run has a runtime of its own. */
-async function problemsOf({ source, others }: Omit<Case, 'says'>, dev: boolean) {
+async function problemsOf({ source, others, takesTime }: Omit<Case, 'says'>, dev: boolean) {
   jest.resetModules()
   const { mount, tick } = await import('alef')
   const target = document.body.appendChild(document.createElement('div'))
@@ -116,6 +199,7 @@ async function problemsOf({ source, others }: Omit<Case, 'says'>, dev: boolean) 
     const app = mount(load({ 'App.alef': source, ...others }, { dev }).default, target)
     target.querySelector('button')?.click()
     await tick()
+    if (takesTime) await new Promise((resolve) => setTimeout(resolve, 200))
     app.unmount()
   } catch (error) {
     thrown.push(error.message)

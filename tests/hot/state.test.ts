@@ -200,3 +200,68 @@ describe('the components below one that is edited', () => {
     expect([app.all('br').length, app.text()]).toEqual([1, 'a11'])
   })
 })
+
+describe('an instance of a class', () => {
+  const plain = 'class Tally { n = 0; add() { this.n++ } }'
+  const hidden = 'class Tally { #n = 0; get n() { return this.#n }; add = () => this.#n++ }'
+  const stateful =
+    'let step = 1\nconst reset = () => step = 1\nclass Tally { n = 0; add() { this.n += step } }'
+  const app = (head: string) => `${head}
+    let all = []
+    function act() { all.push(new Tally()); all[0].add() }
+    <button onClick={act}>old {all.map(each => each instanceof Tally && each.n).join()}</button>`
+
+  test.each([
+    ['with public fields', app(plain)],
+    ['with private and arrow fields', app(hidden)],
+    ['that uses the state of its component', app(stateful)],
+    ['that extends another', app(`${plain.replace('Tally', 'Base')}\nclass Tally extends Base {}`)],
+    ['that is exported', app(`export ${hidden}`)],
+    [
+      'from another file',
+      {
+        'App.alef': app("import { Tally } from './tally.alef'"),
+        'tally.alef': `let made = 0\nexport ${hidden.replace('#n = 0', '#n = 0; id = made++')}`,
+      },
+    ],
+  ])('is kept, %s', async (_, program) => {
+    const view = start(program)
+    await view.click()
+    await view.edit('old', 'new')
+    expect(view.text()).toBe('new 1')
+    await view.click()
+    await view.edit('new {', 'newer {')
+    expect(view.text()).toBe('newer 2,0')
+  })
+
+  test('sees the new state of its component', async () => {
+    const view = start(app(stateful))
+    await view.click()
+    await view.edit('let step = 1', 'let step = 10')
+    await view.click()
+    expect(view.text()).toBe('old 11,0')
+  })
+
+  test.each([plain, hidden, stateful])('starts afresh when this changes: %s', async (head) => {
+    const view = start(app(head))
+    await view.click()
+    await view.edit('n = 0', 'n = 5')
+    expect(view.text()).toBe('old ')
+  })
+
+  test('starts afresh when it holds a handle', async () => {
+    const view = start(app(plain.replace('n = 0', 'n = 0; stop = new AbortController()')))
+    await view.click()
+    await view.edit('old', 'new')
+    expect(view.text()).toBe('new ')
+  })
+})
+
+test('a Date that was changed in place is kept, and still followed', async () => {
+  const view = start(`const day = new Date(2030, 0, 1)
+    <button onClick={() => day.setDate(day.getDate() + 1)}>old {day.getDate()}</button>`)
+  await view.click()
+  await view.edit('old', 'new')
+  await view.click()
+  expect(view.text()).toBe('new 3')
+})

@@ -1,10 +1,26 @@
+/** @jest-environment jsdom */
 /** Reactive data does what native data does, wakes its readers, and keeps views out of the original. */
+import { mount } from 'alef'
 import fc from 'fast-check'
 import { types } from 'node:util'
 import { load } from '../support/inline'
 import { runs } from '../support/random'
 
-const { hold, follow } = load(`
+const {
+  hold,
+  follow,
+  Pair,
+  count,
+  spread,
+  default: Undoing,
+} = load(`
+  export class Pair { a; 1; b = 2; constructor(a, b) { this.a = a; this[1] = b } }
+  export const count = (data, key) => data[key] += 1
+  export const spread = (data, item) => data.b = [...[data.b].flat(), item].slice(-2)
+  export default ({ read, report }) => {
+    $: () => { const before = read(); return () => report(read(), before) }, []
+    return <p />
+  }
   let held
   export const hold = value => (held = value, held)
   export function follow(read) {
@@ -49,6 +65,8 @@ const onProperties: Operation[] = [
     (target, [key]) => Reflect.defineProperty(target, keyOf(key), { ...open, enumerable: false }),
   ],
   ['stringify', (target) => JSON.stringify(target)],
+  ['count', (target, [key]) => count(target, keyOf(key))],
+  ['spread into itself', (target, [item]) => spread(target, item)],
 ]
 
 const kinds = {
@@ -71,6 +89,16 @@ const kinds = {
       (data) => 'b' in data,
       (data) => Object.hasOwn(data, 1),
     ],
+  },
+  // Plain code cannot tell Alef of a new key, so these keep to the fields that there are.
+  instance: {
+    create: ([a, b]) => new Pair(a, b),
+    operations: [
+      ...onProperties.filter(([name]) => !/^(set|delete|define|hide|count)$/.test(name)),
+      ['set', (target, [value]) => (target.a = value)],
+      ['count', (target) => count(target, 1)],
+    ],
+    readers: [Object.entries, (data) => data.a, (data) => data[1], JSON.stringify],
   },
   Map: {
     create: ([a, b]) => new Map().set(1, a).set(b, 2),
@@ -149,7 +177,7 @@ function outcome(world, run, picks: number[]): string {
   }
 }
 
-test.each(Object.entries(kinds))('%s', (_, { create, operations, readers }) => {
+test.each(Object.entries(kinds))('%s', (kind, { create, operations, readers }) => {
   const step = fc.tuple(
     fc.constantFrom(...(operations as Operation[])),
     fc.array(fc.nat(values.length - 1), { maxLength: 3 }),
@@ -160,16 +188,24 @@ test.each(Object.entries(kinds))('%s', (_, { create, operations, readers }) => {
     reactive.data = hold(reactive.original)
     reactive.items = reactive.objects.map(hold)
     const memos = readers.map((read) => follow(() => contents(read(reactive.data))))
+    const report = jest.fn()
+    const readAll = () => readers.map((read) => contents(read(reactive.data)))
+    const effect = mount(Undoing, document.body, { read: readAll, report })
 
     for (const [[, run], picks] of steps) {
       expect(outcome(reactive, run, picks)).toBe(outcome(native, run, picks))
       expect(reactive.visited).toEqual(native.visited)
       expect(contents(reactive.original)).toBe(contents(native.original))
-      expect(holdsView(reactive.original)).toBe(false)
+      // An instance is its own view.
+      if (kind !== 'instance') expect(holdsView(reactive.original)).toBe(false)
       expect(memos.map(({ value }) => value)).toEqual(
         readers.map((read) => contents(read(native.data))),
       )
     }
+
+    effect.unmount()
+    const [[inCleanup, inRun]] = report.mock.calls
+    expect(inCleanup).toEqual(inRun)
   })
   fc.assert(property, runs(400))
 })

@@ -15,6 +15,14 @@ class Box<T> {
   get kept(): number { return this.#kept }
   set kept(next) { this.#kept = next + this.step }
 }
+class Tally extends Box<number> {
+  count = 0§
+  #marks: number[] = [this.count]§
+  held: Item | undefined§
+  get marks(): number[] { return this.#marks }
+  mark = (n: number) => this.#marks.push(n + this.count++)§
+  reset(item?: Item) { this.#marks = [...this.#marks, this.kept].slice(-3); this.held = item; return this }
+}
 let @A = 1, @B: number = 2§
 var @C = 3§
 let @S = 's'§
@@ -28,6 +36,8 @@ const fixed: Item = { x: 0, list: [] }§
 const byItem = new Map<Item, number>()§
 let seen = new Set<Item>()§
 let box = new Box(0)§
+let tally = new Tally(1)§
+const day = new Date(0), cells = new Int16Array(4)§
 const waiting = new Box([] as (() => unknown)[])§
 function describe(value: unknown, path: unknown[] = []): string {
   if (typeof value !== 'object' || !value) return String(value)§
@@ -50,6 +60,12 @@ export const SHOWN = [
   'fixed',
   'byItem',
   'seen',
+  '[box.value, box.kept]',
+  'tally.count',
+  'tally.marks',
+  'tally.held',
+  'day.getTime()',
+  'cells',
 ].map((value) => `describe(${value})`)
 
 export const programText = fromGrammar({
@@ -57,7 +73,16 @@ export const programText = fromGrammar({
   itemVariable: rules(['@O', '@P']),
   place: rules(
     ['@A', '@B', '@C', '@O.x', "@P['x']", 'fixed.x', '@L[0]', '(@A)', '@B!', 'box.kept'],
-    ['(«item»).x', '(@C as number)', '(«item»).list[0]', '@L[(«number») & 3]'],
+    [
+      '(«item»).x',
+      '(@C as number)',
+      '(«item»).list[0]',
+      '@L[(«number») & 3]',
+      'tally.count',
+      'tally.kept',
+      'box.value',
+      'cells[(«number») & 3]',
+    ],
   ),
   assign: rules('= += -= *= %= |= &= ^= <<= >>= >>>= &&= ||= ??='.split(' ')),
   operator: rules('+ - * % | & ^ << && ||'.split(' ')),
@@ -97,6 +122,8 @@ export const programText = fromGrammar({
       '({ get @A() { return «number» } }).@A',
       '({ [«text»]: 1, @C() { return @C } }).@C()',
       'new Box(«number»).value',
+      'tally.mark(«number»)',
+      'day.setUTCSeconds((«number») & 7)',
       'new (class { @A = «number»; static @B = @B })().@A',
       '((parts, ...values) => parts.raw[0].length + values[0])´\\n\t#{«number»}´',
     ],
@@ -141,13 +168,21 @@ export const programText = fromGrammar({
   ),
   maybe: rules(
     ['@N', '@O.next', 'items[0]'],
-    ['«item»', 'items.at(-1)', 'items.find(@O => «test»)', '[...seen][0]', 'items.pop()'],
+    [
+      '«item»',
+      'items.at(-1)',
+      'items.find(@O => «test»)',
+      '[...seen][0]',
+      'items.pop()',
+      'tally.held',
+    ],
   ),
   list: rules(
     ['@L', '@O.list', '[1, 2]'],
     [
       '[«number», ...«list»].slice(0, 5)',
       '(«item»).list',
+      'tally.marks',
       '(«list»).slice(0, 3).map((@A, @B) => «number»)',
       '(«list»).slice(0, 3).filter(@C => «test»)',
       '(«list»).reverse()',
@@ -163,6 +198,8 @@ export const programText = fromGrammar({
     'items = items.concat(own)',
     'seen.add(own)',
     'byItem.set(own, 1)',
+    'tally.reset(own)',
+    'tally = new Tally(0).reset(own)',
     '@P = { ...@P, next: own }',
   ]),
   held: rules([
@@ -170,6 +207,7 @@ export const programText = fromGrammar({
     '@N',
     '@O.next',
     '@P.next',
+    'tally.held',
     '[...seen].pop()',
     '[...byItem.keys()].pop()',
   ]),
@@ -188,6 +226,7 @@ export const programText = fromGrammar({
     'Object.assign(own, { x: 9 })',
     '[own.x] = [8]',
     '(item => item.x--)(own)',
+    'new Box({ own }).value.own.x *= 3',
   ]),
   local: rules([
     '{\nconst own: Item = { x: 1, list: [], next: fixed }§\n«store»§\nlog(«identity», «identity»)§\nwaiting.value.push(() => «change»)§\n}',
@@ -214,6 +253,11 @@ export const programText = fromGrammar({
       ';(«list»).push(«number»)§',
       '@L.splice(1, 1, «number»)§',
       '@L.length = 1§',
+      '@L = [...@L, «number»].slice(-6)§',
+      '@O = { ...@O, x: «number», list: [...@O.list, 1] }§',
+      'tally.reset(«maybe»)§',
+      'tally = new Tally(«number»)§',
+      'cells.fill(«number», 2)§',
       '@L.sort((@A, @B) => @B - @A)§',
       'items.push(«item»)§',
       'items = [...items, «item»].filter(@P => @P !== @O)§',
@@ -242,5 +286,21 @@ export const programText = fromGrammar({
       '// <p> in a comment\n/*\n<b>\n*/ «statement»',
     ],
   ),
+  /** These read no variable that any of them assigns. */
+  update: rules([
+    '@A «arithmetic» 3§',
+    '@B--§',
+    '++@C§',
+    "@S += 's'§",
+    '@O.x «arithmetic» 2§',
+    'fixed.list = [1, ...fixed.list]§',
+    '@L = [...@L, 2].slice(-4)§',
+    'seen = new Set([...seen, fixed])§',
+    'tally.count «arithmetic» 5§',
+    'tally.mark(1)§',
+    'box.kept++§',
+    'cells[1] «arithmetic» 3§',
+  ]),
+  arithmetic: rules('+= -= *= %= |= ^= <<='.split(' ')),
   nullish: rules(['=', '??=', '||=', '&&=']),
 })

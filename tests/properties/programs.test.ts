@@ -105,3 +105,47 @@ test.each(Object.keys(homes))('as the body of: %s', (home) =>
     runs(60),
   ),
 )
+
+/** Values that are logged as they are. A memo that the run did not read would be current. */
+const READ = `[${SHOWN.filter((shown) => !/day|cells/.test(shown))}].join('')`
+
+test('a cleanup sees what its run saw, whatever has been done since', () =>
+  fc.assert(
+    fc
+      .asyncProperty(statements, formats, fc.boolean(), async (action, format, dev) => {
+        const effect = `$: () => {\nconst before = ${READ}§\nreturn () => void compare(${READ}, before)§\n}`
+        runPlain('', action, format)
+        const pairs = []
+        globalThis.compare = (...pair) => pairs.push(pair)
+        await runCompiled(write(`${body('', action)}\n${effect}\n${VIEW}`, format), dev)
+        unmountAll()
+        expect(pairs.length).toBeGreaterThan(0)
+        expect(pairs.map(([now]) => now)).toEqual(pairs.map(([, before]) => before))
+      })
+      .afterEach(unmountAll),
+    runs(60),
+  ))
+
+const updates = fc
+  .array(programText('update', 1), { minLength: 1, maxLength: 6 })
+  .map((lines) => lines.join('\n'))
+
+test('effects that only make updates each run once', () =>
+  fc.assert(
+    fc
+      .asyncProperty(
+        updates,
+        updates,
+        formats,
+        fc.boolean(),
+        async (first, second, format, dev) => {
+          const effects = `$: {\n${first}\n}\n$: {\n${second}\n}`
+          const expected = runPlain(`${first}\n${second}`, second, format)
+          expect(
+            await runCompiled(write(`${body(effects, second)}\n${VIEW}`, format), dev),
+          ).toEqual(expected)
+        },
+      )
+      .afterEach(unmountAll),
+    runs(60),
+  ))

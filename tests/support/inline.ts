@@ -7,7 +7,9 @@ import { posix } from 'node:path'
 export function compileSource(source: string, options = {}) {
   const result = compile(source, { filename: 'App.alef', dev: globalThis.ALEF_DEV, ...options })
   try {
-    parse(result.code, { sourceType: 'module' })
+    const isForTranspiler = result.warnings.some(({ code }) => code === 'needs-transpiler')
+    const plugins = isForTranspiler ? ['decorators', 'decoratorAutoAccessors'] : []
+    parse(result.code, { sourceType: 'module', plugins } as never)
   } catch (error) {
     throw new Error(`The output does not parse: ${error.message}\n${result.code}`, { cause: error })
   }

@@ -16,7 +16,6 @@ import { keyOf, tagsGivenBy } from '../view/lists'
 import type { Analysis } from './analysis'
 import { givenType } from './declarations'
 import { resultsOf } from './flow'
-import type { CertainReads } from './reads'
 
 /** What no JavaScript engine accepts, but the parser leaves to the type checker. */
 export function checkNames({ file, scopes, parsed }: Analysis): void {
@@ -95,29 +94,6 @@ export function checkStatements(analysis: Analysis): void {
     if (/^\$/.test(label) && topLevel.has(statement)) {
       throw file.error('unknown-label', statement.label, { label })
     }
-  }
-}
-
-/** Whether a statement is in a block or `if` that has `$:` before it, which is then a view. */
-function isUnderLabel(statement: t.Node): boolean {
-  let outer = parentOf(statement)
-  while (outer?.type === 'BlockStatement' || outer?.type === 'IfStatement') outer = parentOf(outer)
-  return !!outer && labelOf(outer) === '$'
-}
-
-/** Whether its author is likely to expect a statement to follow what it reads. */
-function seemsToFollow(statement: t.Node): boolean {
-  if (statement.type !== 'ExpressionStatement') {
-    return /^(If|Switch|For|ForIn|ForOf|While|DoWhile)Statement$/.test(statement.type)
-  }
-  return methodName(strip(statement.expression)) === 'forEach' || isUnderLabel(statement)
-}
-
-export function warnOfRunsOnce(analysis: Analysis, reads: CertainReads): void {
-  for (const statement of analysis.topLevel) {
-    if (!seemsToFollow(statement)) continue
-    const read = reads.find(statement)
-    if (read) analysis.file.warn('runs-once', statement, { name: analysis.file.slice(read) })
   }
 }
 

@@ -75,7 +75,8 @@ export class Classes {
     const declares = (member: t.Node) =>
       'key' in member && member.key.type === 'PrivateName' && member.key.id.name === name.id.name
     let outer = parentOf(name)
-    while (outer && !(outer.type === 'ClassBody' && outer.body.some(declares))) outer = parentOf(outer)
+    while (outer && !(outer.type === 'ClassBody' && outer.body.some(declares)))
+      outer = parentOf(outer)
     return outer as t.ClassBody | undefined
   }
 
@@ -97,7 +98,8 @@ export class Classes {
     walk(node.body, (inner) => {
       if (!isMember(inner) || inner.property.type !== 'PrivateName' || !isCallee(inner)) return
       const isOwn = this.declarerOf(inner.property) === node.body
-      if (isOwn && inner.object.type !== 'ThisExpression') info.privates.delete(inner.property.id.name)
+      if (isOwn && inner.object.type !== 'ThisExpression')
+        info.privates.delete(inner.property.id.name)
     })
     return info
   }
@@ -109,7 +111,8 @@ function sharedKeyOf(node: t.Node): string | undefined {
     const { parameter } = node
     return nameOfKey(parameter.type === 'AssignmentPattern' ? parameter.left : parameter)
   }
-  if (node.type === 'ObjectProperty' && parentOf(node).type === 'ObjectPattern') return nameOfKey(node.key)
+  if (node.type === 'ObjectProperty' && parentOf(node).type === 'ObjectPattern')
+    return nameOfKey(node.key)
   if (isField(node)) return node.value && !isFresh(node.value) ? nameOfKey(node.key) : undefined
   if (!isMember(node)) return undefined
   const parent = parentOf(surrounded(node))

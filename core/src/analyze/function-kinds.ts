@@ -97,7 +97,8 @@ export function isInlineComponent(analysis: Analysis, fn: t.Function): boolean {
   const returnsJsx = analysis.yields.returnsJsx(fn)
   // A default export has no name to say what it is, but only a helper can take several arguments.
   const takesSeveral = fn.params.length > 1 || fn.params[0]?.type === 'RestElement'
-  if (declaration && !id && takesSeveral && !hasLabels(fn) && !keepsState(analysis, fn)) return false
+  if (declaration && !id && takesSeveral && !hasLabels(fn) && !keepsState(analysis, fn))
+    return false
   if (returnsJsx && declaration && analysis.topLevel.has(declaration.statement)) return true
 
   // Any other stays a helper, which may also be called, unless only a component could do what it does.

@@ -13,7 +13,6 @@ import {
   checkStatements,
   checkWrites,
   warnOfMissingKeys,
-  warnOfRunsOnce,
 } from './checks'
 import { givenType, noteStatements } from './declarations'
 import { checkExports, findModuleStatements, noteExports } from './exports'
@@ -82,15 +81,13 @@ export function understand(file: SourceFile, parsed: Parsed): Analysis {
 export function analyze(file: SourceFile, parsed: Parsed): Analysis {
   const analysis = understand(file, parsed)
   const views = allViews(analysis)
-  const reads = new CertainReads(analysis)
   checkNames(analysis)
   forEachViewNode(views, (node) => checkAttributes(analysis, node))
   checkGivenTypes(analysis)
   checkWrites(analysis)
   findMistakes(analysis, views)
   checkStatements(analysis)
-  checkExports(analysis, reads)
-  warnOfRunsOnce(analysis, reads)
+  checkExports(analysis, new CertainReads(analysis))
   warnOfMissingKeys(analysis)
   return analysis
 }

@@ -97,7 +97,9 @@ export class Reach {
   private mayHoldData({ id, kind, init, writes, declaration }: Binding): boolean {
     if (!/^(const|let|var|parameter)$/.test(kind) || holdsNoData(typeOf(id))) return false
     if (kind === 'parameter') return !isFunction(declaration) || !this.isOnlyListener(declaration)
-    if (!init || this.facts.mayBeData(init)) return true
+    const callee = init && isCall(init) ? this.facts.globalName(init.callee) : undefined
+    const isHandle = /^(set(Timeout|Interval)|requestAnimationFrame)$/.test(callee ?? '')
+    if (!init || (this.facts.mayBeData(init) && !isHandle)) return true
     return writes.some((write) => {
       const parent = parentOf(surrounded(write))
       if (parent.type === 'UpdateExpression') return false

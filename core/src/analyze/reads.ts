@@ -43,27 +43,40 @@ export class CertainReads {
   private readonly known = new Answers<Binding, boolean>(false)
   private readonly mutable = new Map<Binding, boolean>()
 
-  constructor(private readonly analysis: Analysis) {}
+  /** With `withProps`, the properties of a component's one parameter, or of its rest, count too. */
+  constructor(
+    private readonly analysis: Analysis,
+    private readonly withProps = false,
+  ) {}
 
-  find(node: t.Node): t.Node | undefined {
-    if (node.type === 'Identifier') return this.reads(node) ? node : undefined
+  /** The first such place, among the names that `counts` accepts. */
+  find(node: t.Node, counts?: (name: t.Node) => boolean): t.Node | undefined {
+    if (node.type === 'Identifier')
+      return this.reads(node) && (counts?.(node) ?? true) ? node : undefined
     if (callsReuseFunction(this.analysis, node)) return node
     if (isFunction(node) && !runsAtOnce(node)) return undefined
     for (const child of childrenOf(node)) {
-      const found = this.find(child)
+      const found = this.find(child, counts)
       if (found) return found
     }
     return undefined
   }
 
-  private reads(reference: t.Identifier): boolean {
+  reads(reference: t.Identifier): boolean {
     const binding = this.analysis.scopes.bindingOf(reference)
     if (!binding || binding.id === reference) return false
     if (binding.isSignal && binding.role !== 'memo') {
       return !isWriteTarget(reference) && !isChangedThrough(reference)
     }
+    if (this.withProps && this.holdsProps(binding)) return looksInside(reference)
     if (binding.isTopLevel && looksInside(reference) && this.isMutable(binding)) return true
     return (binding.role === 'memo' || isCallee(reference)) && this.follows(binding)
+  }
+
+  private holdsProps({ kind, declaration }: Binding): boolean {
+    const { inlineComponents, declarations } = this.analysis
+    if (kind === 'parameter') return inlineComponents.has(declaration as t.Function)
+    return declarations.get(declaration)?.kind === 'rest'
   }
 
   /** Whether it holds an object that this file changes, or that others can. */

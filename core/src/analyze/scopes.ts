@@ -279,7 +279,8 @@ export class Scopes {
     this.visitAll(node.body, inner)
     for (const { id, declaration: part } of inner.bindings.values()) {
       const statement = part.type === 'VariableDeclarator' ? parentOf(part) : part
-      if (parentOf(statement).type === 'ExportNamedDeclaration') this.share(id, declaration, exported)
+      if (parentOf(statement).type === 'ExportNamedDeclaration')
+        this.share(id, declaration, exported)
     }
   }
 

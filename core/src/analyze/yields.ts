@@ -1,5 +1,13 @@
 import type * as t from '@babel/types'
-import { isCall, isFunctionValue, isJsx, isMember, methodName, strip, surrounded } from '../syntax/expressions'
+import {
+  isCall,
+  isFunctionValue,
+  isJsx,
+  isMember,
+  methodName,
+  strip,
+  surrounded,
+} from '../syntax/expressions'
 import { childrenOf, isFunction, parentOf } from '../syntax/tree'
 import { Answers } from './answers'
 import type { Binding } from './binding'
@@ -43,11 +51,13 @@ export class Yields {
     if (isJsx(node)) return true
     if (isFunction(node)) return resultsOf(node).some((result) => this.mayGiveJsx(result))
     const binding = this.scopes.bindingOf(node)
-    if (!binding || binding.id === node) return childrenOf(node).some((child) => this.mayGiveJsx(child))
+    if (!binding || binding.id === node)
+      return childrenOf(node).some((child) => this.mayGiveJsx(child))
     return this.possible.get(binding, () => {
       const assignments = binding.writes.map((write) => parentOf(surrounded(write)))
       const sources = binding.kind === 'parameter' ? [] : [binding.declaration]
-      for (const part of assignments) if (part.type === 'AssignmentExpression') sources.push(part.right)
+      for (const part of assignments)
+        if (part.type === 'AssignmentExpression') sources.push(part.right)
       return sources.some((source) => this.mayGiveJsx(source))
     })
   }

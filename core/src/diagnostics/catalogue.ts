@@ -2,6 +2,7 @@ import { accessibility } from './accessibility'
 import { files } from './files'
 import { language } from './language'
 import { mistakes } from './mistakes'
+import { reactivity } from './reactivity'
 import { styles } from './styles'
 import { views } from './views'
 
@@ -12,6 +13,7 @@ export const catalogue = {
   ...views,
   ...styles,
   ...mistakes,
+  ...reactivity,
   ...accessibility,
 }
 

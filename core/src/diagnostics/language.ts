@@ -82,7 +82,7 @@ export const language = {
   'state-after-return': error(
     'State and effects cannot follow a `return` in a loop, `switch`, `try` or partial `if`. Move this above it.',
   ),
-  'runs-once': warning(
-    'This statement runs once, and not again when `{name}` changes. Put `$:` before it, or read the value with `untrack` if once is meant.',
+  'needs-transpiler': warning(
+    '{syntax} is left as it is, and browsers cannot run it yet. Write the class without it, or run Babel or SWC on the output of the compiler and add `// alef-ignore needs-transpiler` above the class.',
   ),
 }

@@ -78,6 +78,15 @@ export const mistakes = {
     '`{name}` is on whenever it is there, even with the text "false". Write `{name}={false}`, or remove it.',
   ),
   'children-not-shown': warning('These children are never shown, because {reason}. Move them out.'),
+  'cannot-focus': warning(
+    'A `<{tag}>` does not take focus, so `{name}` is never called. Write `{inner}` for the focus of what is inside it, or give it a `tabIndex`.',
+  ),
+  'editable-children': warning(
+    'The browser replaces the nodes of an editable element as it is typed in, so these children stop updating. Remove them, give the element a `ref`, and write `$: if (node.textContent !== text) node.textContent = text`.',
+  ),
+  'function-as-action': warning(
+    '`{name}` is a URL, so this function is never called. On the form, write `onSubmit={e => { e.preventDefault(); save(new FormData(e.currentTarget)) }}`.',
+  ),
   'html-not-wrapped': error(
     '`dangerouslySetInnerHTML` takes `{ __html: markup }`. For the markup itself, use `innerHTML`.',
   ),

@@ -14,6 +14,7 @@ export const styles = {
   'style-reads-instance': error(
     'This style reads `{name}`, which belongs to an instance, but it also applies to an exported view, which belongs to none. Narrow its selector, or set a custom property on an element of the component and read that with `var()`.',
   ),
+  'sass-in-style': warning('`{syntax}` is Sass, which a browser ignores. {fix}'),
   'unused-selector': warning(
     '`{selector}` matches no element in this file, so it is left out. Remove it, or wrap it in `:global(…)`.',
   ),

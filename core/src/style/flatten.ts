@@ -2,6 +2,7 @@ import type { AtRule, ChildNode, Container, Declaration as Parsed, Rule } from '
 import { LINE_COMMENT, MISSED_SEMICOLON, NOT_A_STATEMENT, type Block } from './block'
 import { isOneHole } from './holes'
 import { nest } from './nesting'
+import { SASS_FIX, sassIn } from './sass'
 import {
   DEFINITIONS,
   withoutVendor,
@@ -56,6 +57,13 @@ export class Flattener {
     // Declarations after a nested rule stay after it, in a rule of their own.
     let rule: StyleRule | undefined
     for (const node of container.nodes!) {
+      const syntax = sassIn(node)
+      if (syntax)
+        this.block.file.warn(
+          'sass-in-style',
+          { start: this.block.startOf(node) },
+          { syntax, fix: SASS_FIX },
+        )
       if (node.type === 'decl') {
         if (!rule) into.push((rule = this.ruleFor(node, context)))
         rule.declarations.push(this.declaration(node))
@@ -256,6 +264,8 @@ export class Flattener {
   }
 
   private refuse(node: ChildNode, reason: string): Error {
-    return this.block.syntaxError({ start: this.block.startOf(node) }, reason)
+    const syntax = sassIn(node) ?? (node.parent?.type === 'atrule' && sassIn(node.parent as AtRule))
+    const cause = syntax ? `\`${syntax}\` is Sass. ${SASS_FIX}` : reason
+    return this.block.syntaxError({ start: this.block.startOf(node) }, cause)
   }
 }

@@ -31,7 +31,7 @@ export function placeOfOwnSpread(spread: t.SpreadElement): t.Node | undefined {
   if (size === 1 && memberOn(literal)) return undefined
 
   let value: t.Node = literal
-  for (let next; (next = builtFrom(value)); ) value = next
+  for (let next; (next = builtFrom(value));) value = next
   const assignment = parentOf(surrounded(value))
   const isAssigned = assignment.type === 'AssignmentExpression' && assignment.operator === '='
   return isAssigned && startsWith(spread.argument, assignment.left) ? assignment.left : undefined

@@ -6,7 +6,7 @@ import { isCapitalised } from '../analyze/function-kinds'
 import { isMemberForRef, isRefValue } from '../analyze/refs'
 import type { Span } from '../source-file'
 import { findAwait, isFunctionValue, namesIn, strip, surrounded } from '../syntax/expressions'
-import { labelledAssignment, labelOf, styleBlockOf } from '../syntax/labels'
+import { labelledAssignment, labelOf, listedParts, styleBlockOf } from '../syntax/labels'
 import { isBuiltinTag, tagText } from '../syntax/tags'
 import { childrenOf, isFunction, parentOf } from '../syntax/tree'
 import { typeArgument, typeName, typeOf } from '../syntax/types'
@@ -108,7 +108,11 @@ class Finder {
       if (end !== assignment.end) this.add('dropped', { start: assignment.end, end })
     } else if (labelOf(node) === '$') {
       const value = body.type === 'ExpressionStatement' ? body.expression : body
-      const isFunction = isFunctionValue(strip(value))
+      // The comma before a list then parts two arguments.
+      const [action] = value.type === 'SequenceExpression' ? (listedParts(node) ?? []) : []
+      const isFunction =
+        isFunctionValue(strip(value)) ||
+        (!!action && (isFunctionValue(action) || action.type === 'Identifier'))
       this.labelled.add(body)
       this.add('dropped', label)
       this.constructs.push({

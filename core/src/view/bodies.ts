@@ -89,7 +89,8 @@ export function condition(
 function describeUndecided({ analysis }: Place, statement: t.Statement): ViewNode[] {
   const expression = labelOf(statement) === '$' && labelledExpression(statement)
   if (!expression || listedParts(statement) || findAwait(expression)) return []
-  const isOther = expression.type === 'AssignmentExpression' || !analysis.facts.mayBeData(expression)
+  const isOther =
+    expression.type === 'AssignmentExpression' || !analysis.facts.mayBeData(expression)
   if (isOther || !analysis.yields.mayGiveJsx(expression)) return []
   analysis.undecided.set(expression, analysis.undecided.size + 1)
   return [{ kind: 'hole', expression }]
@@ -107,7 +108,9 @@ function describeBody(
   noteStatements(analysis, statements, place.component)
   const children = [
     ...body.flatMap((statement) =>
-      views.has(statement) ? describeStatement(place, statement) : describeUndecided(place, statement),
+      views.has(statement)
+        ? describeStatement(place, statement)
+        : describeUndecided(place, statement),
     ),
     ...describeEnd(),
   ]

@@ -14,5 +14,8 @@ export function callable(tag: Setup): Setup {
   // The set-up has its parameter in a constant, so another argument needs another instance.
   const build = (argument: Signal) =>
     renderContent(() => new View(render, [argument.value], argument.value))
-  return defineComponent(setupOf(tag)!, (argument: unknown) => new View(build, [argument], undefined))
+  return defineComponent(
+    setupOf(tag)!,
+    (argument: unknown) => new View(build, [argument], undefined),
+  )
 }

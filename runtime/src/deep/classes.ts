@@ -32,7 +32,7 @@ function accessorFor(key: PropertyKey): PropertyDescriptor {
 
 /** Calls `replace` with each object that holds private fields of an instance. */
 function exchangeAll(instance: object, replace: (fields: Fields) => Fields): void {
-  for (let above = instance; (above = Object.getPrototypeOf(above)); ) {
+  for (let above = instance; (above = Object.getPrototypeOf(above));) {
     exchanges.get(above)?.(instance, replace)
   }
 }

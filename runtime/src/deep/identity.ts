@@ -90,7 +90,8 @@ export function comparable(receiver: unknown): unknown {
   if (!(set instanceof Set) || set !== unwrap(set)) return set
   const forms = new Map([...set].map((item) => [unwrap(item), item]))
   const inOwnForm = (item: unknown) => (forms.has(unwrap(item)) ? forms.get(unwrap(item)) : item)
-  const alike = (other: unknown) => (isCollection(other) ? new Set([...other.keys()].map(inOwnForm)) : other)
+  const alike = (other: unknown) =>
+    isCollection(other) ? new Set([...other.keys()].map(inOwnForm)) : other
   return new Proxy(set, {
     get(_, name) {
       const method = Reflect.get(set, name)

@@ -4,7 +4,16 @@
  * that, and the object's own properties are watched instead.
  */
 import { adopt, ObjectSource, setOnEntry } from './object.js'
-import { byTarget, byView, isCollection, isIdle, isObject, isPlain, live, Observable } from './registry.js'
+import {
+  byTarget,
+  byView,
+  isCollection,
+  isIdle,
+  isObject,
+  isPlain,
+  live,
+  Observable,
+} from './registry.js'
 
 /** For each object that was given away before it was in state, whose methods got it. */
 const borrowers = new WeakMap<object, Set<unknown>>()

@@ -204,7 +204,7 @@ export function wrap<T>(value: T): T {
  */
 export function adopt<T>(value: T): T {
   const pending = isObject(value) && !entryOf(value) ? [value as object] : []
-  for (let holder; (holder = pending.pop()); ) {
+  for (let holder; (holder = pending.pop());) {
     if (sourceOf(holder, pending)) stripViews(holder, pending)
   }
   return unwrap(value)

@@ -1,5 +1,14 @@
 import { fieldsOf } from './classes.js'
-import { isCollection, isIdle, isObject, isPlain, live, Observable, Rest, unwrap } from './registry.js'
+import {
+  isCollection,
+  isIdle,
+  isObject,
+  isPlain,
+  live,
+  Observable,
+  Rest,
+  unwrap,
+} from './registry.js'
 
 function emptyLike(value: object): object {
   if (isCollection(value)) return value instanceof Map ? new Map() : new Set()
@@ -13,7 +22,8 @@ function deepCopy<T>(value: T, copies: (instance: Observable) => boolean): T {
 
   function copyOf(item: unknown): unknown {
     if (!isObject(item)) return item
-    const isCopied = item instanceof Observable ? copies(item) : isPlain(item) || item instanceof Rest
+    const isCopied =
+      item instanceof Observable ? copies(item) : isPlain(item) || item instanceof Rest
     if (!isCopied) return live(item)
     const original = unwrap(item)
     if (!made.has(original)) made.set(original, emptyLike(item))
@@ -61,6 +71,10 @@ export function database<T>(receiver: T): T {
     get:
       (_, name) =>
       (...parameters: unknown[]) =>
-        Reflect.apply(Reflect.get(receiver, name) as () => unknown, receiver, cloneable(parameters)),
+        Reflect.apply(
+          Reflect.get(receiver, name) as () => unknown,
+          receiver,
+          cloneable(parameters),
+        ),
   })
 }

@@ -4,7 +4,8 @@ import { isCollection, isObject, isPlain, isRaw, Observable, unwrap } from '../d
 import { currentClassOf } from './classes.js'
 
 /** Built-in objects that stand for a value, and are tied to nothing that an instance runs. */
-const VALUES = /^\[object (Date|RegExp|URL|URLSearchParams|FormData|Blob|File|ArrayBuffer|\w+Array)]$/
+const VALUES =
+  /^\[object (Date|RegExp|URL|URLSearchParams|FormData|Blob|File|ArrayBuffer|\w+Array)]$/
 
 /**
  * Whether a value is data all the way down. Anything else (a node, a socket, a function, a getter)

@@ -15,7 +15,11 @@ function show(value: unknown): string {
   return `an object with the keys {${keys.length > 10 ? [...keys.slice(0, 10), '…'] : keys}}`
 }
 
-export function describe(code: ProblemCode, place: Owner | undefined = owner, detail?: unknown): string {
+export function describe(
+  code: ProblemCode,
+  place: Owner | undefined = owner,
+  detail?: unknown,
+): string {
   let scope: (Owner & { component?: Component }) | undefined = place
   while (scope && !scope.component) scope = scope.parent
   const where = scope?.component?.name ? ` in <${scope.component.name}>` : ''

@@ -53,7 +53,16 @@ function ran(observer: Observer): void {
 /** Called by every file that was compiled with `dev`. */
 export function enableDevelopment(): void {
   if (development) return
-  setDevelopment({ describe, checkKeys, checkAttribute, checkMounted, mutated, updated, waits, ran })
+  setDevelopment({
+    describe,
+    checkKeys,
+    checkAttribute,
+    checkMounted,
+    mutated,
+    updated,
+    waits,
+    ran,
+  })
   watchNatives()
 }
 

@@ -6,7 +6,11 @@ import { warn } from './describe.js'
 type Method = (this: unknown, ...parameters: unknown[]) => unknown
 
 /** Puts a function of the same name and length in place of a method. */
-function intercept(holder: object | undefined, name: string, wrap: (native: Method) => Method): void {
+function intercept(
+  holder: object | undefined,
+  name: string,
+  wrap: (native: Method) => Method,
+): void {
   const native = holder && (Reflect.get(holder, name) as Method | undefined)
   if (!native) return
   const like = { name: { value: native.name }, length: { value: native.length } }

@@ -19,7 +19,10 @@ export function sight(read: () => unknown[], holder?: object): Sighting {
     const source = entry instanceof ObjectSource ? entry : holder && inPlace.get(holder)
     if (source && source.changedAt > time) return false
     const now = read()
-    return now.length !== before.length || now.some((part, i) => !Object.is(unwrap(part), unwrap(before[i])))
+    return (
+      now.length !== before.length ||
+      now.some((part, i) => !Object.is(unwrap(part), unwrap(before[i])))
+    )
   }
 }
 
@@ -44,7 +47,8 @@ export function sightKey(holder: object, key: unknown): Sighting {
 }
 
 function sampleOf(holder: object): unknown[] {
-  if (Array.isArray(holder)) return [holder.length, ...holder.slice(0, SAMPLE), ...holder.slice(-SAMPLE)]
+  if (Array.isArray(holder))
+    return [holder.length, ...holder.slice(0, SAMPLE), ...holder.slice(-SAMPLE)]
   if (isCollection(holder)) {
     const entries = holder.entries()
     return [holder.size, ...Array.from({ length: SAMPLE }, () => entries.next().value ?? []).flat()]
@@ -92,7 +96,8 @@ export function sightPath(root: unknown, keys: string[], found: Sighting[]): End
     const code = member?.get ?? (typeof member?.value === 'function' ? member.value : undefined)
     if (code) {
       const isBuiltIn = tagOf(holder) !== '[object Object]'
-      if (isBuiltIn && !(isCollection(holder) && /^(get|has)$/.test(key))) found.push(sightWhole(holder))
+      if (isBuiltIn && !(isCollection(holder) && /^(get|has)$/.test(key)))
+        found.push(sightWhole(holder))
       return { object: object as object, code: isBuiltIn ? undefined : code }
     }
     if (!isCollection(holder)) found.push(sightKey(holder, key))

@@ -58,8 +58,12 @@ function addReading(code: string, line: string): Reading | undefined {
 
 /** The object or function that a path ends in. A bare function belongs with the others of its file. */
 function endOf(root: unknown, code: string, sightings: Sighting[], file?: string) {
-  if (file) return typeof root === 'function' ? { family: file, end: { object: root, code: root } } : {}
-  const keys = code.replace(/[([].*/, '').split('.').slice(1)
+  if (file)
+    return typeof root === 'function' ? { family: file, end: { object: root, code: root } } : {}
+  const keys = code
+    .replace(/[([].*/, '')
+    .split('.')
+    .slice(1)
   let end: End | undefined
   try {
     end = untrack(() => sightPath(root, keys, sightings))
@@ -101,7 +105,8 @@ export function watchedKey<T>(key: T, code: string, line: string): T {
   const waiting = observer && indexed.get(line + code)
   if (!waiting) return key
   indexed.delete(line + code)
-  if (!isObject(key) || code.endsWith(')')) waiting.reading.sightings.push(sightKey(waiting.object, key))
+  if (!isObject(key) || code.endsWith(')'))
+    waiting.reading.sightings.push(sightKey(waiting.object, key))
   return key
 }
 

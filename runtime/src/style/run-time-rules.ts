@@ -6,6 +6,7 @@ import { rootOf, type StyleRoot } from './roots.js'
 import { RuleSlot } from './rule-slot.js'
 
 type Rules = Signal<string[] | undefined>
+type Roots = Map<StyleRoot, { scope: Owner; users: number }>
 
 let instances = 0
 
@@ -13,7 +14,7 @@ let instances = 0
 export const instanceClass = (scopeClass: string): string => `${scopeClass}-i${++instances}`
 
 /** For each instance's rules, the roots that have them, and how many views there need them. */
-const placed = new WeakMap<Rules, Map<StyleRoot, { scope: Owner; users: number }>>()
+const placed = new WeakMap<Rules, Roots>()
 
 function place(rules: Rules, root: StyleRoot, parent: Owner): Owner {
   // Not attached, because it may outlast the view that needed it first.
@@ -32,7 +33,7 @@ function place(rules: Rules, root: StyleRoot, parent: Owner): Owner {
 /** Keeps an instance's rules in the root where the current view is shown, for as long as it is. */
 export function addRules(rules: Rules): void {
   const view = owner!
-  const roots = placed.get(rules) ?? new Map()
+  const roots: Roots = placed.get(rules) ?? new Map()
   placed.set(rules, roots)
   // The effects of children run first, which puts their rules before those of their parent.
   earlyEffect(() => {

@@ -9,10 +9,7 @@ const isUnused = (binding: Binding) => binding.references.length === 0 && !bindi
 
 function isComponentLike({ yields }: Analysis, binding: Binding): boolean {
   if (binding.kind === 'import') {
-    return (
-      binding.declaration.type === 'ImportDefaultSpecifier' &&
-      isFromAlefFile(binding)
-    )
+    return binding.declaration.type === 'ImportDefaultSpecifier' && isFromAlefFile(binding)
   }
   const node = strip(binding.init ?? binding.declaration)
   return (isFunctionValue(node) || node.type === 'FunctionDeclaration') && yields.returnsJsx(node)

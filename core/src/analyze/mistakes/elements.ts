@@ -1,10 +1,11 @@
 /** Elements and attributes that the DOM would accept, and then treat otherwise than was meant. */
 import { isFlag } from 'alef/internal/names'
 import { foreignNames } from '../../diagnostics/foreign'
-import { strip } from '../../syntax/expressions'
+import { methodName, strip } from '../../syntax/expressions'
 import { isVoidTag } from '../../syntax/tags'
 import { parentOf } from '../../syntax/tree'
-import type { ElementNode, NamedAttribute } from '../../view/description'
+import { typeArgument, typeOf } from '../../syntax/types'
+import type { Attribute, ElementNode, NamedAttribute, ViewNode } from '../../view/description'
 import { findAttribute } from '../../view/tags'
 import type { Analysis } from '../analysis'
 
@@ -67,10 +68,53 @@ function checkValue(
   }
 }
 
+const FOCUSABLE =
+  /^(a|area|audio|body|button|details|dialog|embed|iframe|input|object|select|summary|textarea|video)$/
+
+/** Unlike React's, these handlers do not hear of the focus of what is inside. */
+function checkFocus({ file }: Analysis, node: ElementNode): void {
+  const handler = findAttribute(node, 'onFocus') ?? findAttribute(node, 'onBlur')
+  if (!handler || FOCUSABLE.test(node.tag) || node.tag.includes('-')) return
+  // Whoever writes `onFocusIn` too knows the difference.
+  const isMeant = (attribute: Attribute) =>
+    attribute.kind === 'spread' ||
+    /^((attr|prop):)?(tabindex|contenteditable|onfocus(in|out))$/i.test(attribute.name)
+  if (node.attributes.some(isMeant)) return
+  const inner = handler.name === 'onFocus' ? 'onFocusIn' : 'onFocusOut'
+  file.warn('cannot-focus', handler.source, { name: handler.name, tag: node.tag, inner })
+}
+
+function checkEditable({ file, facts }: Analysis, node: ElementNode): void {
+  const editable = findAttribute(node, 'contentEditable') ?? findAttribute(node, 'contenteditable')
+  const value = typeof editable?.value === 'object' ? file.slice(editable.value) : editable?.value
+  if (!value || value === 'false') return
+  const isLive = (child: ViewNode): boolean =>
+    child.kind === 'hole'
+      ? facts.canRead(child.expression)
+      : child.kind !== 'text' && (child.kind !== 'element' || child.children.some(isLive))
+  if (node.children.some(isLive)) file.warn('editable-children', editable!.source)
+}
+
+function checkAction(
+  { file, facts, scopes }: Analysis,
+  { name, value, source }: NamedAttribute,
+): void {
+  if (!/^(action|form[aA]ction)$/.test(name) || typeof value !== 'object') return
+  const id = scopes.bindingOf(strip(value))?.id
+  const isDeclaredSo = id && typeArgument(typeOf(id))?.type === 'TSFunctionType'
+  if (facts.isFunction(value) || isDeclaredSo || methodName(strip(value)) === 'bind') {
+    file.warn('function-as-action', source, { name })
+  }
+}
+
 export function checkElement(analysis: Analysis, node: ElementNode): void {
   checkTag(analysis, node)
   checkContent(analysis, node)
+  checkFocus(analysis, node)
+  checkEditable(analysis, node)
   for (const attribute of node.attributes) {
-    if (attribute.kind === 'named') checkValue(analysis, node, attribute)
+    if (attribute.kind !== 'named') continue
+    checkValue(analysis, node, attribute)
+    if (!node.tag.includes('-')) checkAction(analysis, attribute)
   }
 }

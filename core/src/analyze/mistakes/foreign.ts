@@ -69,7 +69,7 @@ function checkImport(analysis: Analysis, binding: Binding): void {
   for (const reference of references) {
     const { node, name } = imported ? { node: reference, name: imported } : memberOf(reference)
     const foreign = foreignNames.get(name ?? '')
-    if (!foreign) continue
+    if (!foreign || (!origin && name === 'reactive')) continue
     if (!origin) throw file.error('foreign-api', node, foreign)
     if (!isPutToWork(node) || !isInAlefBody(analysis, node)) continue
     const isTag = reference.type === 'JSXIdentifier'

@@ -16,7 +16,8 @@ import { destructured, propOf, restOf } from './declarations'
 function parameterValue(emitter: Emitter, pattern: t.Node): Code {
   if (!mayBeCalled(functionAround(pattern)!)) return restOf(emitter)
   const parent = parentOf(pattern)
-  const fallback = parent.type === 'AssignmentPattern' ? thunk(value(emitter, parent.right)) : undefined
+  const fallback =
+    parent.type === 'AssignmentPattern' ? thunk(value(emitter, parent.right)) : undefined
   return emitter.call('propsOrArgument', emitter.around.component!.props, fallback)
 }
 
@@ -30,7 +31,9 @@ function declareParameter(emitter: Emitter, pattern: t.Node): Code[] {
   ]
   if (pattern.type === 'Identifier') return [named(pattern, parameterValue(emitter, pattern))]
   if (!isFlatPattern(pattern)) {
-    return [destructured(emitter, pattern, emitter.call('memo', thunk(parameterValue(emitter, pattern))))]
+    return [
+      destructured(emitter, pattern, emitter.call('memo', thunk(parameterValue(emitter, pattern)))),
+    ]
   }
   return pattern.properties.map((property) => {
     if (property.type === 'RestElement') return named(property.argument, restOf(emitter))

@@ -56,7 +56,8 @@ function effectCall(emitter: Emitter, statement: t.LabeledStatement): Code {
     return listedEffect(emitter, action, list!)
 
   const node = strip(body.expression)
-  if (isFunctionValue(node)) return emitter.wrap(helperFor(emitter, node.body), moved(emitter, node))
+  if (isFunctionValue(node))
+    return emitter.wrap(helperFor(emitter, node.body), moved(emitter, node))
   if (emitter.facts.isFunction(node)) return emitter.wrap('effect', moved(emitter, node))
   if (emitter.scopes.bindingOf(node)?.kind === 'import')
     return emitter.wrap('namedEffect', checkedValue(emitter, node, moved(emitter, node)))

@@ -34,9 +34,14 @@ export function checkedMemo(emitter: Emitter, name: string, init: t.Node, derive
 
 /** An expression whose value nothing uses. */
 export function checkedValue(emitter: Emitter, node: t.Node, code: Code, isEffect = false): Code {
-  const isMeant = /^(Assignment|Await)Expression$/.test(node.type) || emitter.facts.isPrimitive(node)
+  const isMeant =
+    /^(Assignment|Await)Expression$/.test(node.type) || emitter.facts.isPrimitive(node)
   if (!emitter.options.dev || isMeant || /^console\./.test(calleeName(emitter, node))) return code
-  return emitter.wrap('checkDropped', [code, `, ${lineOf(emitter, node)}`, isEffect ? ', true' : ''])
+  return emitter.wrap('checkDropped', [
+    code,
+    `, ${lineOf(emitter, node)}`,
+    isEffect ? ', true' : '',
+  ])
 }
 
 function calleeName({ facts }: Emitter, node: t.Node): string {
@@ -65,5 +70,8 @@ export function checkedStatement(emitter: Emitter, node: t.ExpressionStatement, 
 export function checkedBuilder(emitter: Emitter, statement: t.Node, code: Code): Code {
   const name = emitter.options.dev && emitter.analysis.builders.get(statement)
   if (!name) return code
-  return [emitter.call('checkOnce', quote(name), lineOf(emitter, statement), thunk(block([code]))), ';']
+  return [
+    emitter.call('checkOnce', quote(name), lineOf(emitter, statement), thunk(block([code]))),
+    ';',
+  ]
 }

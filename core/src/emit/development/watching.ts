@@ -31,7 +31,8 @@ function isReadWhole({ facts }: Emitter, node: t.Node): boolean {
   const outer = surrounded(node)
   const parent = parentOf(outer)
   if (parent.type === 'SpreadElement' || parent.type === 'JSXSpreadAttribute') return true
-  if (parent.type === 'ForOfStatement' || parent.type === 'ForInStatement') return parent.right === outer
+  if (parent.type === 'ForOfStatement' || parent.type === 'ForInStatement')
+    return parent.right === outer
   const name = isCall(parent) && parent.callee !== outer ? facts.globalName(parent.callee) : ''
   return /^(JSON\.stringify|Array\.from|Object\.(keys|values|entries))$/.test(name ?? '')
 }
@@ -56,7 +57,8 @@ function chainFrom(emitter: Emitter, root: t.Node): Chain | undefined {
 
 /** Whether nothing can change an object after the run that reads it here, or it is none of the user's. */
 function isBeyondSuspicion({ scopes, facts }: Emitter, root: t.Node): boolean {
-  if (root.type !== 'Identifier') return !isCall(root) || !!methodName(root) || facts.isPrimitive(root)
+  if (root.type !== 'Identifier')
+    return !isCall(root) || !!methodName(root) || facts.isPrimitive(root)
   const binding = scopes.bindingOf(root)
   if (!binding || binding.kind === 'enum' || binding.isPrimitive) return true
   const isOwn = !binding.isTopLevel && functionAround(binding.id) === functionAround(root)
@@ -106,7 +108,8 @@ function watchingRoot(emitter: Emitter, node: t.Node, code: Code, place: (text: 
 
   // Elsewhere only a call is of interest, for what it may change.
   const mayBeShown = emitter.analysis.reach.mayBeTracked(node) && !isInEffect(node)
-  if (isVariable && mayBeShown) code = emitter.wrap('watchedVariable', ['() => ', code, place(name)])
+  if (isVariable && mayBeShown)
+    code = emitter.wrap('watchedVariable', ['() => ', code, place(name)])
   if (!chain || !(mayBeShown || chain.code.endsWith('()'))) return code
   const isPlainKey = chain.key && chain.key.type !== 'SequenceExpression'
   if (isPlainKey) emitter.watchedKeys.set(chain.key!, place(chain.code))

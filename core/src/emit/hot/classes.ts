@@ -22,11 +22,14 @@ function reachedFrom(analysis: Analysis, node: t.Class): Binding[] {
     if (isSignal || kind === 'import' || scope !== analysis.scopes.top) continue
     for (const binding of bindingsUsedIn(analysis, [declaration])) reached.add(binding)
   }
-  return [...reached].filter(({ scope, id }) => scope === analysis.scopes.top && !contains(node, id))
+  return [...reached].filter(
+    ({ scope, id }) => scope === analysis.scopes.top && !contains(node, id),
+  )
 }
 
 const canChange = ({ isSignal, isExported, init, references }: Binding) =>
-  isSignal || references.some(isChangedThrough) ||
+  isSignal ||
+  references.some(isChangedThrough) ||
   (isExported && !!init && /^(Object|Array|New|Call)Expression$/.test(strip(init).type))
 
 /** Whether an old instance needs nothing but other methods to be like a new one. */
@@ -38,7 +41,10 @@ function isOnlyMethods(analysis: Analysis, node: t.Class): boolean {
   })
   const parent = node.superClass && analysis.scopes.bindingOf(node.superClass)
   if (isTied || parent?.kind !== 'class') return !isTied
-  return parent.declaration.start! < node.start! && isOnlyMethods(analysis, parent.declaration as t.Class)
+  return (
+    parent.declaration.start! < node.start! &&
+    isOnlyMethods(analysis, parent.declaration as t.Class)
+  )
 }
 
 /** `shared` describes the file's module-level code, with which a class of the module is replaced. */
@@ -53,8 +59,12 @@ export function findHotClasses(
     if (scopes.bindingOf(node.id)!.scope !== scopes.top) continue
     const reached = reachedFrom(analysis, node)
     const own = reached.filter(({ kind, isSignal }) => kind !== 'import' && !isSignal)
-    const texts = [node, ...own.map(({ declaration }) => declaration)].map((part) => file.slice(part))
-    const hasStatics = node.body.body.some((member) => /Property$/.test(member.type) && 'static' in member && member.static)
+    const texts = [node, ...own.map(({ declaration }) => declaration)].map((part) =>
+      file.slice(part),
+    )
+    const hasStatics = node.body.body.some(
+      (member) => /Property$/.test(member.type) && 'static' in member && member.static,
+    )
     const add = (method: HotClass['method'], hash: string, imports = importsAmong(reached)) =>
       found.set(node, { method, hash, fingerprint: fingerprint(hash, imports) })
 

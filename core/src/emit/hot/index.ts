@@ -45,7 +45,8 @@ export class HotEmitter {
     this.seeded = findSeeded(analysis)
     if (analysis.component) this.addSwappable(analysis.component, 'default', true)
     for (const node of analysis.moduleStatements) this.classify(node)
-    this.classes = scopes.classes.length > 0 ? findHotClasses(analysis, this.describeShared()) : new Map()
+    this.classes =
+      scopes.classes.length > 0 ? findHotClasses(analysis, this.describeShared()) : new Map()
 
     for (const { name, kind, isSignal, declaration } of scopes.top.bindings.values()) {
       // The state of a `var` is made at the top of the file.
@@ -97,7 +98,12 @@ export class HotEmitter {
     if (!known) return code
     const { name } = node.id!
     const call = `${HOT}.${known.method}(${name}, ${quote(known.hash)})`
-    return [code, '\n', known.method === 'keepClass' ? `${name} = ${call}` : owned(this.emitter, call), ';']
+    return [
+      code,
+      '\n',
+      known.method === 'keepClass' ? `${name} = ${call}` : owned(this.emitter, call),
+      ';',
+    ]
   }
 
   /** The first statements of the file. */

@@ -59,7 +59,10 @@ function receiverOf(emitter: Emitter, call: Call | t.NewExpression): string | un
 
 function isCloned(emitter: Emitter, call: Call, argument: t.Node): boolean {
   const name = methodName(call) ?? emitter.facts.globalName(call.callee) ?? ''
-  return call.arguments[0] === argument && /^(structuredClone|postMessage|(push|replace)State)$/.test(name)
+  return (
+    call.arguments[0] === argument &&
+    /^(structuredClone|postMessage|(push|replace)State)$/.test(name)
+  )
 }
 
 function givenTo(emitter: Emitter, call: Call | t.NewExpression, node: t.Node, code: Code) {
@@ -90,7 +93,9 @@ export function givenAway(emitter: Emitter, node: t.Node, code: Code): Code | un
 
   if (user.type === 'VariableDeclarator' || user.type === 'AssignmentExpression') {
     // `const options = { job }`, which may be on its way to a call.
-    const holder = emitter.scopes.bindingOf(user.type === 'VariableDeclarator' ? user.id : user.left)
+    const holder = emitter.scopes.bindingOf(
+      user.type === 'VariableDeclarator' ? user.id : user.left,
+    )
     const isLiteral = /^(Array|Object)Expression$/.test(strip(value).type)
     const { reach } = emitter.analysis
     if (!isLiteral || !reach.isLocalObject(holder) || !reach.timesHandedOn(holder)) return undefined

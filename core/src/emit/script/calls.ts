@@ -1,6 +1,15 @@
 import type * as t from '@babel/types'
 import { isReuseCall } from '../../analyze/roles'
-import { type Call, isMember, isMutator, isPath, memberName, methodName, rootOf, strip } from '../../syntax/expressions'
+import {
+  type Call,
+  isMember,
+  isMutator,
+  isPath,
+  memberName,
+  methodName,
+  rootOf,
+  strip,
+} from '../../syntax/expressions'
 import { parentOf } from '../../syntax/tree'
 import { thunk } from '../build'
 import { type Code, Copy } from '../code'
@@ -11,7 +20,8 @@ import { apartness, isOutsideState, isPlainConstant, isView } from './live'
 /** The methods that compare their first argument with what a collection holds. */
 const searches = /^(includes|indexOf|lastIndexOf)$/
 const looksUp = /^(has|get|set|add|delete)$/
-const comparesSets = /^(union|intersection|(symmetricD|d)ifference|is(SubsetOf|SupersetOf|DisjointFrom))$/
+const comparesSets =
+  /^(union|intersection|(symmetricD|d)ifference|is(SubsetOf|SupersetOf|DisjointFrom))$/
 /** The methods that change a `Date`, `URLSearchParams`, `FormData`, `DataView` or typed array. */
 const changesBuiltIn =
   /^(set|append|delete|sort|reverse|fill|copyWithin|setTime|set(UTC)?(FullYear|Month|Date|Hours|Minutes|Seconds|Milliseconds)|set(Big)?(Int|Uint|Float)\d+)$/
@@ -41,12 +51,14 @@ function receiverHelpers(emitter: Emitter, node: Call, object: t.Node): [string,
   if (!isOutsideState(emitter, object) && object.type !== 'ThisExpression') {
     const apart = apartness(emitter, object)
     if (changesBuiltIn.test(method) && !isPlain) helpers.push(['mutating', apart])
-    else if (isMutator(method) && !isView(emitter, object)) helpers.push([apart ? 'changing' : 'live', apart])
+    else if (isMutator(method) && !isView(emitter, object))
+      helpers.push([apart ? 'changing' : 'live', apart])
   }
   if (!takesObject) return helpers
   if (searches.test(method)) helpers.push(['searchable', ''])
   if (comparesSets.test(method)) helpers.push(['comparable', ''])
-  if (stores.test(method) && !isPlain && memberName(object) !== 'classList') helpers.push(['database', ''])
+  if (stores.test(method) && !isPlain && memberName(object) !== 'classList')
+    helpers.push(['database', ''])
   if (looksUp.test(method)) {
     const isLocal = emitter.analysis.reach.isLocalObject(emitter.scopes.bindingOf(first))
     helpers.push(['collection', isLocal ? `, ${(first as t.Identifier).name}` : ''])
@@ -76,9 +88,12 @@ function visitCall(emitter: Emitter, node: Call): Code | undefined {
 
   const global = emitter.facts.globalName(node.callee) ?? ''
   const [first] = node.arguments
-  const returnsChanged = /^(Object\.(assign|definePropert(y|ies))|crypto\.getRandomValues)$/.test(global)
+  const returnsChanged = /^(Object\.(assign|definePropert(y|ies))|crypto\.getRandomValues)$/.test(
+    global,
+  )
   const changesFirst =
-    (returnsChanged || /^Reflect\.(set|deleteProperty)$/.test(global)) && first &&
+    (returnsChanged || /^Reflect\.(set|deleteProperty)$/.test(global)) &&
+    first &&
     !isOutsideState(emitter, first)
   const code = copy(emitter, node, (child) => {
     if (child === node.callee) return calleeWithIdentity(emitter, node)
@@ -90,7 +105,9 @@ function visitCall(emitter: Emitter, node: Call): Code | undefined {
     if (!changesFirst || child !== first || isConnected) return undefined
     return emitter.wrap('live', rewrite(emitter, child))
   })
-  return changesFirst && returnsChanged && !isPlainConstant(emitter, first) ? emitter.wrap('changed', code) : code
+  return changesFirst && returnsChanged && !isPlainConstant(emitter, first)
+    ? emitter.wrap('changed', code)
+    : code
 }
 
 export const calls: Visitors = {

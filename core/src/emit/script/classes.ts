@@ -86,7 +86,10 @@ function visitClass(emitter: Emitter, node: t.ClassDeclaration | t.ClassExpressi
 function registration(emitter: Emitter, info: ClassInfo): Code[] {
   const hasPrivates = info.privates.size > 0
   if (!info.mayBeReactive || (info.node.superClass && !hasPrivates)) return []
-  const call = emitter.wrap('reactiveClass', ['this', hasPrivates ? `, ${exchangeOf(emitter, info)}` : ''])
+  const call = emitter.wrap('reactiveClass', [
+    'this',
+    hasPrivates ? `, ${exchangeOf(emitter, info)}` : '',
+  ])
   return [['static { ', call, '; }'], ...(hasPrivates ? [declareHolder(emitter, info)] : [])]
 }
 
@@ -95,8 +98,11 @@ function lastField(emitter: Emitter, info: ClassInfo): Code {
   const { superClass, body } = info.node
   const fields = body.body.filter(isField)
   const givesThis = (node: t.Node) => node.type === 'ThisExpression' && !memberOn(node)
-  const hasFields = fields.length > 0 || body.body.some((node) => parameterProperties(node).length > 0)
-  const mayBeEarly = superClass ? hasFields : fields.some(({ value }) => value && findOwn(value, givesThis))
+  const hasFields =
+    fields.length > 0 || body.body.some((node) => parameterProperties(node).length > 0)
+  const mayBeEarly = superClass
+    ? hasFields
+    : fields.some(({ value }) => value && findOwn(value, givesThis))
   if (!info.mayBeReactive || !mayBeEarly) return ''
   return [` ${holderOf(emitter, info)}Ready = `, emitter.wrap('fieldsReady', 'this'), '; ']
 }

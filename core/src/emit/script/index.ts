@@ -39,7 +39,11 @@ export function rewrite(emitter: Emitter, node: t.Node): Code {
   const visit = visitors[node.type] as
     ((emitter: Emitter, node: t.Node) => Code | undefined) | undefined
   const code = visit?.(emitter, node)
-  return connected(emitter, node, code === undefined ? copy(emitter, node) : [new Origin(node.start!), code])
+  return connected(
+    emitter,
+    node,
+    code === undefined ? copy(emitter, node) : [new Origin(node.start!), code],
+  )
 }
 
 /** The statements that may lack a semicolon. Each gets one, as what follows it may be rewritten. */

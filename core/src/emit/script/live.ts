@@ -43,7 +43,8 @@ export function isPlainConstant({ scopes, facts }: Emitter, node: t.Node): boole
   const binding = scopes.bindingOf(strip(node))
   if (!binding?.isTopLevel || !binding.init || binding.writes.length > 0) return false
   const init = strip(binding.init)
-  if (init.type === 'NewExpression') return /^(Map|Set|Array)$/.test(facts.globalName(init.callee) ?? '')
+  if (init.type === 'NewExpression')
+    return /^(Map|Set|Array)$/.test(facts.globalName(init.callee) ?? '')
   return init.type === 'ObjectExpression' || init.type === 'ArrayExpression'
 }
 
@@ -57,7 +58,11 @@ export function isOutsideState(emitter: Emitter, node: t.Node): boolean {
   if (/^(class|enum|function)$/.test(binding.kind)) return true
   const isNew = /^(Object|Array)Expression$/.test(binding.init ? strip(binding.init).type : '')
   const { reach } = emitter.analysis
-  return isNew && reach.isLocalObject(binding) && reach.timesHandedOn(binding) + binding.writes.length === 0
+  return (
+    isNew &&
+    reach.isLocalObject(binding) &&
+    reach.timesHandedOn(binding) + binding.writes.length === 0
+  )
 }
 
 /**
@@ -68,7 +73,8 @@ export function apartness({ analysis }: Emitter, node: t.Node): string {
   const inner = strip(node)
   if (!isMember(inner) || inner.object.type !== 'ThisExpression') return ''
   const key = nameOfKey(inner.property, inner.computed)
-  const isOwn = key && analysis.classes.around(inner)?.mayBeReactive && analysis.classes.isUnshared(key)
+  const isOwn =
+    key && analysis.classes.around(inner)?.mayBeReactive && analysis.classes.isUnshared(key)
   return isOwn ? ', !this.$alef' : ''
 }
 
@@ -103,7 +109,9 @@ function mayBeFollowedWhole(emitter: Emitter, node: t.Identifier): boolean {
   if (!isFromAlefFile(binding) || /^\p{Lu}\p{Ll}/u.test(node.name)) return false
   const member = memberOn(node)
   const name = member && memberName(member)
-  return !name || isCallee(member) || URL_PARTS.test(name) || /^(searchParams|origin|size)$/.test(name)
+  return (
+    !name || isCallee(member) || URL_PARTS.test(name) || /^(searchParams|origin|size)$/.test(name)
+  )
 }
 
 /** Whether code that follows what it reads has to ask for the view of a name's object here. */
@@ -113,7 +121,9 @@ function needsViewToRead(emitter: Emitter, node: t.Identifier): boolean {
   if (!binding || binding.id === node || isWriteTarget(node) || isCallee(node)) return false
   if (reach.isLocalObject(binding)) {
     const parent = parentOf(surrounded(node))
-    const looksInside = !!memberOn(node) || /^(SpreadElement|ForOfStatement|TemplateLiteral)$/.test(parent.type) ||
+    const looksInside =
+      !!memberOn(node) ||
+      /^(SpreadElement|ForOfStatement|TemplateLiteral)$/.test(parent.type) ||
       (parent.type === 'VariableDeclarator' && parent.id.type !== 'Identifier')
     const isArgument = isCall(parent) && isHandedOn(node)
     const others = reach.timesHandedOn(binding) - (isHandedOn(node) ? 1 : 0)
@@ -133,7 +143,12 @@ function connectedByPosition(emitter: Emitter, node: t.Node, code: Code): Code |
   const given = givenAway(emitter, node, code)
   if (given) return given
   const isState = emitter.signalOf(node) || isMember(node)
-  if (isState && isCounted(node) && emitter.analysis.reach.mayBeTracked(node) && !isInEffect(node)) {
+  if (
+    isState &&
+    isCounted(node) &&
+    emitter.analysis.reach.mayBeTracked(node) &&
+    !isInEffect(node)
+  ) {
     return emitter.wrap('counted', ['() => ', code])
   }
   const isRead = node.type === 'Identifier' && needsViewToRead(emitter, node)

@@ -25,7 +25,10 @@ export function holderOf(emitter: Emitter, info: ClassInfo): string {
 function isReadyEarly({ facts }: Emitter, { value }: t.ClassPrivateProperty): boolean {
   let hasName = false
   if (value && !facts.isFunction(value)) {
-    walk(value, (node) => (hasName ||= node.type === 'Identifier' && parentOf(node).type !== 'NewExpression'))
+    walk(
+      value,
+      (node) => (hasName ||= node.type === 'Identifier' && parentOf(node).type !== 'NewExpression'),
+    )
   }
   return !value || (!facts.canRead(value) && !hasName)
 }
@@ -46,7 +49,11 @@ export function declareHolder(emitter: Emitter, info: ClassInfo): Code {
 export function movedField(emitter: Emitter, info: ClassInfo, field: t.ClassPrivateProperty): Code {
   if (isReadyEarly(emitter, field)) return ''
   const { name } = field.key.id
-  return [`#${name} = void (this.${holderOf(emitter, info)}.${name} = `, firstValue(emitter, field), ');']
+  return [
+    `#${name} = void (this.${holderOf(emitter, info)}.${name} = `,
+    firstValue(emitter, field),
+    ');',
+  ]
 }
 
 /** The function with which the runtime gets at the object. */

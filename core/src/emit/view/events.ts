@@ -31,7 +31,9 @@ function readHandler(emitter: Emitter, given: t.Expression): Code {
   const code = read(emitter, given)
   const node = strip(given)
   const isDoubtful =
-    emitter.options.dev && node.type === 'CallExpression' && !emitter.analysis.reach.functionOf(node.callee)
+    emitter.options.dev &&
+    node.type === 'CallExpression' &&
+    !emitter.analysis.reach.functionOf(node.callee)
   return isDoubtful ? emitter.call('checkHandler', code, quote(excerpt(emitter.file, node))) : code
 }
 

@@ -1,0 +1,64 @@
+/** What the checks of effects, constants and views share. */
+import type * as t from '@babel/types'
+import { strip, surrounded } from '../../syntax/expressions'
+import { isFunction, parentOf } from '../../syntax/tree'
+import { type Access, accessAt, Accesses } from '../accesses'
+import type { Analysis } from '../analysis'
+import type { Binding } from '../binding'
+import { CertainReads } from '../reads'
+import { isRefValue } from '../refs'
+
+export class Survey {
+  readonly accesses: Accesses
+  readonly reads: CertainReads
+  private readonly changes = new Map<Binding, Access[]>()
+
+  constructor(readonly analysis: Analysis) {
+    this.accesses = new Accesses(analysis)
+    this.reads = new CertainReads(analysis, true)
+  }
+
+  /** Every mention that changes a variable, or something inside it. */
+  changesOf(binding: Binding): Access[] {
+    if (!this.changes.has(binding)) {
+      const all = binding.references.flatMap((name) =>
+        name.type === 'Identifier' ? accessAt(binding, name) : [],
+      )
+      this.changes.set(
+        binding,
+        all.filter(({ kind }) => kind !== 'read'),
+      )
+    }
+    return this.changes.get(binding)!
+  }
+
+  /** Whether it reads something that can change, other than an element in a `ref`. */
+  readsState({ kind, name, binding }: Access): boolean {
+    return kind === 'read' && !isRef(binding) && this.reads.reads(name)
+  }
+}
+
+export function isRef({ writes }: Binding): boolean {
+  return writes.some(isRefValue)
+}
+
+/** The value that an access assigns. */
+export function assignedBy({ place, kind }: Access): t.Node | undefined {
+  const parent = parentOf(surrounded(place))
+  return kind !== 'read' && parent.type === 'AssignmentExpression' ? strip(parent.right) : undefined
+}
+
+/** The condition that an expression is a part of. */
+export function testAround(node: t.Node): t.Node | undefined {
+  for (let parent; (parent = parentOf(node)) && !isFunction(parent); node = parent) {
+    if ('test' in parent && parent.test === node) return node
+    if (parent.type.endsWith('Statement')) break
+  }
+  return undefined
+}
+
+/** The statement that an expression is a part of, or the function whose whole body it is. */
+export function statementOf(node: t.Node): t.Node {
+  while (!/Statement$|Declaration$/.test(node.type) && !isFunction(node)) node = parentOf(node)
+  return node
+}
