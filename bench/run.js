@@ -8,6 +8,7 @@ import { launch } from './lib/browser.js'
 import { timeBuilds } from './lib/build-time.js'
 import { copyApps } from './lib/bundle.js'
 import { chart } from './lib/chart.js'
+import { timeClasses } from './lib/classes.js'
 import { timeCompilers } from './lib/compile-time.js'
 import { report } from './lib/report.js'
 import { measureHeap, timeApp } from './lib/run-time.js'
@@ -44,6 +45,7 @@ const parts = {
     }
     return results
   },
+  classes: async () => timeClasses(await getBrowser(), effort),
   heap: async () => measureHeap(await getBrowser()),
   size: measureSizes,
   compile: () => timeCompilers(effort),

@@ -47,9 +47,13 @@ export function copyApps() {
 }
 
 /** A production build of one app. Gives its script and its CSS. */
-export async function bundle(app, framework, { isMinified = true } = {}) {
+export async function bundle(
+  app,
+  framework,
+  { isMinified = true, entry = entries[framework] } = {},
+) {
   const input = join(WORK, app, `${framework}.js`)
-  writeFileSync(input, entries[framework])
+  writeFileSync(input, entry)
   const build = await rollup({
     input,
     plugins: [alef(), others, nodeResolve({ browser: true, exportConditions: ['production'] })],

@@ -56,6 +56,16 @@ function workloadSections(results) {
   )
 }
 
+function classSection(results) {
+  const rows = Object.entries(results).map(([work, { plain, Alef }]) => [
+    work,
+    milliseconds(plain),
+    milliseconds(Alef),
+    times(Alef.median / plain.median),
+  ])
+  return section('Classes that are in no state, in ms', ['Work', '`.js`', '`.alef`', 'Ratio'], rows)
+}
+
 function bytesSection({ size, heap }) {
   const names = ['by hand', 'Solid', 'Svelte', 'Alef']
   const row = (label, read) => [
@@ -116,11 +126,12 @@ function growthSection({ table = {}, workloads = {}, compile = {}, build = {} })
 }
 
 export function report(results) {
-  const { table, workloads, setting } = results
+  const { table, workloads, classes, setting } = results
   return [
     `${setting}\n`,
     ...(table ? tableSections(table) : []),
     ...(workloads ? workloadSections(workloads) : []),
+    ...(classes ? [classSection(classes)] : []),
     ...bytesSection(results),
     ...toolSection(results),
     ...growthSection(results),

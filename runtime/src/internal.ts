@@ -61,7 +61,8 @@ export {
   enableDevelopment,
 } from './problems/development.js'
 export { checkDropped, checkEffect, checkMemo, checkStarted } from './problems/running.js'
-export { watched, watchedKey, watchedVariable } from './problems/stale-views.js'
+export { watchedLibrary } from './problems/libraries.js'
+export { watched, watchedKey, watchedVariable } from './problems/readings.js'
 export { asyncMemo } from './reactivity/async-memo.js'
 export { effect, namedEffect } from './reactivity/cleanup.js'
 export { destructure } from './reactivity/destructure.js'

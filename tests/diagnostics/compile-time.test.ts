@@ -15,6 +15,7 @@ const cases: Record<Exclude<Code, 'invalid-encoding'>, (string | [string, string
     "‸import typeof { a } from 'a'",
     '‸delete (a as any)',
     '<‸icons.arrow-up />',
+    '<‸else.b />',
     "import { A } from './a'\nconst ‸A = 1",
     'f(‸a: B = 1)',
     'const a = { ‸id<T>: 1 }',

@@ -120,6 +120,15 @@ const cases: Record<ProblemCode, Case> = {
     isDevelopmentOnly: true,
     takesTime: true,
   },
+  'stale-library': {
+    source: `import { createTable, getCoreRowModel } from '@tanstack/table-core'
+      let rows = [{}]
+      const table = createTable({ data: rows, columns: [], state: {}, getCoreRowModel: getCoreRowModel() })
+      <button onClick={() => rows.push({})}>{table.getCoreRowModel().rows.length}</button>`,
+    says: '"table"',
+    isDevelopmentOnly: true,
+    takesTime: true,
+  },
   'stale-value': {
     source:
       "import { cart } from './cart.alef'\nlet a = 0\nif (cart.size) a = 1\n<button onClick={() => cart.size++} />",

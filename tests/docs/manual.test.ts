@@ -30,6 +30,8 @@ test.each([
 test.each([
   ['state', 'Playlist', 'Morning: 1 plays, 1 tags'],
   ['state', 'Calendar', 'Fri Feb 01 2030'],
+  ['state', 'Laps', '1 laps'],
+  ['libraries', 'Todos', 'Done: Cook'],
   ['views', 'Queue', 'Test (running)BuildReverse'],
   ['events', 'Subscribe', 'SubscribeSent to me@example.com'],
   ['components', 'Volume', '15'],
@@ -164,4 +166,25 @@ test('api.md: Analytics follows the page and not the user', async () => {
     ['home', 'a'],
     ['shop', 'b'],
   ])
+})
+
+test('effects.md: Autosave follows a change in place', async () => {
+  jest.useFakeTimers({ doNotFake: ['queueMicrotask'] })
+  await show('effects', 'Autosave').click()
+  jest.advanceTimersByTime(500)
+  expect(localStorage.getItem('draft')).toBe('{"title":"","tags":["new"]}')
+})
+
+test('effects.md: Presence leaves the room that it joined', async () => {
+  const send = jest.fn()
+  await show('effects', 'Presence', { room: 'a', send }).update({ room: 'b' })
+  expect(send.mock.calls.flat()).toEqual(['join a', 'leave a', 'join b'])
+})
+
+test('libraries.md: Route follows the hash', async () => {
+  const view = show('libraries', 'Route')
+  location.hash = 'shop'
+  await new Promise((resolve) => addEventListener('hashchange', resolve, { once: true }))
+  await tick()
+  expect(view.text()).toBe('Now at #shop')
 })

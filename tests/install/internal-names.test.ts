@@ -16,7 +16,8 @@ const isOurs = (symbol?: ts.Symbol) =>
 /** Why a node may not be renamed, if it has one of the names. */
 function objection(node: ts.Node): string | undefined {
   const { parent, text } = node as ts.Identifier
-  if (ts.isStringLiteral(node) && !ts.isLiteralTypeNode(parent)) return shortNames.has(text) ? 'is a string' : undefined
+  if (ts.isStringLiteral(node) && !ts.isLiteralTypeNode(parent))
+    return shortNames.has(text) ? 'is a string' : undefined
   if (!ts.isIdentifier(node)) return undefined
   const isAccess = ts.isPropertyAccessExpression(parent) && parent.name === node
   if (isAccess && [...shortNames.values()].includes(text)) return 'is a short name'
@@ -24,7 +25,10 @@ function objection(node: ts.Node): string | undefined {
 
   let holder: ts.Type | undefined
   if (isAccess) holder = checker.getTypeAtLocation(parent.expression)
-  else if (ts.isObjectBindingPattern(parent.parent) && ((parent as ts.BindingElement).propertyName ?? parent['name']) === node)
+  else if (
+    ts.isObjectBindingPattern(parent.parent) &&
+    ((parent as ts.BindingElement).propertyName ?? parent['name']) === node
+  )
     holder = checker.getTypeAtLocation(parent.parent)
   else if (ts.isObjectLiteralExpression(parent.parent) && parent['name'] === node)
     holder = checker.getContextualType(parent.parent)
@@ -43,7 +47,8 @@ test('each is used as a property of the runtime, and in no other way', () => {
     const visit = (node: ts.Node) => {
       const fault = objection(node)
       if (fault) faults.push(`${path.basename(file.fileName)}: ${node.getText()} ${fault}`)
-      if (ts.isPropertyAccessExpression(node) || ts.isBindingElement(node)) used.add(node.name.getText())
+      if (ts.isPropertyAccessExpression(node) || ts.isBindingElement(node))
+        used.add(node.name.getText())
       ts.forEachChild(node, visit)
     }
     ts.forEachChild(file, visit)
@@ -55,5 +60,7 @@ test('each is used as a property of the runtime, and in no other way', () => {
 test.each(['esm', 'cjs'])('the %s build has short names, and a map to the long ones', (format) => {
   const file = path.join(repository, 'runtime/dist', format, 'reactivity/graph.js')
   expect(fs.readFileSync(file, 'utf8')).not.toContain('.lastReader')
-  expect(JSON.parse(fs.readFileSync(`${file}.map`, 'utf8')).sourcesContent[0]).toContain('.lastReader')
+  expect(JSON.parse(fs.readFileSync(`${file}.map`, 'utf8')).sourcesContent[0]).toContain(
+    '.lastReader',
+  )
 })

@@ -34,6 +34,27 @@ describe('state, memos and effects', () => {
       $: async () => { await Promise.resolve() };
       const later = 1
       <p>{step === 1}</p>`,
+    'effect-lists.alef': `
+      let id = 1, rows = ['a']
+      function load() {}
+      $: container => { container.«TS2339:missing»() }, []
+      $: () => { id++ }, [id, rows.«TS2339:size», «TS2304:missing»]
+      $: async () => { await id }, [...rows]
+      $: load, [id]
+      <p />`,
+    'stores.alef': `
+      import { $store, reactive } from 'alef'
+      import { configureStore } from '@reduxjs/toolkit'
+      import { BehaviorSubject } from 'rxjs'
+      import { createStore } from 'zustand/vanilla'
+      const { n } = $store(configureStore({ reducer: { n: () => 1 } }))
+      const { name } = $store(createStore(() => ({ name: 'a' })))
+      const word = $store(new BehaviorSubject('a'))
+      const pushed = $store({ subscribe: (run: (value: boolean) => void) => () => run(true) })
+      const hash = $store(wake => addEventListener('hashchange', wake), () => location.hash)
+      const data = reactive({ size: 1 })
+      <p>{n.«TS2339:length»} {name.«TS2339:size»} {word.length} {word.«TS2339:size»}</p>
+      <p>{pushed.«TS2339:size»} {hash.«TS2339:size»} {data.size.«TS2339:length»}</p>`,
     'views.alef': `
       let rows = [{ id: 1 }]
       let text = 'x'

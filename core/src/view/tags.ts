@@ -1,3 +1,4 @@
+import { isValidIdentifier } from '@babel/types'
 import type * as t from '@babel/types'
 import { holdsHtml, HTML, MATH, namespaceOfTag, SVG } from 'alef/internal/names'
 import type { Analysis } from '../analyze/analysis'
@@ -127,6 +128,8 @@ export function describeTag(place: Place, source: t.JSXElement): ViewNode[] {
     }
     // JSX allows it, but in code it would be a subtraction.
     if (text.includes('-')) throw file.error('syntax-error', name, { reason: reasons.hyphenInTag })
+    if (variable.name !== 'this' && !isValidIdentifier(variable.name))
+      throw file.error('syntax-error', variable, { reason: reasons.reserved(variable.name) })
     const tag = name as ComponentNode['tag']
     const node: ComponentNode = {
       kind: 'component',

@@ -8,7 +8,7 @@ import { describe, warn } from './describe.js'
 import { watchNatives } from './natives.js'
 import { development, problem, setDevelopment } from './problem.js'
 import { checkRun, mutated, updated, waits } from './running.js'
-import { settleSightings } from './stale-views.js'
+import { settleReadings } from './stale-views.js'
 
 function checkKeys(keys: unknown[], place: Owner): void {
   const seen = new Set()
@@ -47,7 +47,7 @@ export function checkHtml(value: unknown): unknown {
 
 function ran(observer: Observer): void {
   checkRun(observer)
-  settleSightings(observer)
+  settleReadings(observer)
 }
 
 /** Called by every file that was compiled with `dev`. */

@@ -39,6 +39,8 @@ export const messages = {
     '`$store` was given {detail}. Pass an object that has `subscribe`, or a function that subscribes and one that reads.',
   'stale-view':
     'A view shows {detail}, which has changed where Alef cannot see it. For the variables of a function, start its name with `$` and keep it in a `.alef` file. For data, wrap it in `reactive(…)` where it is created. For a store, read it with `$store(…)`. For any other object, keep it in a `let x` and write `x = x` after each change.',
+  'stale-library':
+    'An array that {detail} was made with has been changed in place, and the library has not read it again. Assign a new array: `rows = [...rows, row]`.',
   'view-not-found':
     'Code outside `.alef` files called {detail} with the reactive view of an object, and so did not find that object. Wrap the array in `raw(…)` where it is created.',
   'view-not-cloned':

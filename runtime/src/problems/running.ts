@@ -68,7 +68,8 @@ export function waits(waiting: Observer, value: unknown): void {
   if (value instanceof Promise) awaited.set(waiting, [...(awaited.get(waiting) ?? []), value])
 }
 
-function linksOf({ sources, lastSource }: Observer): Link[] {
+/** What the run that is ending has read. */
+export function linksOf({ sources, lastSource }: Observer): Link[] {
   const links = []
   for (let link = lastSource && sources; link; link = link.nextSource) {
     links.push(link)

@@ -3,7 +3,7 @@ import { ObjectSource } from '../deep/object.js'
 import { entryOf, isCollection, isIdle, isObject, Observable, unwrap } from '../deep/registry.js'
 import { inPlace, tagOf } from '../deep/in-place.js'
 import { clock } from '../reactivity/graph.js'
-import { usesOf } from './source-text.js'
+import { type Uses, usesOf } from './source-text.js'
 
 /** Whether something has changed since, without Alef having been told. */
 export type Sighting = () => boolean
@@ -31,7 +31,7 @@ export function holderOf(value: object): object {
   return unwrap(value instanceof Observable && !isIdle(value) ? value.$alef! : value)
 }
 
-export function descriptorOf(object: object, key: PropertyKey): PropertyDescriptor | undefined {
+function descriptorOf(object: object, key: PropertyKey): PropertyDescriptor | undefined {
   for (let holder: object | null = object; holder; holder = Object.getPrototypeOf(holder)) {
     const own = Object.getOwnPropertyDescriptor(holder, key)
     if (own) return own
@@ -64,20 +64,33 @@ export function sightWhole(holder: object): Sighting {
   return sight(() => sampleOf(holder), holder)
 }
 
-/** The fields that the text of a method or getter reads through `this`, in other methods too. */
-export function sightFields(object: object, method: object): Sighting[] {
-  const found: Sighting[] = []
+/** What the text of a method or getter reads and changes, with the methods that it calls on `this`. */
+export function usesOfMethod(object: object, method: object): Uses {
   const methods = new Set([method])
+  const all: Uses = { read: [], changed: [] }
   // The loop also reaches what it adds.
   for (const each of methods) {
-    for (const path of usesOf(each).read) {
-      const [root, ...keys] = path.split('.')
-      if (root !== 'this' || keys.length === 0 || keys[0][0] === '#') continue
-      const end = sightPath(object, keys, found)
-      if (end?.code && end.object === object) methods.add(end.code)
+    const { read, changed } = usesOf(each)
+    all.read.push(...read)
+    all.changed.push(...changed)
+    for (const path of read) {
+      const member = /^this\.\w/.test(path) && descriptorOf(unwrap(object), path.split('.')[1])
+      const code = member && (member.get ?? member.value)
+      if (typeof code === 'function') methods.add(code)
     }
   }
-  return found
+  return all
+}
+
+/** A bound method has no text, but the one that its class has of that name does. */
+function codeOf(
+  member: PropertyDescriptor | undefined,
+  holder: object,
+  key: string,
+): object | undefined {
+  if (typeof member?.value !== 'function') return member?.get
+  const prototype = member.value.name === `bound ${key}` && Object.getPrototypeOf(holder)
+  return (prototype && descriptorOf(prototype, key)?.value) || member.value
 }
 
 /** Where a path ends: at a value, or at a method or getter of an object. */
@@ -93,7 +106,7 @@ export function sightPath(root: unknown, keys: string[], found: Sighting[]): End
     if (!isObject(object) && typeof object !== 'function') return undefined
     const holder = holderOf(object as object)
     const member = descriptorOf(holder, key) ?? descriptorOf(unwrap(object as object), key)
-    const code = member?.get ?? (typeof member?.value === 'function' ? member.value : undefined)
+    const code = codeOf(member, holder, key)
     if (code) {
       const isBuiltIn = tagOf(holder) !== '[object Object]'
       if (isBuiltIn && !(isCollection(holder) && /^(get|has)$/.test(key)))

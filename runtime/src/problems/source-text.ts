@@ -41,8 +41,6 @@ export function usesOf(fn: object): Uses {
       uses.changed.push(path)
     else uses.read.push(path)
   }
-  // What it changes itself is a cache or a counter, and not what it shows.
-  uses.read = uses.read.filter((path) => !overlaps(uses.changed, [path]))
   known.set(fn, uses)
   return uses
 }

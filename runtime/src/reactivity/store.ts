@@ -14,7 +14,7 @@ type Subscribable = { subscribe(listener: () => void): Subscription }
 type Pushing<T> = { subscribe(listener: (value: T) => void): Subscription }
 
 interface StoreFunction {
-  <T>(subscribe: Subscribe<void> | Subscribable, read: () => T): T
+  <T>(subscribe: Subscribable['subscribe'] | Subscribable, read: () => T): T
   <T>(store: Subscribable & { getState(): T }): T
   <T>(store: Subscribable & { getSnapshot(): T }): T
   <T>(store: Subscribable & { get(): T }): T
@@ -37,7 +37,7 @@ function areAlike(a: unknown[] | undefined, b: unknown[] | undefined): boolean {
 }
 
 /** One subscription. It ends with the owner under which it is made. */
-class Connection extends Source {
+export class Connection extends Source {
   private readonly read: () => unknown
   /** It reads a part of the store, which a notice may not be about. */
   private readonly isSelecting: boolean

@@ -133,6 +133,7 @@ function findLateRead(survey: Survey, subject: Subject): Access | undefined {
     // A test asks how things stand now, and a callback is called whichever it is by then.
     if (testAround(name) || isCallee(place) || (method && !feedsResult(access, subject)))
       return false
+    if (timing === 'timer' && isFunctionValue(parentOf(surrounded(place)))) return false
     if (timing === 'timer' && (!isEffect || timerCount(subject) !== 1)) return false
     return early.length === 0 || feedsResult(access, subject)
   })

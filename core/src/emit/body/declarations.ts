@@ -81,10 +81,7 @@ function memoOf(emitter: Emitter, pattern: t.Node, init: t.Expression): Code {
   if (!findAwait(init)) {
     const helper = memoHelper(emitter, emitter.facts.mayBeData(init))
     const name = emitter.scopes.bindingsIn(pattern)[0]?.name ?? ''
-    return emitter.wrap(
-      helper,
-      checkedMemo(emitter, name, init, ['() => ', reactiveValue(emitter, init)]),
-    )
+    return emitter.wrap(helper, checkedMemo(emitter, name, init, reactiveValue(emitter, init)))
   }
   const steps = emitter.inside({ isGenerator: true, isReactive: true }, () => value(emitter, init))
   const create = emitter.call('asyncMemo', generator([returns(steps)]))

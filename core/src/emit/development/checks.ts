@@ -1,6 +1,7 @@
 /** What a development build adds to effects, memos and statements, to say when they go wrong. */
 import type * as t from '@babel/types'
-import { isCall, isFunctionValue, methodName, strip } from '../../syntax/expressions'
+import { importSource } from '../../analyze/roles'
+import { isCall, isFunctionValue, methodName, rootOf, strip } from '../../syntax/expressions'
 import { labelOf } from '../../syntax/labels'
 import { findOwn, isFunction, parentOf, walk } from '../../syntax/tree'
 import { block, thunk } from '../build'
@@ -23,13 +24,23 @@ export function checkedEffect(emitter: Emitter, node: t.Node, create: Code): Cod
   return emitter.wrap('checkEffect', [`${lineOf(emitter, node)}, ${onlyCalls}, () => `, create])
 }
 
-/** `derive` is the function that computes a constant. */
-export function checkedMemo(emitter: Emitter, name: string, init: t.Node, derive: Code): Code {
+/** Whether a value is made by a function or class from a package. */
+function isFromPackage({ scopes }: Emitter, node: t.Node): boolean {
+  const isMade = isCall(node) || node.type === 'NewExpression'
+  const source = isMade && importSource(scopes.bindingOf(rootOf(node.callee)))
+  return !!source && !/^(\.|alef$)/.test(source)
+}
+
+/** The function that computes a constant, whose value `code` gives. */
+export function checkedMemo(emitter: Emitter, name: string, init: t.Node, code: Code): Code {
   // A look-up gives an object that is kept elsewhere, and so loses no change.
   const isLookup = /^(find|findLast|get|at)$/.test(methodName(strip(init)) ?? '')
   const makes = (node: t.Node) => /^(Call|New|Object|Array|Update)Expression$/.test(node.type)
-  if (!emitter.options.dev || isLookup || !findOwn(init, makes)) return derive
-  return emitter.wrap('checkMemo', [`${quote(name)}, ${lineOf(emitter, init)}, `, derive])
+  if (!emitter.options.dev || isLookup || !findOwn(init, makes)) return ['() => ', code]
+  const place = `${quote(name)}, ${lineOf(emitter, init)}`
+  if (isFromPackage(emitter, strip(init)))
+    code = emitter.wrap('watchedLibrary', [code, `, ${place}`])
+  return emitter.wrap('checkMemo', [`${place}, () => `, code])
 }
 
 /** An expression whose value nothing uses. */
