@@ -3,7 +3,7 @@
  * out a run-time check that would have found nothing.
  */
 import type * as t from '@babel/types'
-import { isCall, isCallee, isWriteTarget, memberOn, strip, surrounded } from '../syntax/expressions'
+import { isCall, isCallee, isUpdateTarget, isWriteTarget, memberOn, strip, surrounded } from '../syntax/expressions'
 import { variableOfTag } from '../syntax/tags'
 import { functionAround, isFunction, parentOf } from '../syntax/tree'
 import { holdsNoData, typeOf } from '../syntax/types'
@@ -79,6 +79,12 @@ export class Reach {
     return this.holders.get(binding)!
   }
 
+  mayBeObject(node: t.Node): boolean {
+    const binding = this.scopes.bindingOf(strip(node))
+    const isLocal = binding?.kind === 'let' && !binding.isTopLevel
+    return !this.facts.isPrimitive(node) && !(isLocal && this.holdsPrimitives(binding))
+  }
+
   /** In how many places a name's object may be kept by something else. */
   timesHandedOn(binding: Binding): number {
     if (!this.handOns.has(binding)) {
@@ -100,11 +106,17 @@ export class Reach {
     const callee = init && isCall(init) ? this.facts.globalName(init.callee) : undefined
     const isHandle = /^(set(Timeout|Interval)|requestAnimationFrame)$/.test(callee ?? '')
     if (!init || (this.facts.mayBeData(init) && !isHandle)) return true
-    return writes.some((write) => {
-      const parent = parentOf(surrounded(write))
-      if (parent.type === 'UpdateExpression') return false
-      if (parent.type !== 'AssignmentExpression') return true
-      return /^(|&&|\|\||\?\?)=$/.test(parent.operator) && this.facts.mayBeData(parent.right)
-    })
+    return writes.some((write) => this.mayWrite(write, (value) => this.facts.mayBeData(value)))
+  }
+
+  private holdsPrimitives({ init, writes }: Binding): boolean {
+    const isOther = (value: t.Node) => !this.facts.isPrimitive(value)
+    return !!init && !isOther(init) && !writes.some((write) => this.mayWrite(write, isOther))
+  }
+
+  /** Whether a write may store a value that passes a test, which no result of arithmetic does. */
+  private mayWrite(write: t.Node, test: (value: t.Node) => boolean): boolean {
+    const parent = parentOf(surrounded(write))
+    return !isUpdateTarget(write) && (parent.type !== 'AssignmentExpression' || test(parent.right))
   }
 }

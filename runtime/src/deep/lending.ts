@@ -53,7 +53,11 @@ function holds(holder: unknown, value: object): boolean {
 
 /** An argument for a method of `receiver`. */
 export function given<T>(value: T, receiver: unknown): T {
-  const source = isObject(value) && !isIdle(value) && byTarget.get(value)
+  return isObject(value) && !isIdle(value) ? formFor(value, receiver) : value
+}
+
+function formFor<T extends object>(value: T, receiver: unknown): T {
+  const source = byTarget.get(value)
   const isKnown =
     source instanceof ObjectSource &&
     (borrowers.get(source.target)?.has(receiver) || holds(receiver, source.target))
@@ -70,5 +74,5 @@ export function lend<T>(value: T, receiver?: unknown): T {
     if (receiver) borrowers.get(value)!.add(receiver)
     setOnEntry(watchIfLent)
   }
-  return given(value, receiver)
+  return formFor(value, receiver)
 }

@@ -68,8 +68,9 @@ function isCloned(emitter: Emitter, call: Call, argument: t.Node): boolean {
 function givenTo(emitter: Emitter, call: Call | t.NewExpression, node: t.Node, code: Code) {
   const { facts, analysis } = emitter
   const method = methodName(call) ?? ''
-  // A function of this file connects its own parameters.
-  if (analysis.reach.functionOf(call.callee) || runtimeName(analysis, call.callee)) return undefined
+  // A function or class of this file connects its own parameters.
+  const isOwnClass = emitter.scopes.bindingOf(call.callee)?.kind === 'class'
+  if (isOwnClass || analysis.reach.functionOf(call.callee) || runtimeName(analysis, call.callee)) return undefined
   if (KNOWING_METHODS.test(method) || facts.isPrimitive(call)) return undefined
   if (ARRAY_METHODS.test(method) && emitter.scopes.bindingOf(rootOf(call.callee))?.isTopLevel) {
     const init = emitter.scopes.bindingOf(rootOf(call.callee))!.init

@@ -41,10 +41,9 @@ export function reuseArguments(emitter: Emitter, node: t.CallExpression): Code[]
 
 /** The helpers that go around the receiver of a method, innermost first, each with its other arguments. */
 function receiverHelpers(emitter: Emitter, node: Call, object: t.Node): [string, Code][] {
-  const { facts } = emitter
   const method = methodName(node)!
   const [first] = node.arguments
-  const takesObject = !!first && !facts.isPrimitive(first)
+  const takesObject = !!first && emitter.analysis.reach.mayBeObject(first)
   const isPlain = isPlainConstant(emitter, object)
   const helpers: [string, Code][] = []
 

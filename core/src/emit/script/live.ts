@@ -56,7 +56,9 @@ export function isOutsideState(emitter: Emitter, node: t.Node): boolean {
   const binding = emitter.scopes.bindingOf(inner)
   if (!binding) return false
   if (/^(class|enum|function)$/.test(binding.kind)) return true
-  const isNew = /^(Object|Array)Expression$/.test(binding.init ? strip(binding.init).type : '')
+  const init = binding.init && strip(binding.init)
+  const maker = init && 'callee' in init ? emitter.facts.globalName(init.callee) : undefined
+  const isNew = /^(Object|Array)Expression$/.test(init?.type ?? '') || /^(\w*Array(\.from)?|Map|Set|Date)$/.test(maker ?? '')
   const { reach } = emitter.analysis
   return (
     isNew &&
