@@ -7,13 +7,18 @@ import { shortNames } from './internal-names.cjs'
 
 const runtime = fileURLToPath(new URL('../runtime/', import.meta.url))
 
+/** In CommonJS an export is a property too, and its importers keep its name. */
+function isModuleMember({ expression }) {
+  return !!expression && ts.isIdentifier(expression) && expression.pos < 0
+}
+
 function shortenNames(context) {
   const { factory } = context
 
   function renamed(node) {
     const { name } = node
     const short = name && ts.isIdentifier(name) && shortNames.get(name.text)
-    if (!short) return node
+    if (!short || isModuleMember(node)) return node
     const id = ts.setSourceMapRange(factory.createIdentifier(short), name)
     if (ts.isPropertyAccessChain(node))
       return factory.updatePropertyAccessChain(node, node.expression, node.questionDotToken, id)

@@ -137,6 +137,7 @@ const cases: Record<Exclude<Code, 'invalid-encoding'>, (string | [string, string
     '‸<template><p /></template>',
     'const A = () => <p />\n<A>‸<template slot="a">b</template></A>',
   ],
+  'update-not-followed': [`${COUNT}$: ‸n %= 3`],
   'list-ignored': [`${COUNT}$: log(n), ‸[n]`],
   'needs-transpiler': [
     ['class A { ‸@twice n() {} }', 'Babel'],

@@ -296,3 +296,17 @@ advice('JSX from another file, as `badge(1)`', {
   fix: [['badge(1)', '$t: badge(1)']],
   steps: clicking('a1'),
 })
+
+advice('an update that is meant to keep a value in range', {
+  code: 'update-not-followed',
+  program: `let angle = 0
+  $: angle %= 360
+  <button onClick={() => angle += 200}>{angle}</button>`,
+  says: '`angle = angle % …`',
+  fix: [['angle %= 360', 'angle = angle % 360']],
+  steps: async (app) => {
+    await app.click()
+    await app.click()
+    app.shows('40')
+  },
+})

@@ -22,6 +22,10 @@ function objection(node: ts.Node): string | undefined {
   const isAccess = ts.isPropertyAccessExpression(parent) && parent.name === node
   if (isAccess && [...shortNames.values()].includes(text)) return 'is a short name'
   if (!shortNames.has(text)) return undefined
+  // Compiled code and the adapters call these by name.
+  const isOfHotModule =
+    ts.isMethodDeclaration(parent) && parent.parent['name']?.text === 'HotModule'
+  if (isOfHotModule && parent.name === node) return 'is called from outside'
 
   let holder: ts.Type | undefined
   if (isAccess) holder = checker.getTypeAtLocation(parent.expression)
@@ -40,10 +44,6 @@ test('each is used as a property of the runtime, and in no other way', () => {
   const faults = []
   const used = new Set()
   for (const file of fileNames.map((name) => program.getSourceFile(name))) {
-    const module = checker.getSymbolAtLocation(file)
-    for (const { name } of module ? checker.getExportsOfModule(module) : []) {
-      if (shortNames.has(name)) faults.push(`${name} is an export`)
-    }
     const visit = (node: ts.Node) => {
       const fault = objection(node)
       if (fault) faults.push(`${path.basename(file.fileName)}: ${node.getText()} ${fault}`)

@@ -41,9 +41,14 @@ afterAll(async () => {
 }, TIMEOUT)
 
 /** Serves a folder until the test file ends, and gives its URL, which ends in a slash. */
-export async function serve(folder: string, headers: Record<string, string> = {}): Promise<string> {
+export async function serve(
+  folder: string,
+  headers: Record<string, string> = {},
+  requests: string[] = [],
+): Promise<string> {
   const server = http.createServer((request, response) => {
     const { pathname } = new URL(request.url!, 'http://127.0.0.1')
+    requests.push(pathname)
     const name = path.normalize(decodeURIComponent(pathname.replace(/\/$/, '/index.html')))
     fs.readFile(path.join(folder, name), (error, content) => {
       const type = CONTENT_TYPES[path.extname(name)] ?? 'application/octet-stream'

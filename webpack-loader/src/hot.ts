@@ -11,7 +11,7 @@ export const ACCEPT_UPDATES = `
 if (import.meta.webpackHot) {
   import.meta.webpackHot.accept(function recover(error, failed) {
     globalThis.console.error(error);
-    ${HOT_VARIABLE}.fail();
+    ${HOT_VARIABLE}.failToLoad();
     failed.module?.hot.accept(recover);
     failed.module?.hot.dispose((data) => data.runtime = ${HOT_VARIABLE}.constructor);
   });

@@ -3,7 +3,15 @@
  * out a run-time check that would have found nothing.
  */
 import type * as t from '@babel/types'
-import { isCall, isCallee, isUpdateTarget, isWriteTarget, memberOn, strip, surrounded } from '../syntax/expressions'
+import {
+  isCall,
+  isCallee,
+  isUpdateTarget,
+  isWriteTarget,
+  memberOn,
+  strip,
+  surrounded,
+} from '../syntax/expressions'
 import { variableOfTag } from '../syntax/tags'
 import { functionAround, isFunction, parentOf } from '../syntax/tree'
 import { holdsNoData, typeOf } from '../syntax/types'

@@ -1,6 +1,13 @@
 /** The places that `ref={…}` assigns. Any other value is a ref to call. */
 import type * as t from '@babel/types'
-import { isFunctionValue, isPublicMember, rootOf, strip, surrounded } from '../syntax/expressions'
+import {
+  isFunctionValue,
+  isMember,
+  isPublicMember,
+  rootOf,
+  strip,
+  surrounded,
+} from '../syntax/expressions'
 import { parentOf } from '../syntax/tree'
 import type { Analysis } from './analysis'
 import { isReuseCall } from './roles'
@@ -23,10 +30,12 @@ export function isRefValue(node: t.Node): boolean {
   return attribute?.type === 'JSXAttribute' && attribute.name.name === 'ref'
 }
 
-/** `ref={nodes[id]}`, in an object of the component's own. One that it was given is not its to fill. */
+/** `ref={nodes[id]}`, in an object that the component has or was given. The props themselves are fixed. */
 export function isMemberForRef({ scopes, declarations }: Analysis, node: t.Node): boolean {
   if (!isPublicMember(node) || !isRefValue(node)) return false
   const binding = scopes.bindingOf(rootOf(node))
   const kind = binding && declarations.get(binding.declaration)?.kind
-  return kind ? /^(state|constant|memo)$/.test(kind) : binding?.role === 'given'
+  if (kind && kind !== 'rest') return true
+  const holdsProps = kind === 'rest' || binding?.kind === 'parameter'
+  return !!binding?.isSignal || (holdsProps && isMember(strip(node.object)))
 }

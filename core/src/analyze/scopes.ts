@@ -22,6 +22,8 @@ export class Scopes {
   /** The names of types that the file declares or imports, with the module of an imported one. */
   readonly types = new Map<string, string | undefined>()
   readonly classes: t.Class[] = []
+  /** Whether any tag has a `ref`. */
+  hasRef = false
   /** These three are in source order, so outer ones come first. */
   readonly functions: t.Function[] = []
   readonly jsx: Jsx[] = []
@@ -165,6 +167,7 @@ export class Scopes {
         break
       case 'JSXOpeningElement': {
         const variable = variableOfTag(node.name)
+        this.hasRef ||= node.attributes.some((part) => 'name' in part && part.name.name === 'ref')
         if (variable) this.mentions.push([variable, scope])
         return this.visitAll(node.attributes, scope)
       }

@@ -15,6 +15,9 @@ export const mistakes = {
   'inert-template': warning(
     'A browser shows nothing that is inside `<template>`. Remove the tag; to group children for a slot, give each of them `slot="name"`.',
   ),
+  'update-not-followed': warning(
+    'An update reads nothing, so this effect does not run again when `{name}` changes. To keep it in range, write `{name} = {name} % …`.',
+  ),
   'list-ignored': warning(
     'A list counts only after a function. Write `$: () => { {code} }, {list}`.',
   ),

@@ -186,7 +186,7 @@ export class StyleEmitter {
       }
       if (needed && !this.firstStatements.has(needed.statement)) {
         const writes = this.waiting.get(needed.statement) ?? []
-        writes.push(() => statement(emitter.call('bind', thunk([name, '.write(', compute(), ')']))))
+        writes.push(() => statement(emitter.call('bind', thunk([name, '.value = ', compute()]))))
         this.waiting.set(needed.statement, writes)
         return emitter.call('state')
       }

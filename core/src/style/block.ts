@@ -3,6 +3,7 @@ import { CssSyntaxError, parse, type Node, type Root } from 'postcss'
 import { indexAtOrBefore } from '../search'
 import type { SourceFile, Span } from '../source-file'
 import { markerOf, RESERVED, showHoles } from './holes'
+import { withoutHtmlComments } from './text'
 import { findPositions, type Position } from './positions'
 
 export type Constant = (expression: t.Expression) => string | number | undefined
@@ -55,7 +56,9 @@ export class Block {
       const expression = template.expressions[index] as t.Expression | undefined
       if (!expression) return
       const position = positions!.get(holes.length)
-      const text = fill(markerOf(holes.length), position, constant(expression)?.toString())
+      const known = constant(expression)?.toString()
+      const isName = position === 'head' && /[.#]$/.test(chunk) && !/@[^{};]*$|\d\.$/.test(chunk)
+      const text = fill(markerOf(holes.length), position, isName ? escapeName(known) : known)
       holes.push(expression)
       this.append(text, template.quasis[index].end!, true)
     })
@@ -64,7 +67,9 @@ export class Block {
   parse(): Root {
     try {
       // Without `prev: false`, a comment could make PostCSS read a source map from the disk.
-      return parse(this.text.replace(/^[\uFEFF\uFFFE]/, ' '), { map: { prev: false } })
+      return parse(withoutHtmlComments(this.text.replace(/^[\uFEFF\uFFFE]/, ' ')), {
+        map: { prev: false },
+      })
     } catch (error) {
       if (!(error instanceof CssSyntaxError)) throw error
       const offset = error.input?.offset ?? 0
@@ -107,6 +112,13 @@ export class Block {
     throw this.syntaxError({ start: source + index }, `Write this character as \`${escape}\`.`)
   }
 }
+
+/** After `.` or `#`, a constant is a name, as a value that changes is. One with more selectors in it is not. */
+const escapeName = (text: string | undefined) =>
+  text &&
+  /[\s.#>+~,[\\]|::|:(hover|focus|active|not|is|has|nth|first|last|checked|disabled)/.test(text)
+    ? text
+    : text?.replace(/^\d|[^\w\u0080-\uffff-]/g, (found) => `\\${found.charCodeAt(0).toString(16)} `)
 
 const opensComment = (text: string) => {
   const start = text.lastIndexOf('/*')

@@ -41,7 +41,8 @@ function relateDown(outers: Set<Element>, inners: Set<Element>, direct: boolean,
       if (outers.has(outer)) pair(related, [outer], [inner])
       if (direct) break
     }
-    if (!direct || inner.root === inner) loose.push(inner)
+    const isCopied = inner.siblings.parent?.keys.has('option')
+    if (!direct || inner.root === inner || isCopied) loose.push(inner)
   }
   const all = [...outers]
   const open = all.filter((outer) => (direct ? outer.open : outer.openWithin))

@@ -116,7 +116,11 @@ export function collectElements(
 
     const siblings = { parent: element, anywhere: false, fixed: 0, openGaps: new Set<number>() }
     visitAll(node.children, { siblings, optional: false })
-    if (OPENING_ATTRIBUTES.some((key) => features.keys.has(key))) {
+    // The browser fills it with a copy of what is in the chosen option.
+    if (
+      node.tag === 'selectedcontent' ||
+      OPENING_ATTRIBUTES.some((key) => features.keys.has(key))
+    ) {
       for (let gap = 0; gap <= siblings.fixed; gap++) siblings.openGaps.add(gap)
       open(element)
     }

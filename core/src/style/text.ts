@@ -11,7 +11,11 @@ const HIDDEN = new RegExp(OPAQUE, 'gi')
 export function squeeze(text: string, tight: boolean): string {
   if (!/[ \t\n\r\f/]/.test(text)) return text
   return text.replace(SPACING, (match: string, opaque: string | undefined, offset: number) => {
-    if (opaque) return opaque
+    // The selector parser takes the space that ends an escape of six digits for a combinator.
+    if (opaque)
+      return /^\\[\da-f]{6}\s+$/i.test(opaque) && /\S/.test(text[offset + match.length] ?? '')
+        ? opaque.trimEnd()
+        : opaque
     const before = text[offset - 2] === '\\' ? '\\' : text[offset - 1]
     const after = text[offset + match.length]
     if (!before || !after || before === '(' || after === ')' || after === ',') return ''
@@ -23,6 +27,19 @@ export function squeeze(text: string, tight: boolean): string {
 
 /** The text with each string, escape and URL as one letter, so that a pattern sees only syntax. */
 export const skeletonOf = (text: string): string => text.replace(HIDDEN, 'x')
+
+const HTML_COMMENT = new RegExp(
+  String.raw`(?<=(?:^|[};]|<!--|-->|\*/)\s{0,200})(<!--|-->)|${OPAQUE}|${COMMENT}`,
+  'gi',
+)
+
+/** Blanks the marks of an HTML comment, which CSS ignores between rules and PostCSS does not. */
+export function withoutHtmlComments(text: string): string {
+  if (!/<!--|-->/.test(text)) return text
+  return text.replace(HTML_COMMENT, (token: string, mark?: string) =>
+    mark ? ' '.repeat(mark.length) : token,
+  )
+}
 
 interface List {
   /** Each with its offset. */

@@ -37,20 +37,17 @@ interface Target {
 
 const ANY_ANIMATION = ''
 
-/** Where the values for some elements are set. */
-interface Hosts {
-  nodes: Set<StyledNode>
-  /** The elements that a component makes, which only a rule can reach. */
-  byRule: Set<Element>
-}
-
 const isDynamic = ({ property, value }: Declaration) => hasHole(property) || hasHole(value)
 
 /** Scopes and prunes a sheet, and takes out of it all that has to wait until run time. */
 export class Transform {
   private readonly animated = new Map<string, { anchors: Set<Set<Element>>; inherits: boolean }>()
   private readonly liveKeyframes: (() => void)[] = []
-  private readonly hosts = new Map<Set<Element>, Hosts>()
+  private readonly hosts = new Map<Set<Element>, Set<StyledNode>>()
+  private readonly foreign = new Map<Set<Element>, Element[]>()
+  private readonly unplaced: [LiveValue[], Set<Element>[]][] = []
+  /** The elements on which a rule sets a custom property. */
+  private readonly setters = new Set<Set<Element>>()
 
   constructor(private readonly steps: Steps) {}
 
@@ -58,6 +55,13 @@ export class Transform {
     const output = this.list(sheet, [])
     // Only now are all the rules known that start an animation.
     for (const finish of this.liveKeyframes) finish()
+    const setters = new Set([...this.setters].flatMap((anchors) => [...anchors]))
+    for (const [values, anchors] of this.unplaced) {
+      for (const set of anchors) {
+        const nodes = this.hostsOf(set, setters)
+        for (const value of values) nodes.forEach((node) => value.hosts.add(node))
+      }
+    }
     return output
   }
 
@@ -161,6 +165,7 @@ export class Transform {
     for (const written of rule.declarations) {
       const declaration = { ...written }
       const { property, value, important } = declaration
+      if (property.startsWith('--')) target.anchors.forEach((set) => this.setters.add(set))
       if (hasHole(property) || (hasHole(value) && !target.inherits)) {
         late.push(declaration)
         runTimeRules.claim(declaration, target.anchors)
@@ -198,22 +203,37 @@ export class Transform {
 
   private host(values: LiveValue[], anchors: Set<Element>[]): void {
     const { runTimeRules } = this.steps
-    const all = anchors.map((set) => this.hostsOf(set))
-    for (const { byRule } of all) runTimeRules.name(byRule)
-    for (const value of values) {
-      for (const { nodes } of all) nodes.forEach((node) => value.hosts.add(node))
-      if (all.some(({ byRule }) => byRule.size > 0))
-        runTimeRules.addValue(value, `.${INSTANCE_MARKER}`)
-    }
+    this.unplaced.push([values, anchors])
+    const byRule = anchors.flatMap((set) => this.madeByComponents(set))
+    if (byRule.length === 0) return
+    runTimeRules.name(new Set(byRule))
+    for (const value of values) runTimeRules.addValue(value, `.${INSTANCE_MARKER}`)
   }
 
-  /** Values are set as high up as the file knows its own tree, so that a change is one call. */
-  private hostsOf(anchors: Set<Element>): Hosts {
+  /** Only a rule can reach these. */
+  private madeByComponents(anchors: Set<Element>): Element[] {
+    if (!this.foreign.has(anchors)) {
+      this.foreign.set(
+        anchors,
+        [...anchors].filter(({ role }) => role !== 'element'),
+      )
+    }
+    return this.foreign.get(anchors)!
+  }
+
+  /**
+   * Values are set as high up as the file knows its own tree, so that a change is one call. But a
+   * value may be a `var()`, and so is never set above an element that sets a custom property.
+   */
+  private hostsOf(anchors: Set<Element>, setters: Set<Element>): Set<StyledNode> {
     if (this.hosts.has(anchors)) return this.hosts.get(anchors)!
-    const hosts: Hosts = { nodes: new Set(), byRule: new Set() }
+    const hosts = new Set<StyledNode>()
     for (const element of anchors) {
-      if (element.role !== 'element') hosts.byRule.add(element)
-      else hosts.nodes.add((this.steps.valuesReadVariables ? element : element.root).node)
+      if (element.role !== 'element') continue
+      const top = this.steps.valuesReadVariables ? element : element.root
+      let host = element
+      while (host !== top && !setters.has(host)) host = host.siblings.parent!
+      hosts.add(host.node)
     }
     this.hosts.set(anchors, hosts)
     return hosts

@@ -1,6 +1,6 @@
 /** The labels that mean something in Alef. */
 import type * as t from '@babel/types'
-import { strip } from './expressions'
+import { isFunctionValue, strip } from './expressions'
 
 export function labelOf(statement: t.Node): string | undefined {
   return statement.type === 'LabeledStatement' ? statement.label.name : undefined
@@ -33,9 +33,9 @@ export function isReuseName(name: string | undefined): boolean {
 }
 
 /** The two parts of `$: action, [a, b]`. */
-export function listedParts(statement: t.Node): [t.Expression, t.ArrayExpression] | undefined {
+export function listedParts(statement: t.Node): [t.Expression, t.Expression] | undefined {
   const expression = labelOf(statement) === '$' ? labelledExpression(statement) : undefined
   if (expression?.type !== 'SequenceExpression' || expression.expressions.length !== 2) return
   const [action, list] = expression.expressions.map(strip)
-  return list.type === 'ArrayExpression' ? [action, list] : undefined
+  return list.type === 'ArrayExpression' || isFunctionValue(action) ? [action, list] : undefined
 }

@@ -1,7 +1,7 @@
 /** The forms, besides `++` and `+=`, in which a place gets a new value that is built on its old one. */
 import type * as t from '@babel/types'
 import { isCallee, isMember, isSamePlace, memberOn, strip, surrounded } from './expressions'
-import { parentOf } from './tree'
+import { findOwn, isFunction, parentOf } from './tree'
 
 /** Whether `path` is `place`, or a property somewhere inside it. */
 function startsWith(path: t.Node, place: t.Node): boolean {
@@ -44,4 +44,40 @@ export function isCounted(node: t.Node): boolean {
   if (![sum.left, sum.right].some(({ type }) => type === 'NumericLiteral')) return false
   const assignment = parentOf(surrounded(sum))
   return assignment.type === 'AssignmentExpression' && isSamePlace(assignment.left, node)
+}
+
+/** Whether a value goes into what is assigned to a place, directly or through local constants. */
+function flowsInto(
+  node: t.Node,
+  place: t.Node,
+  usesOf: (id: t.Node) => t.Node[],
+  depth = 0,
+): boolean {
+  let inner = node
+  for (
+    let outer = parentOf(inner);
+    outer && !isFunction(outer);
+    outer = parentOf((inner = outer))
+  ) {
+    if (outer.type === 'AssignmentExpression' && outer.right === inner) {
+      if (outer.operator === '=' && isSamePlace(outer.left, place)) return true
+    } else if (outer.type === 'VariableDeclarator') {
+      return depth < 4 && usesOf(outer.id).some((use) => flowsInto(use, place, usesOf, depth + 1))
+    }
+  }
+  return false
+}
+
+/** Whether a read is the `list` in `list = list.filter(…)`, or in `list = reduce(list)`. */
+export function feedsItself(read: t.Node, usesOf: (id: t.Node) => t.Node[]): boolean {
+  return flowsInto(read, read, usesOf)
+}
+
+/** Whether the async function around a read also assigns that place, perhaps after an `await`. */
+export function isAssignedLater(read: t.Node): boolean {
+  let fn = parentOf(read)
+  while (fn && !isFunction(fn)) fn = parentOf(fn)
+  const assigns = (node: t.Node) =>
+    node.type === 'AssignmentExpression' && isSamePlace(node.left, read)
+  return !!fn?.async && !!findOwn(fn.body, assigns)
 }

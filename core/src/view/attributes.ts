@@ -1,15 +1,16 @@
 /** Refuses the attributes that would be ignored, or would mean something else than they seem to. */
+import { eventName } from 'alef/internal/names'
 import type { Analysis } from '../analyze/analysis'
 import { directiveFix } from '../diagnostics/foreign'
 import { tagText } from '../syntax/tags'
 import type { ViewNode } from './description'
 
-const takes: Record<string, [names: RegExp, expected: string]> = {
+const takes: Record<string, [names: Pick<RegExp, 'test'>, expected: string]> = {
   slot: [/^name$/, '`name`'],
   portal: [/^target$/, '`target`'],
   await: [/^fallback$/, '`fallback`'],
   error: [/^fallback$/, '`fallback`'],
-  window: [/^on[:A-Za-z]./, 'event handlers, written out one by one'],
+  window: [{ test: (name) => !!eventName(name) }, 'event handlers, written out one by one'],
 }
 
 export function checkAttributes({ file }: Analysis, node: ViewNode): void {

@@ -1,8 +1,9 @@
-import { createText } from '../dom/template.js'
+import { fenced } from '../dom/template.js'
 import { toText } from '../dom/text.js'
 import { untrack } from '../reactivity/graph.js'
 import type { Guard } from '../reactivity/guarded.js'
 import { Block, parentOf } from './block.js'
+import { findPassage } from './passage.js'
 import { Range, type Render } from './range.js'
 
 /** Shows one range, and replaces it when `choose` gives something else. */
@@ -36,7 +37,7 @@ export class Branch<T> extends Block implements Guard {
     this.hasChosen = true
     this.choice = choice
 
-    const passage = this.context.transition?.passageOf(this)
+    const passage = findPassage?.(this)
     if (range && passage) passage.leave(range, former)
     else range?.remove()
     this.range = undefined
@@ -57,7 +58,7 @@ function rendererOfCondition(choice: unknown): Render<unknown> | undefined {
   if (typeof choice === 'function') return choice as Render<unknown>
   // `count && <p/>` shows a 0, as it does in React.
   const text = toText(choice)
-  return text ? () => createText(text) : undefined
+  return text ? () => fenced(text) : undefined
 }
 
 /** A condition. `choose` returns the function that renders the branch, or a falsy value. */

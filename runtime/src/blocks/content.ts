@@ -1,7 +1,7 @@
 /** `{expression}`, where the value may be more than text. */
 import { isObject, unwrap } from '../deep/registry.js'
 import { bind } from '../dom/bind.js'
-import { createText, fragmentOf } from '../dom/template.js'
+import { createText, fenced } from '../dom/template.js'
 import { setText, textFor, toText } from '../dom/text.js'
 import { development, problem } from '../problems/problem.js'
 import { observer } from '../reactivity/graph.js'
@@ -11,6 +11,8 @@ import type { Place } from './block.js'
 import { Identity } from './passage.js'
 import { KeyedRange, reconcile } from './reconcile.js'
 import { View } from './view.js'
+
+const TEXT = 3
 
 type Item = string | Node | View
 
@@ -30,10 +32,7 @@ function itemsOf(iterable: Iterable<unknown>): unknown[] {
 }
 
 function renderPart(item: Item, holes: State[]): Node {
-  if (typeof item === 'string') return createText(item)
-  if (item instanceof View) return item.build(...holes)
-  // The user may move the node away, so it cannot be what marks the range.
-  return fragmentOf(createText(), item, createText())
+  return item instanceof View ? item.build(...holes) : fenced(item)
 }
 
 class Content extends Owner implements Place {
@@ -42,7 +41,7 @@ class Content extends Owner implements Place {
   private identities = new Map<unknown, Map<unknown, Identity>>()
   readonly host: Node
 
-  constructor(readonly anchor: Text) {
+  constructor(readonly anchor: Node) {
     super(observer)
     this.host = anchor
     observer!.onDispose(() => this.parts.forEach((part) => part.dispose()))
@@ -86,58 +85,63 @@ class Content extends Owner implements Place {
     this.identities = identities
 
     const { flags } = this.parent!
-    const created = new Set<Part>()
+    const old = new Set(this.parts)
     this.parts = reconcile(this, this.parts, keys, (index, parts) => {
       const item = items[index]
       const part = (parts[index] = new Part(this))
       if (item instanceof View) part.holes = item.holes.map((hole) => new State(hole))
-      created.add(part)
       return part.tryRender(renderPart, item, part.holes)
     })
     this.parts.forEach((part, index) => {
       const item = items[index]
-      if (created.has(part)) return
+      if (!old.has(part)) return
       if (item instanceof View) {
         part.holes.forEach((hole, position) => forward(hole, item.holes[position], flags))
       } else if (typeof item === 'string') {
-        setText(part.first as Text, item, (part.first as Text).data)
+        setText(part.last, item, part.first.nextSibling!.textContent)
       }
     })
   }
 }
 
-/** Text goes into `node` itself, and anything else before it. */
-export function setContent(node: Text, value: unknown, last?: unknown): unknown {
+/** Text goes into the node before `end`, and anything else between the two. */
+export function setContent(end: Node, value: unknown, last?: unknown): unknown {
   if (!(last instanceof Content)) {
-    if (isText(value)) return setText(node, value, last)
-    setText(node, undefined, last)
+    if (isText(value)) return setText(end, value, last)
+    setText(end, undefined, last)
   }
-  const content = last instanceof Content ? last : new Content(node)
+  const content = last instanceof Content ? last : new Content(end)
   content.update(value)
   return content
 }
 
-function textIn(element: Node): Text {
-  let node = element.firstChild
-  while (node && node.nodeName !== '#text') node = node.nextSibling
-  return (node as Text | null) ?? element.insertBefore(createText(), element.firstChild)
+/** The element's own text, or what a translator has put in its place. Other code may have added more. */
+function textIn(element: Node, last: unknown): ChildNode {
+  const first = element.firstChild
+  let node = first
+  while (node && node.nodeType !== TEXT) node = node.nextSibling
+  return node ?? ((toText(last) && first) || element.insertBefore(createText(), first))
 }
 
 /** For a hole that fills an element. Most never change, and then no script touches their text node. */
 export function setChild(element: Node, value: unknown, last?: unknown): unknown {
+  if (last instanceof Content) return setContent(element, value, last)
   // The result is never `undefined`, so that `last` tells the first time from the others.
   value ??= null
-  if (!isText(value) || (last !== undefined && last !== value)) {
-    return setContent(last instanceof Content ? last.anchor : textIn(element), value, last)
+  if (!isText(value)) {
+    const content = new Content(createText())
+    textIn(element, last).replaceWith(content.anchor)
+    return setContent(element, value, content)
   }
-  if (last === undefined) element.textContent = textFor(value)
+  if (value !== last)
+    (last === undefined ? element : textIn(element, last)).textContent = textFor(value)
   return value
 }
 
 /** Renders a value that may change, for the parts of the runtime that have no template. */
 export function renderContent(read: () => unknown): Node {
-  const anchor = createText()
-  const fragment = fragmentOf(createText(), anchor)
-  bind((last) => setContent(anchor, read(), last))
+  const fragment = fenced('')
+  const end = fragment.lastChild!
+  bind((last) => setContent(end, read(), last))
   return fragment
 }

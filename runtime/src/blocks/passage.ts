@@ -23,6 +23,13 @@ export interface Passage {
   leave(range: Range, key: unknown): void
 }
 
+/** Missing until there is a transition, which lets a bundler drop the code that would use a passage. */
+export let findPassage: ((place: Place) => Passage | undefined) | undefined
+
+export function enablePassages(): void {
+  findPassage = (place) => place.context.transition?.passageOf(place)
+}
+
 /** A key of two parts, for a place whose ranges are of several kinds. */
 export class Identity {
   constructor(

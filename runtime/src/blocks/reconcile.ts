@@ -1,4 +1,6 @@
+import { move } from '../dom/moving.js'
 import { parentOf, type Place } from './block.js'
+import { findPassage } from './passage.js'
 import { Range } from './range.js'
 
 export class KeyedRange extends Range {
@@ -8,18 +10,16 @@ export class KeyedRange extends Range {
 /** Makes the range for an index, puts it in `ranges`, and returns its nodes. */
 type Create<R> = (index: number, ranges: R[]) => Node
 
-type Parent = Node & { moveBefore?(node: Node, before: Node | null): void }
+const PRECEDING = 2
 
-function move(range: Range, parent: Parent, before: Node | null): void {
-  const focused = (parent.getRootNode() as Document).activeElement as HTMLElement | null
-  for (const node of range.nodes()) {
-    // `moveBefore` keeps focus, animations and iframes. Without it, focus at least is given back.
-    if (parent.moveBefore && node.parentNode === parent) {
-      parent.moveBefore(node, before)
-    } else {
-      parent.insertBefore(node, before)
-      if (node.contains(focused)) focused!.focus({ preventScroll: true })
-    }
+/** Puts back the ranges that other code has moved, as a drag library does. Its own nodes may stay. */
+function putBack(ranges: Range[], parent: Node, next: Node | null): void {
+  for (let index = ranges.length; index--; next = ranges[index].first) {
+    const { last } = ranges[index]
+    if (next && last.nextSibling === next) continue
+    const isAstray =
+      last.parentNode !== parent || (next && last.compareDocumentPosition(next) & PRECEDING)
+    if (isAstray) move(ranges[index], parent, next)
   }
 }
 
@@ -63,12 +63,14 @@ export function reconcile<R extends KeyedRange>(
   create: Create<R>,
 ): R[] {
   const parent = parentOf(place)
-  const passage = place.context.transition?.passageOf(place)
+  const passage = findPassage?.(place)
   const ranges = new Array<R>(keys.length)
   let start = 0
   let oldEnd = old.length
   let end = keys.length
   const nodeAfter = () => (end < keys.length ? ranges[end].first : place.anchor)
+
+  putBack(old, parent, place.anchor)
 
   // Most changes leave both ends alone, or exchange two rows.
   while (start < oldEnd && start < end) {

@@ -55,13 +55,14 @@ export class Row extends KeyedRange implements Source, Item {
   /** Most rows only show some properties, and then their items never need a proxy. */
   get(name: string): unknown {
     const { source, key } = this
-    const isData = source && !witness && !accessors.has(name) && Object.hasOwn(source.target, name)
+    const isData =
+      source && !witness && !accessors.has(name) && Object.hasOwn(source.original, name)
     if (!isData) return (this.value as Record<string, unknown>)[name]
     // The key is the same for as long as the row is shown. Only code can read it in between.
     const isForView = observer && !(observer.flags & (MEMO | EFFECT))
     if (name === this.parent.key && isForView && !isObject(key)) return key
     track(this)
-    return source.get(source.target, name, source.target)
+    return source.get(source.original, name, source.original)
   }
 
   replace(stored: unknown, source: ObjectSource | undefined, forced: number): void {

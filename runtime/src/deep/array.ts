@@ -20,7 +20,7 @@ function insertMany(items: unknown[], native: Method, parameters: unknown[]): un
 
 /** Changes the array, and wakes each reader once. It is no read, so an effect may `push`. */
 const mutate: Implementation = (source, native, parameters) => {
-  const items = source.target as unknown[]
+  const items = source.original as unknown[]
   const { length } = items
   const { name } = native
   const { changedAt } = source
@@ -67,14 +67,14 @@ const visit: Implementation = (source, native, [callback, self]) => {
       ? (item: unknown, index: number) =>
           callback.call(self, source.wrap(item), index, source.proxy)
       : callback
-  const result = native.call(source.contents, wrapped)
+  const result = native.call(source.readable, wrapped)
   if (native.name === 'filter') return (result as unknown[]).map(source.wrap)
   return native.name === 'map' ? result : source.wrap(result)
 }
 
 const search: Implementation = (source, native, parameters) => {
   track(source)
-  return native.apply(source.contents, parameters.map(unwrap))
+  return native.apply(source.readable, parameters.map(unwrap))
 }
 
 const read: Implementation = (source, native, parameters) => {

@@ -40,6 +40,13 @@ export function changing<T>(value: T, isApart?: boolean): T {
   return (source.editor ?? (source.readers ? editorOf(value as Fields, source) : value)) as T
 }
 
+/** The same in a pattern, as in a swap. Its values have been computed, so this is as good as after. */
+export function touched<T>(view: T): T {
+  const source = ArrayBuffer.isView(view) && inPlace.get(view.buffer)
+  if (source) edited(source, true)
+  return view
+}
+
 /** The same for `holder.n++` and the like, which read nothing. */
 export function updating<T>(value: T, isApart?: boolean): T {
   if (isApart || isIdle(value)) return value
@@ -58,7 +65,10 @@ function contentsOf(value: object): unknown {
 export function mutating<T>(value: T, isApart?: boolean): T {
   if (isApart || !isObject(value) || isIdle(value)) return value
   const source = sourceInPlace(value)
-  if (!source || source.editor) return live(value)
+  return source && !source.editor ? announcing(value, source) : live(value)
+}
+
+function announcing<T extends object>(value: T, source: Source): T {
   return new Proxy(value, {
     get(_, name) {
       const method = (value as Fields)[name]

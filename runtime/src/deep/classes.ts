@@ -4,8 +4,8 @@
  * `this`, private names and arrow fields all go on meaning the one object.
  */
 import { notify, Source } from '../reactivity/graph.js'
+import { viewOfFields } from './fields.js'
 import { holdInPlace, type InPlace, inPlace } from './in-place.js'
-import { wrap } from './object.js'
 import { Observable, unwrap } from './registry.js'
 
 type Fields = Record<PropertyKey, unknown>
@@ -82,14 +82,14 @@ class Keys extends Source implements InPlace {
   }
 
   refresh(): void {
-    exchangeAll(this.instance, wrap)
+    exchangeAll(this.instance, viewOfFields)
     if (moveFields(this.instance, this.instance.$alef!)) notify(this)
   }
 }
 
 function activate(instance: Observable, pending?: object[]): void {
   if (!Object.isExtensible(instance)) return
-  const view = (fields: Fields) => (pending?.push(unwrap(fields)), wrap(fields))
+  const view = (fields: Fields) => (pending?.push(unwrap(fields)), viewOfFields(fields))
   const fields: Fields = Object.create(null)
   moveFields(instance, fields)
   Object.defineProperty(instance, '$alef', { value: view(fields), configurable: true })

@@ -11,14 +11,14 @@ const trackedAs = (key: unknown) => (Number.isNaN(key) ? undefined : key)
 
 export function collectionMember(source: ObjectSource, name: string | symbol): unknown {
   const { adopt } = source
-  const target = source.target as Map<unknown, unknown>
+  const target = source.original as Map<unknown, unknown>
   if (name === 'size') {
     source.trackKey(KEYS)
-    return (source.contents as typeof target).size
+    return (source.readable as typeof target).size
   }
   const member = Reflect.get(target, name)
   if (typeof member !== 'function' || name === 'constructor') return member
-  const read = (...parameters: unknown[]) => (member as Method).apply(source.contents, parameters)
+  const read = (...parameters: unknown[]) => (member as Method).apply(source.readable, parameters)
 
   /** Calls the native method, which may change the entries under `keys`. */
   function change(keys: unknown[], ...parameters: unknown[]): unknown {

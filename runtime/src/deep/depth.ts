@@ -1,5 +1,16 @@
+import type { Source } from '../reactivity/graph.js'
 import { fieldsOf } from './classes.js'
-import { isCollection, isObject, isPlain, isRaw, live, Observable, Rest } from './registry.js'
+import { inPlace } from './in-place.js'
+import {
+  byView,
+  isCollection,
+  isObject,
+  isPlain,
+  isRaw,
+  live,
+  Observable,
+  Rest,
+} from './registry.js'
 
 function readParts(item: object): unknown[] {
   if (item instanceof Observable) return fieldsOf(item)
@@ -8,12 +19,16 @@ function readParts(item: object): unknown[] {
   return isPlain(item) || item instanceof Rest ? Object.values(item) : []
 }
 
-/** Makes the running code depend on everything that can change inside a value. */
-export function followDeeply(value: unknown): void {
+/** Makes the running code depend on everything that can change inside a value, and says when it last did. */
+export function followDeeply(value: unknown): number {
+  let time = 0
   const found = new Set([live(value)])
   // The loop also reaches what it adds.
   for (const item of found) {
     if (!isObject(item) || isRaw(item)) continue
     for (const part of readParts(item)) found.add(live(part))
+    const source = byView.get(item) ?? inPlace.get(item)
+    time = Math.max(time, (source as Source | undefined)?.changedAt ?? 0)
   }
+  return time
 }

@@ -27,8 +27,7 @@ function searchesIn(array: unknown[]) {
 
 /** Goes around the receiver of `includes` and the like. Whatever is no array passes through. */
 export function searchable(receiver: unknown): unknown {
-  const view = live(receiver)
-  return Array.isArray(view) && view === unwrap(view) ? searchesIn(view) : view
+  return Array.isArray(receiver) && receiver === unwrap(receiver) ? searchesIn(receiver) : receiver
 }
 
 /** The same for a `Map` or a `Set`. */

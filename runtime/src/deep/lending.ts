@@ -19,7 +19,7 @@ import {
 const borrowers = new WeakMap<object, Set<unknown>>()
 
 function watch(source: ObjectSource): void {
-  const { target } = source
+  const target = source.original
   if (Array.isArray(target)) return
   for (const key of Object.keys(target)) {
     const own = Object.getOwnPropertyDescriptor(target, key)!
@@ -38,7 +38,7 @@ function watch(source: ObjectSource): void {
 }
 
 function watchIfLent(source: ObjectSource): void {
-  if (borrowers.has(source.target)) watch(source)
+  if (borrowers.has(source.original)) watch(source)
 }
 
 /** Whether a library's object has this one in a property, or in an array or collection there. */
@@ -60,7 +60,7 @@ function formFor<T extends object>(value: T, receiver: unknown): T {
   const source = byTarget.get(value)
   const isKnown =
     source instanceof ObjectSource &&
-    (borrowers.get(source.target)?.has(receiver) || holds(receiver, source.target))
+    (borrowers.get(source.original)?.has(receiver) || holds(receiver, source.original))
   if (!isKnown) return live(value)
   watch(source)
   return value

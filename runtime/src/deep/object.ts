@@ -53,15 +53,15 @@ export class ObjectSource extends Source implements ProxyHandler<object> {
   /** How many links it has had, and from `SHARED_READERS` on, a source for each key. */
   private byKey: number | Map<unknown, KeySource> = 0
 
-  constructor(readonly target: object) {
+  constructor(readonly original: object) {
     super()
-    if (isCollection(target)) this.flags = COLLECTION
-    byTarget.set(target, this)
+    if (isCollection(original)) this.flags = COLLECTION
+    byTarget.set(original, this)
     onEntry?.(this)
   }
 
   get proxy(): object {
-    if (!this.view) byView.set((this.view = new Proxy(this.target, this)), this)
+    if (!this.view) byView.set((this.view = new Proxy(this.original, this)), this)
     return this.view
   }
 
@@ -75,8 +75,8 @@ export class ObjectSource extends Source implements ProxyHandler<object> {
   }
 
   /** The object to read from, which in a cleanup may be a copy of how it was. */
-  get contents(): object {
-    return witness ? witness.contents(this, this.target) : this.target
+  get readable(): object {
+    return witness ? witness.contents(this, this.original) : this.original
   }
 
   trackKey(key: unknown): void {
@@ -109,7 +109,7 @@ export class ObjectSource extends Source implements ProxyHandler<object> {
     }
     this.trackKey(key)
     if (witness && Array.isArray(target) && Object.isExtensible(target))
-      return wrap(Reflect.get(this.contents, key, receiver))
+      return wrap(Reflect.get(this.readable, key, receiver))
     // A proxy must give a fixed property's own value, and what is inherited is not this object's.
     const own = isObject(value) && Object.getOwnPropertyDescriptor(target, key)
     return seen(this, own && (own.configurable || own.writable) ? wrap(value) : value, key)
@@ -165,17 +165,17 @@ export class ObjectSource extends Source implements ProxyHandler<object> {
 
   has(_: object, key: string | symbol): boolean {
     this.trackKey(key)
-    return key in this.contents
+    return key in this.readable
   }
 
   ownKeys(): (string | symbol)[] {
     this.trackKey(KEYS)
-    return Reflect.ownKeys(this.contents)
+    return Reflect.ownKeys(this.readable)
   }
 
   getOwnPropertyDescriptor(_: object, key: string | symbol): PropertyDescriptor | undefined {
     this.trackKey(KEYS)
-    return Reflect.getOwnPropertyDescriptor(this.contents, key)
+    return Reflect.getOwnPropertyDescriptor(this.readable, key)
   }
 }
 

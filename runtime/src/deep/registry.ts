@@ -2,7 +2,7 @@ import { follow } from '../reactivity/reading.js'
 
 /** An object and its reactive view. */
 interface Entry {
-  target?: object
+  original?: object
   proxy?: object
 }
 
@@ -27,7 +27,7 @@ export function isObject(value: unknown): value is object {
 
 /** The object behind a reactive view. */
 export function unwrap<T>(value: T): T {
-  return isObject(value) ? ((byView.get(value)?.target as T) ?? value) : value
+  return isObject(value) ? ((byView.get(value)?.original as T) ?? value) : value
 }
 
 /** Stands above each class that is written in a `.alef` file, unless that extends a foreign one. */

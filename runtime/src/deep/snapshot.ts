@@ -17,14 +17,27 @@ function emptyLike(value: object): object {
   return prototype && !(value instanceof Observable) ? {} : Object.create(prototype)
 }
 
-function deepCopy<T>(value: T, copies: (instance: Observable) => boolean): T {
+/** What can be changed in place is copied, so that a later change does not show in the copy. */
+function copyBuiltIn(value: object): object {
+  const prototype = Object.getPrototypeOf(value)
+  if (prototype === Date.prototype) return new Date(value as Date)
+  if (prototype === globalThis.URL?.prototype) return new URL(value as URL)
+  if (prototype === globalThis.URLSearchParams?.prototype) return new URLSearchParams(`${value}`)
+  const isTypedArray = ArrayBuffer.isView(value) && 'slice' in value
+  return isTypedArray ? Uint8Array.prototype.slice.call(value) : value
+}
+
+function deepCopy<T>(value: T, isForCloning?: boolean): T {
   const made = new Map<object, object>()
 
   function copyOf(item: unknown): unknown {
     if (!isObject(item)) return item
     const isCopied =
-      item instanceof Observable ? copies(item) : isPlain(item) || item instanceof Rest
-    if (!isCopied) return live(item)
+      item instanceof Observable
+        ? isForCloning || fieldsOf(item).length === 1
+        : isPlain(item) || item instanceof Rest
+    // A clone may transfer the buffer of a typed array, so that has to stay the same one.
+    if (!isCopied) return isForCloning ? live(item) : copyBuiltIn(live(item))
     const original = unwrap(item)
     if (!made.has(original)) made.set(original, emptyLike(item))
     return made.get(original)
@@ -55,18 +68,22 @@ function deepCopy<T>(value: T, copies: (instance: Observable) => boolean): T {
  * has private fields. Any other is kept as it is. Whoever takes a copy depends on everything in it.
  */
 export function snapshot<T>(value: T): T {
-  return deepCopy(value, (instance) => fieldsOf(instance).length === 1)
+  return deepCopy(value)
 }
 
 /** What `structuredClone`, `postMessage`, `history` and IndexedDB get, since they refuse a proxy. */
 export function cloneable<T>(value: T): T {
-  return deepCopy(value, () => true)
+  return deepCopy(value, true)
 }
 
 /** Goes around the receiver of `put` and the like. Whatever is not IndexedDB's passes through. */
 export function database<T>(receiver: T): T {
   if (isIdle(receiver) || typeof IDBCursor !== 'function') return receiver
-  if (!(receiver instanceof IDBObjectStore || receiver instanceof IDBCursor)) return receiver
+  const isStore = receiver instanceof IDBObjectStore || receiver instanceof IDBCursor
+  return isStore ? copying(receiver) : receiver
+}
+
+function copying<T extends object>(receiver: T): T {
   return new Proxy(receiver, {
     get:
       (_, name) =>

@@ -23,14 +23,26 @@ export function setEnumerated(element: Element, name: string, value: unknown, la
   return setAttribute(element, name, typeof value === 'boolean' ? `${value}` : value, last)
 }
 
-/** URL parsers skip control characters and spaces at the start, and line breaks and tabs anywhere. */
-export function withoutScript(url: unknown): unknown {
-  const isScript = /^[\0- ]*javascript:/i.test(String(url).replace(/[\t\n\r]/g, ''))
-  return isScript ? undefined : url
+/** For `translate`, `autocomplete` and the like, which have words of their own for the two. */
+export function setSwitch(element: Element, name: string, value: unknown, last?: unknown) {
+  const words = name === 'translate' ? ['no', 'yes'] : ['off', 'on']
+  return setAttribute(element, name, typeof value === 'boolean' ? words[+value] : value, last)
+}
+
+/**
+ * URL parsers skip control characters and spaces at the start, and line breaks and tabs anywhere. An
+ * animation's `values` is a list of them. A function is no URL, and its text is not for the page.
+ */
+export function withoutScript(url: unknown, name?: string): unknown {
+  const text = String(url).replace(/[\t\n\r]/g, '')
+  const isScript = (name === 'values' ? /(^|;)[\0- ]*javascript:/i : /^[\0- ]*javascript:/i).test(
+    text,
+  )
+  return isScript || typeof url === 'function' ? undefined : url
 }
 
 export function setUrl(element: Element, name: string, value: unknown, last?: unknown) {
-  return setAttribute(element, name, withoutScript(value), last)
+  return setAttribute(element, name, withoutScript(value, name), last)
 }
 
 /** For `xlink:href` and `xml:lang`. */

@@ -31,6 +31,6 @@ class Bindings extends Observer {
 /** Runs the bindings now, and all of them again when anything that one of them read changes. */
 export function bind(...bindings: Binding[]): void {
   const node = new Bindings(bindings)
-  node.observe()
+  node.observeRun()
   if (node.sources || node.cleanups || node.child) node.attach()
 }

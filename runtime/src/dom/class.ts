@@ -13,3 +13,12 @@ export function setClass(element: Element, text: string, last = ''): string {
   else element.removeAttribute('class')
   return text
 }
+
+/** The same where a `ref` may have let other code add classes, which stay. */
+export function setOwnClasses(element: Element, text: string, last = ''): string {
+  if (text === last) return text
+  const ours = `${last} ${text}`.split(/\s/)
+  const others = [...element.classList].filter((name) => !ours.includes(name))
+  setClass(element, classes([text, others]), element.getAttribute('class') ?? '')
+  return text
+}

@@ -1,6 +1,7 @@
 /** `onChange`, which fires on every edit and leaves the control showing its state. */
 import { flush } from '../reactivity/scheduler.js'
 import { restore, wantedOf } from './controls.js'
+import { endOfEvent, noteEvent } from './dispatch.js'
 import { type Handler, Listener } from './events.js'
 
 type Control = HTMLInputElement
@@ -11,25 +12,19 @@ function contentsOf(control: Control): string {
   return `${control.checked} ${chosen} ${control.value}`
 }
 
-/** Calls `action` once every listener has seen the event, and so has seen the edit. */
-function afterDispatch(event: Event, action: () => void): void {
-  queueMicrotask(() => {
-    if (!event.eventPhase || event.cancelBubble || !event.bubbles) return action()
-    // Microtasks run between the listeners of a real event. The timer is for one that gets stopped.
-    const top = event.composedPath().at(-1)!
-    const timer = setTimeout(finish)
-    function finish() {
-      clearTimeout(timer)
-      top.removeEventListener(event.type, finish)
-      action()
-    }
-    top.addEventListener(event.type, finish)
-  })
+/** Once every listener has seen the event, and so has seen the edit. */
+function settleAfterEvent(control: Control): void {
+  const settle = () => {
+    flush()
+    restore(control)
+  }
+  queueMicrotask(() => endOfEvent()?.then(settle) ?? settle())
 }
 
-function settle(control: Control): void {
-  flush()
-  restore(control)
+/** Whether the browser follows this `input` with a `change` at once, whose listeners must see it too. */
+function isFollowedByChange(event: Event, control: Control): boolean {
+  const isChoice = control.localName === 'select' || /^(checkbox|radio|file)$/.test(control.type)
+  return event.isTrusted && event.type === 'input' && isChoice
 }
 
 /** Writing to a control would end the composition, so its value waits for the end. */
@@ -38,8 +33,9 @@ function waitForComposition(control: Control): void {
   if (wanted.isComposing) return
   wanted.isComposing = true
   const finish = (event: Event) => {
+    noteEvent(event)
     wanted.isComposing = false
-    afterDispatch(event, () => settle(control))
+    settleAfterEvent(control)
   }
   control.addEventListener('compositionend', finish, { once: true })
 }
@@ -64,11 +60,14 @@ class EditListener extends Listener {
       (event.isTrusted || contents === this.contents)
     this.edited = event.type === 'input' ? control : undefined
     this.contents = contents
-    if (isEcho || !this.handler) return
+    if (isEcho) noteEvent(event)
+    else super.handleEvent(event)
+    if (!this.handler) return
 
     if ((event as InputEvent).isComposing) waitForComposition(control)
-    super.handleEvent(event)
-    afterDispatch(event, () => settle(control))
+    // The timer is for a `change` that is stopped before it gets here.
+    if (isFollowedByChange(event, control)) setTimeout(() => settleAfterEvent(control))
+    else settleAfterEvent(control)
   }
 }
 

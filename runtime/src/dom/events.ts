@@ -1,8 +1,16 @@
-import { problem } from '../problems/problem.js'
 import { DISPOSED, owner } from '../reactivity/graph.js'
 import type { Owner } from '../reactivity/owner.js'
+import { isMoving } from './moving.js'
+import { noteEvent } from './dispatch.js'
 
 export type Handler = (this: EventTarget, event: Event) => unknown
+
+/** Told of each event before its first handler, in an app that has handlers which can change. */
+let onEvent: ((event: Event) => void) | undefined
+
+export function setOnEvent(hook: typeof onEvent): void {
+  onEvent = hook
+}
 
 /** A native listener whose handler can be exchanged, and whose errors go to the nearest boundary. */
 export class Listener implements EventListenerObject {
@@ -11,9 +19,11 @@ export class Listener implements EventListenerObject {
   constructor(public handler: Handler | undefined) {}
 
   handleEvent(event: Event): void {
+    onEvent?.(event)
+    noteEvent(event)
     const { handler, scope } = this
-    // Removing a focused element fires `blur`, which is no longer its component's business.
-    if (handler && !(scope.flags & DISPOSED)) {
+    // Removing or moving a focused element fires `blur`, which is none of its component's business.
+    if (handler && !isMoving && !(scope.flags & DISPOSED)) {
       scope.attempt(() => handler.call(event.currentTarget!, event))
     }
   }
@@ -24,10 +34,4 @@ export function on(target: EventTarget, type: string, handler?: Handler, capture
   const listener = new Listener(handler)
   target.addEventListener(type, listener, capture)
   return listener
-}
-
-/** Gives a listener its current handler, which may be missing. */
-export function setHandler(listener: Listener, handler: unknown): void {
-  if (handler && typeof handler !== 'function') throw problem('invalid-handler', owner, handler)
-  listener.handler = (handler || undefined) as Handler | undefined
 }

@@ -10,39 +10,34 @@ import { type Handler, Listener, on } from './events.js'
 declare module '../reactivity/owner.js' {
   interface Context {
     /** Set where every node is sure to be below the target of `mount`. */
-    root?: Root
+    root?: { scope: Owner; target: Node }
   }
 }
 
-interface Root {
-  scope: Owner
-  target: Node
-  /** The keys of the event types that are watched. */
-  keys?: Record<string, symbol>
-}
+type Holder<T> = Record<symbol, T | undefined>
 
-type Holder = EventTarget & Record<symbol, Listener | undefined>
+/** By event type, the key of a node's listener, and of the mark on a list whose rows are watched. */
+const keys: Record<string, symbol> = {}
 
-function watch(root: Root, type: string): symbol {
-  // Shared by all roots, so that nodes of any number of apps keep one shape.
-  const key = Symbol.for(`alef.${type}`)
-  const attach = (event: Event) => {
-    for (const node of event.composedPath() as Holder[]) {
-      const listener = node[key]
-      if (listener) node.addEventListener(type, listener)
-    }
+function attach(event: Event): void {
+  for (const node of event.composedPath() as (EventTarget & Holder<Listener>)[]) {
+    const listener = node[keys[event.type]]
+    if (listener) node.addEventListener(event.type, listener)
   }
-  // The target sees into a closed shadow root, and the document sees rows that a library has moved.
-  for (const watcher of [root.target, root.target.ownerDocument!]) {
-    watcher.addEventListener(type, attach, true)
-    root.scope.onDispose(() => watcher.removeEventListener(type, attach, true))
-  }
-  return key
 }
 
 export function onLazily(target: EventTarget, type: string, handler?: Handler): Listener {
   const { root } = owner!.context
   if (!root) return on(target, type, handler)
-  const key = ((root.keys ??= {})[type] ??= watch(root, type))
-  return ((target as Holder)[key] = new Listener(handler))
+  const key = (keys[type] ??= Symbol())
+  const list = owner!.parent as Owner & Holder<true> & { host?: Node }
+  if (!list[key]) {
+    list[key] = true
+    // The target sees into a closed shadow root, the document sees rows that a library has moved,
+    // and the list's own element goes along to another document.
+    for (const watcher of [root.target, root.target.ownerDocument, list.host]) {
+      watcher?.addEventListener(type, attach, true)
+    }
+  }
+  return ((target as EventTarget & Holder<Listener>)[key] = new Listener(handler))
 }

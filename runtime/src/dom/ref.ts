@@ -1,7 +1,7 @@
-import { isObject } from '../deep/registry.js'
+import { isObject, Rest } from '../deep/registry.js'
 import { problem } from '../problems/problem.js'
 import { earlyEffect } from '../reactivity/effect.js'
-import { owner, untrack } from '../reactivity/graph.js'
+import { notify, owner, untrack } from '../reactivity/graph.js'
 import { memo } from '../reactivity/memo.js'
 import type { State } from '../reactivity/state.js'
 
@@ -18,16 +18,20 @@ export function refTo(variable: State): (element: Element) => () => void {
 export function refAt(holder: Record<PropertyKey, unknown>, key: PropertyKey): unknown {
   const held = untrack(() => holder[key])
   const isRef = typeof held === 'function' || (isObject(held) && 'current' in held)
-  if (isRef) return holder[key]
+  // One that was given may only have left a ref out.
+  if (isRef || !Object.isExtensible(holder) || holder instanceof Rest) return holder[key]
   return (element: Element) => {
     holder[key] = element
     return () => holder[key] === element && (holder[key] = null)
   }
 }
 
-/** `ref={variable}` */
+/** `ref={variable}`. Whatever has read the variable runs again once there is something to measure. */
 export function assignRef(element: Element, variable: State): void {
-  owner!.onDispose(refTo(variable)(element))
+  variable.current = element
+  earlyEffect(() => notify(variable))
+  // The element that replaces this one may be there already.
+  owner!.onDispose(() => variable.current === element && variable.write(null))
 }
 
 /** `ref={expression}`: a function, called once the element is in the document, or `{ current }`. */

@@ -1,6 +1,6 @@
 import { owner } from '../reactivity/graph.js'
 import { afterViews } from '../reactivity/scheduler.js'
-import { wantedOf } from './controls.js'
+import { control, wantedOf } from './controls.js'
 
 /** The values to select. Reading them here makes a reactive array a dependency. */
 function valuesOf(value: unknown): string[] {
@@ -31,8 +31,12 @@ export function setSelectValue(select: HTMLSelectElement, value: unknown, last?:
   const values = value == null ? undefined : valuesOf(value)
   const summary = JSON.stringify(values ?? null)
   if (summary === last) return summary
-  wantedOf(select).value = values && (() => choose(select, values))
+  const wanted = control(select)
+  wanted.value = values && (() => choose(select, values))
+  const hasPlaceholder = () => [...select.options].some((option) => option.value === '')
+  wanted.blank = value === null ? () => hasPlaceholder() && choose(select, ['']) : undefined
   if (values || last) choose(select, values ?? [''])
+  else wanted.blank?.()
   return summary
 }
 

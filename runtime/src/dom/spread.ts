@@ -3,70 +3,76 @@ import { owner } from '../reactivity/graph.js'
 import { State } from '../reactivity/state.js'
 import { setProperty, withoutScript } from './attributes.js'
 import { bind } from './bind.js'
-import { classes, setClass } from './class.js'
-import { setChecked, setValue } from './controls.js'
+import { classes, setOwnClasses } from './class.js'
+import { setChecked, setDefault, setSelected, setValue, upset } from './controls.js'
 import { onEdit } from './edits.js'
 import { type Handler, type Listener, on } from './events.js'
-import { hasCustomProperty, setExactAttribute, setNamed } from './named.js'
-import { eventName, isUrl, propertyName } from './names.js'
+import { hasCustomProperty, setCustomProperty, setNamed, setPlain } from './named.js'
+import { type EventName, type Meaning, meaningOf, SVG } from './names.js'
 import { inside } from './namespace.js'
 import { autofocus, callRef } from './ref.js'
+import { disarm } from './script.js'
 import { setSelectDefault, setSelectValue } from './select.js'
 import { setStyle } from './style.js'
 import { createText } from './template.js'
 
 type Attributes = Record<string, unknown>
 
-/** The names that the compiler has no need to put on an element, and those that would write markup. */
+/** The names that are not for the element itself. */
 const ignored =
-  /^(children|key|ref|__proto__|slot:.*|(prop:|attr:)?(innerHTML|outerHTML|srcdoc|dangerouslySetInnerHTML))$/i
+  /^(children|key|ref|class|__proto__|slot:.*|(inner|outer)HTML|dangerouslySetInnerHTML)$/i
 /** What `setAttribute` accepts. One odd key in a user's data should not take the view down. */
 const validName = /^[a-z_][\w:.-]*$/i
-/** These depend on `type`, `min`, `multiple` and the like, so they are set after those. */
-const setLast = /^(default)?(value|checked)$/i
 
-function setDomProperty(element: Element, name: string, value: unknown, last: unknown): unknown {
-  const control = element as HTMLInputElement & HTMLSelectElement
-  const isSelect = element.localName === 'select'
-  if (name === 'checked') return setChecked(control, value, last)
-  if (name === 'value') {
-    return isSelect
-      ? setSelectValue(control, value, last as string)
-      : setValue(control, value, last)
-  }
-  if (!name.startsWith('default')) return setProperty(element, name, value, last)
-  if (last || value == null) return last
-  if (isSelect) setSelectDefault(control, value)
-  else setProperty(element, name, value)
-  return true
+/** What a control shows depends on its other attributes, and so does what an image loads. */
+function rankOf({ kind, name, loads }: Meaning): number {
+  if (loads) return name === 'src' ? 2 : 1
+  return /^(value|choice|checked|default)$/.test(kind) ? 1 : 0
 }
 
-function setListener(element: Element, name: string, value: unknown, last?: Listener) {
+function setListener(element: Element, event: EventName, value: unknown, last?: Listener) {
   const handler = typeof value === 'function' ? (value as Handler) : undefined
   if (last) last.handler = handler
   if (last || !handler) return last
-  const { type, capture, isEdit } = eventName(name) ?? { type: name.slice(2).toLowerCase() }
-  return isEdit
-    ? onEdit(element, handler, capture || undefined)
-    : on(element, type, handler, capture || undefined)
+  const capture = event.capture || undefined
+  return event.isEdit
+    ? onEdit(element, handler, capture)
+    : on(element, event.type, handler, capture)
 }
 
-function setOne(element: Element, name: string, value: unknown, last: unknown): unknown {
-  if (name === 'style') return setStyle(element as HTMLElement, value, last as string)
-  const [, prefix, bare] = /^(prop:|attr:)?(.*)/.exec(name)!
-  const isNativeHandler = /^on/i.test(bare) && bare.toLowerCase() in HTMLElement.prototype
-  if (prefix) {
-    if (isNativeHandler || bare === '__proto__') return
-    if (prefix === 'attr:') return setExactAttribute(element, bare, value, last)
-    return setProperty(element, bare, isUrl(bare) ? withoutScript(value) : value, last)
+function setOne(element: Element, meaning: Meaning, value: unknown, last: unknown): unknown {
+  const { kind, name, event, isUrl } = meaning
+  const control = element as HTMLInputElement & HTMLSelectElement & HTMLOptionElement
+  switch (kind) {
+    case 'event':
+      return hasCustomProperty(element, name)
+        ? setCustomProperty(element, name, value, last)
+        : setListener(element, event!, value, last as Listener)
+    case 'style':
+      return setStyle(control, value, last as string)
+    case 'value':
+      return setValue(control, value, last)
+    case 'choice':
+      return setSelectValue(control, value, last as string)
+    case 'checked':
+      return setChecked(control, value, last)
+    case 'selected':
+      return setSelected(control, value, last)
+    case 'default':
+      if (last || value == null) return last
+      if (element.localName === 'select') setSelectDefault(control, value)
+      else setDefault(control, name, value)
+      return true
+    case 'property': {
+      const set = element.localName.includes('-') ? setCustomProperty : setProperty
+      return set(element, name, isUrl ? withoutScript(value) : value, last)
+    }
   }
-  const isHandler = isNativeHandler || (eventName(name) && !hasCustomProperty(element, name))
-  if (isHandler) return setListener(element, name, value, last as Listener)
-  const property = propertyName(element.localName, name)
-  if (property) return setDomProperty(element, property, value, last)
   // A callback meant for a component is not worth showing as source text.
-  const isUseless = typeof value === 'function' && !hasCustomProperty(element, name)
-  return setNamed(element, name, isUseless ? undefined : value, last)
+  if (typeof value === 'function' && !hasCustomProperty(element, name)) value = undefined
+  if (kind === 'custom') return setNamed(element, name, value, last)
+  const result = setPlain(element, meaning, value, last)
+  return meaning.upsetsControl ? upset(control, result, last) : result
 }
 
 /** Merges in order. The two spellings of `class` and `for` count as one name. */
@@ -89,23 +95,32 @@ export function spread(element: Element, read: () => unknown[], scopeClass?: str
   const ref = new State<unknown>(undefined)
   const results = new Map<string, unknown>()
   const scope = owner!
+  const isWrittenOut = !!element.textContent
 
   bind((lastClass: string | undefined) => {
     const attributes = merge(read())
     children.write(attributes.get('children'))
     ref.write(attributes.get('ref'))
 
-    const names = [...new Set([...results.keys(), ...attributes.keys()])]
-      .filter((name) => name !== 'class' && validName.test(name) && !ignored.test(name))
-      .sort((a, b) => +setLast.test(a) - +setLast.test(b))
-    for (const name of names) {
+    // One with a `src` runs that, and never its text.
+    const isNewScript = element.localName === 'script' && lastClass === undefined
+    if (isNewScript && !attributes.get('src') && !isWrittenOut) disarm(element)
+
+    const isSvg = element.namespaceURI === SVG
+    const meanings = [...new Set([...results.keys(), ...attributes.keys()])]
+      .filter((name) => validName.test(name) && !ignored.test(name))
+      .map((name) => ({ name, meaning: meaningOf(element.localName, name, isSvg) }))
+      .filter(({ meaning }) => !meaning.isUnsafe)
+      .sort((a, b) => rankOf(a.meaning) - rankOf(b.meaning))
+    for (const { name, meaning } of meanings) {
       try {
-        results.set(name, setOne(element, name, attributes.get(name), results.get(name)))
+        results.set(name, setOne(element, meaning, attributes.get(name), results.get(name)))
       } catch (error) {
         scope.fail(error)
       }
     }
-    return setClass(element, classes([attributes.get('class'), scopeClass]), lastClass)
+    const names = classes([attributes.get('class'), scopeClass]).split(' ')
+    return setOwnClasses(element, [...new Set(names)].join(' '), lastClass)
   })
   callRef(element, () => ref.value)
   if (element.hasAttribute('autofocus')) autofocus(element as HTMLElement)
@@ -118,7 +133,8 @@ export function spreadChildren(element: Element, children: State): void {
   inside(element, () =>
     bind((last) => {
       if (!anchor && children.value === undefined) return
-      return setContent((anchor ??= element.appendChild(createText())), children.value, last)
+      if (!anchor) element.append(createText(), (anchor = createText()))
+      return setContent(anchor, children.value, last)
     }),
   )
 }

@@ -55,7 +55,12 @@ export function createText(text = ''): Text {
   return document.createTextNode(text)
 }
 
-export function fragmentOf(...nodes: Node[]): DocumentFragment {
+/** Other code may replace a text or move a node away, so neither can be what marks a range. */
+export function fenced(content: Node | string): DocumentFragment {
+  return fragmentOf('', content, '')
+}
+
+export function fragmentOf(...nodes: (Node | string)[]): DocumentFragment {
   const fragment = document.createDocumentFragment()
   fragment.append(...nodes)
   return fragment

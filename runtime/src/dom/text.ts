@@ -7,7 +7,11 @@ export function toText(value: unknown): string {
   return `${textFor(value)}`
 }
 
-export function setText(node: Text, value: unknown, last?: unknown): unknown {
-  if (value !== last) node.data = textFor(value)
+/**
+ * The text is the node before `end`, which is an element or empty. It is looked up each time, since a
+ * translator puts a node of its own in place of any text.
+ */
+export function setText(end: Node, value: unknown, last?: unknown): unknown {
+  if (value !== last) end.previousSibling!.textContent = textFor(value)
   return value
 }

@@ -1,4 +1,5 @@
 import { earlyEffect } from '../reactivity/effect.js'
+import { currentEvent } from './dispatch.js'
 import { type Handler, Listener } from './events.js'
 
 /** Listens on the window or the document for as long as the current view is shown. */
@@ -10,8 +11,12 @@ export function onGlobal(
 ): Listener {
   const listener = new Listener(handler)
   earlyEffect(() => {
-    target.addEventListener(type, listener, capture)
-    return () => target.removeEventListener(type, listener, capture)
+    // The event that has brought it about is not for it.
+    const cause = currentEvent?.eventPhase ? currentEvent : globalThis.event
+    const listen = (event: Event) => event !== cause && listener.handleEvent(event)
+    // Here browsers would otherwise not let a wheel or touch handler prevent scrolling.
+    target.addEventListener(type, listen, { capture, passive: false })
+    return () => target.removeEventListener(type, listen, capture)
   })
   return listener
 }

@@ -164,7 +164,7 @@ class HotModule {
   }
 
   /** A later version of the file could not be loaded. */
-  fail(): void {
+  failToLoad(): void {
     broken.add(this.file)
     noteActivity(this.file)
   }

@@ -82,7 +82,7 @@ class OnceCheck extends Observer {
   }
 
   start(): unknown {
-    const value = this.attach().observe()
+    const value = this.attach().observeRun()
     this.ignoreChanges()
     return value
   }

@@ -38,7 +38,7 @@ export const messages = {
   'invalid-store':
     '`$store` was given {detail}. Pass an object that has `subscribe`, or a function that subscribes and one that reads.',
   'stale-view':
-    'A view shows {detail}, which has changed where Alef cannot see it. For the variables of a function, start its name with `$` and keep it in a `.alef` file. For data, wrap it in `reactive(…)` where it is created. For a store, read it with `$store(…)`. For any other object, keep it in a `let x` and write `x = x` after each change.',
+    'A view shows {detail}, which has changed where Alef cannot see it. For the variables of a function, start its name with `$` and keep it in a `.alef` file. For data, wrap it in `reactive(…)` where it is created. For a store, read it with `$store(…)`, and edit only a `snapshot(…)` of that. For any other object, keep it in a `let x` and write `x = x` after each change.',
   'stale-library':
     'An array that {detail} was made with has been changed in place, and the library has not read it again. Assign a new array: `rows = [...rows, row]`.',
   'view-not-found':
@@ -52,13 +52,13 @@ export const messages = {
   'function-dropped':
     'This effect gives a function, which is never called. If that undoes it, write `$: () => { return … }`.',
   'wakes-itself':
-    'This keeps running again, because the work that it starts changes state that it has read. For an effect, say what to follow: `$: () => { … }, [a, b]`, or `[]` for once. For an awaited `const`, write `let`.',
+    'This keeps running again, because the work that it starts changes state that it has read. For an effect, say what to follow: `$: () => { … }, [a, b]`, or `[]` for once. List `user.id`, not `user`, if the work changes `user`. For an awaited `const`, write `let`.',
   'follows-counter':
     'This effect ran again only because of a variable that a function which it calls counts up and reads. Say what to follow: `$: () => { … }, [a, b]`.',
   'const-loses-changes':
-    'The `const` {detail} was changed in place, and is now computed again, which loses those changes. Declare it with `let`.',
+    'The `const` {detail} was changed in place, and is now computed again, which loses those changes. To keep them, declare it with `let`. To go on following, change a copy, as `toSorted` does.',
   'const-writes-again':
-    'The `const` {detail} changes state as it is computed, and has now done so again. Declare it with `let`.',
+    'The `const` {detail} changes state as it is computed, and has now done so again. To follow an array, call `toSorted` or `toReversed`, which change nothing. To compute it once, declare it with `let`.',
   'stale-value':
     'The statement that builds {detail} ran once, and what it read has changed since. Make it one `const`, computed by a function that holds the statements.',
   'duplicate-key':

@@ -82,8 +82,9 @@ export function linksOf({ sources, lastSource }: Observer): Link[] {
 function valueAt({ source, key }: Link): unknown {
   let value: unknown = 'current' in source ? source.current : source.changedAt
   if (source instanceof ObjectSource) {
-    const { target } = source
-    if (typeof key !== 'string' || isCollection(target)) return source.changedAt
+    const target = source.original
+    if (isCollection(target)) return source.changedAt
+    if (typeof key !== 'string') return Object.keys(target).length
     value = Object.getOwnPropertyDescriptor(target, key)?.value
   }
   return isObject(value) || value

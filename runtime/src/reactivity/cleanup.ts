@@ -28,7 +28,7 @@ const WRITTEN = Symbol()
 
 class Run implements Witness {
   private readonly values = new Map<Source, Map<unknown, unknown>>()
-  private isOver = false
+  isOver = false
   /** Reads under any other owner are those of a memo, a view or a handler. */
   private scope = owner
 
@@ -81,10 +81,15 @@ class Run implements Witness {
 }
 
 /** Calls the action of the running effect. */
-export function witnessed(action: Action, container: ParentNode | undefined): unknown {
+export function witnessed(
+  action: Action,
+  container: ParentNode | undefined,
+  readFirst?: () => void,
+): unknown {
   const running = owner as Effect
   const { runId } = running
   const run = new Run()
+  if (readFirst) withWitness(run, readFirst)
   const result = withWitness(run, () => action(action.length ? container : undefined))
   if (!isThenable(result)) return run.bind(result)
 

@@ -2,6 +2,7 @@ import { development, problem } from '../problems/problem.js'
 import { DIRTY, DISPOSED, EFFECT, owner, STALE } from './graph.js'
 import { Observer } from './observer.js'
 import { isThenable, type Owner } from './owner.js'
+import { enqueueEffects, inRounds, updateEffect } from './scheduler.js'
 
 declare module './owner.js' {
   interface Context {
@@ -11,6 +12,13 @@ declare module './owner.js' {
 }
 
 export type Action = (container: ParentNode | undefined) => unknown
+
+const ROUNDS = 100
+const queue: Effect[] = []
+
+function runQueue(): void {
+  inRounds(queue, ROUNDS, (round) => round.sort((a, b) => a.compare(b)).forEach(updateEffect))
+}
 
 export class Effect extends Observer {
   private cleanup: (() => unknown) | undefined = undefined
@@ -50,6 +58,11 @@ export class Effect extends Observer {
     } else {
       this.keep(result, runId)
     }
+  }
+
+  override schedule(): void {
+    queue.push(this)
+    enqueueEffects(runQueue)
   }
 
   override run(): void {

@@ -8,7 +8,7 @@ export interface Guard extends Owner {
   holds(): boolean
 }
 
-function isStaying(scope: Owner | undefined): boolean {
+export function isStaying(scope: Owner | undefined): boolean {
   while (scope && !(scope.flags & (STALE | DISPOSED))) scope = scope.parent
   if (!scope) return true
   // Outer guards come first, because they protect the tests of inner ones.

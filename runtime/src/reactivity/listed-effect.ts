@@ -8,8 +8,10 @@ import { lazyMemo } from './memo.js'
 export function listedEffect(action: Action, list: (() => unknown)[]): void {
   const items = list.map(lazyMemo)
   new Effect((container) => {
+    // What is listed counts as read by the run, so that the cleanup sees it as it is now.
+    const readList = () => list.forEach((read) => followDeeply(read()))
     try {
-      return untrack(() => witnessed(action, container))
+      return untrack(() => witnessed(action, container, readList))
     } finally {
       // Afterwards, to follow what the run itself has put into them.
       for (const item of items) followDeeply(item.value)

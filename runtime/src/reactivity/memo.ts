@@ -65,7 +65,7 @@ export class Memo<T = unknown> extends Observer implements Source, Signal<T> {
   override run(): void {
     const { current: last, flags } = this
     try {
-      this.current = this.observe()
+      this.current = this.observeRun()
       this.flags &= ~FAILED
     } catch (error) {
       // One that has ended may be past the condition that guarded it. Cleanups get its last value.

@@ -38,14 +38,14 @@ export abstract class Observer extends Owner {
   /** Never throws. */
   run(): void {
     try {
-      this.observe()
+      this.observeRun()
     } catch (error) {
       this.fail(error)
     }
   }
 
   /** Computes, and afterwards depends on exactly what that read. */
-  observe(): unknown {
+  observeRun(): unknown {
     const outerOwner = owner
     const outerObserver = observer
     if (this.child) this.disposeChildren()

@@ -3,6 +3,8 @@ import type { Source } from './graph.js'
 
 /** Notes what the run of an effect reads, and answers with that during its cleanup. */
 export interface Witness {
+  /** The run has ended, and this is its cleanup. */
+  isOver: boolean
   value<T>(source: Source, key: unknown, current: T): T
   /** The array, collection or set of keys to read from. */
   contents<T extends object>(source: Source, current: T): T

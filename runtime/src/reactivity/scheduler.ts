@@ -1,17 +1,22 @@
 import { problem } from '../problems/problem.js'
-import type { Effect } from './effect.js'
-import { DISPOSED, EAGER, EFFECT, observer, refresh, RUNNING, STALE, within } from './graph.js'
+import { DISPOSED, EAGER, observer, refresh, RUNNING, STALE, within } from './graph.js'
 import type { Observer } from './observer.js'
 import type { Owner } from './owner.js'
 
-const EFFECT_ROUNDS = 100
-/** Higher, because a change takes one round for each level of nested lists that it passes. */
+/** Higher than for effects, because a change takes one round for each level of nested lists that it passes. */
 const VIEW_ROUNDS = 1000
 
 const views: Observer[] = []
-const effects: Effect[] = []
+/** Missing in an app that has no effects. */
+let runEffects: (() => void) | undefined
 let batch: Promise<void> | undefined
 let isHeld = false
+/** Gives what a batch has to wait for, if there is anything. */
+let delay: (() => Promise<unknown> | undefined) | undefined
+
+export function setDelay(hook: typeof delay): void {
+  delay = hook
+}
 
 /** Functions to call whenever the DOM has caught up, before any effect sees it. */
 export const afterViews = new Set<() => void>()
@@ -24,12 +29,22 @@ export function afterOtherViews(action: () => void): void {
 }
 
 export function enqueue(node: Observer): void {
-  if (node.flags & EFFECT) effects.push(node as Effect)
-  else views.push(node)
-  batch ??= Promise.resolve().then(() => {
-    flush()
-    batch = undefined
-  })
+  views.push(node)
+  requestBatch()
+}
+
+export function enqueueEffects(run: () => void): void {
+  runEffects = run
+  requestBatch()
+}
+
+function requestBatch(): void {
+  batch ??= Promise.resolve().then(() => delay?.()?.then(finishBatch) ?? finishBatch())
+}
+
+function finishBatch(): void {
+  flush()
+  batch = undefined
 }
 
 /** Resolves when pending updates and effects have run. */
@@ -42,12 +57,7 @@ export function flush(): void {
   if (isHeld || observer) return
   hold(() => {
     updateViews()
-    inRounds(effects, EFFECT_ROUNDS, (round) => {
-      for (const effect of round.sort((a, b) => a.compare(b))) {
-        update(effect)
-        if (views.length) updateViews()
-      }
-    })
+    runEffects?.()
   })
 }
 
@@ -70,7 +80,17 @@ function updateViews(): void {
   for (const callback of afterViews) callback()
 }
 
-function inRounds<T extends Observer>(queue: T[], limit: number, run: (round: T[]) => void): void {
+/** Runs an effect, and then brings the DOM up to date with what it wrote. */
+export function updateEffect(effect: Observer): void {
+  update(effect)
+  if (views.length) updateViews()
+}
+
+export function inRounds<T extends Observer>(
+  queue: T[],
+  limit: number,
+  run: (round: T[]) => void,
+): void {
   for (let count = 0; queue.length; count++) {
     const round = queue.splice(0)
     if (count < limit) {

@@ -1,6 +1,6 @@
 import { parentOf, type Place } from '../blocks/block.js'
 import { leaving } from '../blocks/leaving.js'
-import type { NearestTransition, Passage } from '../blocks/passage.js'
+import { enablePassages, type NearestTransition, type Passage } from '../blocks/passage.js'
 import { Range, type Render } from '../blocks/range.js'
 import { type Props, readProp } from '../components/props.js'
 import { createText, fragmentOf } from '../dom/template.js'
@@ -208,6 +208,7 @@ function takePlaceOf(former: Departure, nodes: ChildNode[]): void {
 }
 
 export function transition(props: Props, render: Render<void, void>, preset?: Preset): Node {
+  enablePassages()
   const scope = new Transition(props, preset).attach()
   return scope.render(() => scope.start(render))
 }

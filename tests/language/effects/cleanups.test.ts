@@ -1,5 +1,5 @@
 import { takeLog } from '../../support/log'
-import { scenario } from '../../support/scenario'
+import { clicking, scenario } from '../../support/scenario'
 
 scenario(
   'it leaves the room that it joined',
@@ -234,3 +234,85 @@ scenario(
     app.logged('stopped')
   },
 )
+
+describe('a value that it builds on the old one starts from the current one', () => {
+  const stopping = (stop: string) => `let state = { room: 'a', typing: true }
+    const reduce = (old, change) => ({ ...old, ...change })
+    function stop() { ${stop} }
+    $: () => { log(state.room); return () => stop() }
+    <button onClick={() => state = { room: 'b', typing: true }}>{state.room}{+state.typing}</button>`
+
+  for (const stop of [
+    'state = reduce(state, { typing: false })',
+    'state = Object.assign({}, state, { typing: false })',
+    'const next = reduce(state, { typing: false }); state = next',
+  ]) {
+    scenario(stop, stopping(stop), clicking('a1', 'b0'))
+  }
+
+  for (const list of ['messages', 'chat.messages', 'inbox.messages']) {
+    scenario(
+      `${list}, changed in place`,
+      `class Inbox { messages = ['a', 'temp'] }
+      let messages = ['a', 'temp'], chat = { messages: ['a', 'temp'] }, inbox = new Inbox()
+      $: () => { log(${list}.length); return () => { ${list} = ${list}.filter(m => m !== 'temp') } }
+      <button onClick={() => ${list}.push('b')}>{${list}.join()}</button>`,
+      clicking('a,temp', 'a,b'),
+    )
+  }
+
+  scenario(
+    'and what else it reads is still as its run saw it',
+    `let me = 'a', online = ['a', 'b', 'c']
+    $: () => { log(me, online.length); return () => { online = online.filter(name => name !== me) } }, [me]
+    <button onClick={() => { me = 'b'; online.push('d') }}>{online.join()}</button>`,
+    clicking('a,b,c', 'b,c,d'),
+  )
+})
+
+describe('with a list', () => {
+  scenario(
+    'it sees what is listed as its run could have',
+    `let user = { id: 1 }
+    $: () => { return () => log(user.id) }, [user]
+    <p onClick={() => user.id++} />
+    <b onClick={() => user = { id: 9 }} />`,
+    async (app) => {
+      await app.click('p')
+      await app.click('b')
+      app.logged(1, 2)
+    },
+  )
+
+  scenario(
+    'it sees what work that its run started has assigned since',
+    `let socket = null
+    async function connect() {
+      if (socket) return
+      socket = await Promise.resolve({ close: () => log('closed') })
+    }
+    $: () => { connect(); return () => socket?.close() }, []
+    <p />`,
+    async (app) => {
+      await app.wait(5)
+      app.unmount()
+      app.logged('closed')
+    },
+  )
+
+  scenario(
+    'the list may be held in a variable',
+    `let a = 0, b = 0
+    const watched = [a]
+    $: () => { log(a + b) }, watched
+    <p onClick={() => a++} />
+    <b onClick={() => b++} />`,
+    async (app) => {
+      takeLog()
+      await app.click('b')
+      app.logged()
+      await app.click('p')
+      app.logged(2)
+    },
+  )
+})

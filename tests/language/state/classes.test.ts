@@ -186,3 +186,33 @@ scenario(
     app.logged(0)
   },
 )
+
+scenario(
+  'views may share an instance whose fields they use as scratch space',
+  `class Scanner {
+    position = 0
+    #steps = 0
+    count(text) {
+      for (this.position = 0; this.position < text.length; this.position++) this.#steps = this.#steps * 2 + 1
+      return this.position
+    }
+  }
+  const scanner = new Scanner()
+  let a = 'x', b = 'xyz'
+  <button onClick={() => a += 'x'}><i>{scanner.count(a)}</i> <b>{scanner.count(b)}</b></button>`,
+  clicking('1 3', '2 3', '3 3'),
+)
+
+scenario(
+  'a snapshot shares no date, address or typed array with the state',
+  `import { snapshot } from 'alef'
+  let doc = { due: new Date(2030, 0, 1), bytes: new Uint8Array(1), url: new URL('https://a.test/a') }
+  let saved
+  function edit() {
+    if (saved) return doc = saved
+    saved = snapshot(doc)
+    doc.due.setDate(9); doc.bytes[0] = 7; doc.url.pathname = '/b'
+  }
+  <button onClick={edit}>{doc.due.getDate()} {doc.bytes[0]} {doc.url.pathname}</button>`,
+  clicking('1 0 /a', '9 7 /b', '1 0 /a'),
+)

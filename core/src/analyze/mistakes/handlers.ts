@@ -73,16 +73,14 @@ export function checkHandlers(
     if (attribute.kind === 'spread' || typeof attribute.value !== 'object') continue
     const { name, value } = attribute
     const event = eventName(name)
-    if (
-      !event &&
-      !(isNative && commonTypes.includes(name.replace(/^on/, '')) && name.startsWith('on'))
-    )
-      continue
+    // On a component, a name in small letters is more likely a prop like any other.
+    const isSpelt = !/^on[a-z]/.test(name)
+    if (!event || !(isSpelt || (isNative && commonTypes.includes(event.type)))) continue
     if (isAction(analysis, value))
       throw file.error('handler-called', value, { name, code: excerpt(file, value) })
     // A component may use what its callback returns.
     if (!isNative) continue
     checkIdleBody(analysis, strip(value))
-    if (event) checkSpelling(analysis, attribute, event.type)
+    checkSpelling(analysis, attribute, event.type)
   }
 }

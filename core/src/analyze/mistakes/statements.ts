@@ -16,6 +16,14 @@ function checkLabelled({ file, scopes }: Analysis, statement: t.LabeledStatement
   if (label === '$' && expression && scopes.bindingOf(expression)?.isSignal) {
     file.warn('value-not-shown', expression, { code: excerpt(file, expression) })
   }
+  // Alone in an effect, it can only be meant to wrap each new value around.
+  if (
+    label === '$' &&
+    expression?.type === 'AssignmentExpression' &&
+    expression.operator === '%='
+  ) {
+    file.warn('update-not-followed', expression, { name: excerpt(file, expression.left) })
+  }
   const [action, list] = listedParts(statement) ?? []
   if (action && !isFunctionValue(action) && action.type !== 'Identifier') {
     file.warn('list-ignored', list!, { code: excerpt(file, action), list: excerpt(file, list!) })

@@ -29,8 +29,9 @@ function helperFor(emitter: Emitter, body: t.Node): string {
   return hasCleanup ? 'effect' : 'simpleEffect'
 }
 
-function listedEffect(emitter: Emitter, action: t.Node, list: t.ArrayExpression): Code {
-  const items = list.elements.flatMap((item) => {
+function listedEffect(emitter: Emitter, action: t.Node, list: t.Expression): Code {
+  // A list that is held in a variable is followed as one item, with all that is in it.
+  const items = (list.type === 'ArrayExpression' ? list.elements : [list]).flatMap((item) => {
     if (!item) return []
     const code = reactiveValue(emitter, item)
     return thunk(item.type === 'SpreadElement' ? ['[', code, ']'] : code)

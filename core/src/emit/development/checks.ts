@@ -4,6 +4,7 @@ import { importSource } from '../../analyze/roles'
 import { isCall, isFunctionValue, methodName, rootOf, strip } from '../../syntax/expressions'
 import { labelOf } from '../../syntax/labels'
 import { findOwn, isFunction, parentOf, walk } from '../../syntax/tree'
+import { placeOfOwnSpread } from '../../syntax/updates'
 import { block, thunk } from '../build'
 import { type Code, quote } from '../code'
 import type { Emitter } from '../emitter'
@@ -18,7 +19,9 @@ export function checkedEffect(emitter: Emitter, node: t.Node, create: Code): Cod
   if (!emitter.options.dev) return create
   let onlyCalls = true
   walk(node, (inner) => {
-    const isUpdate = inner.type === 'AssignmentExpression' && inner.operator !== '='
+    const isUpdate =
+      (inner.type === 'AssignmentExpression' && inner.operator !== '=') ||
+      (inner.type === 'SpreadElement' && placeOfOwnSpread(inner))
     if (isUpdate || inner.type === 'UpdateExpression') onlyCalls = false
   })
   return emitter.wrap('checkEffect', [`${lineOf(emitter, node)}, ${onlyCalls}, () => `, create])

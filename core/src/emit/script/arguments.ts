@@ -6,6 +6,7 @@ import {
   isCall,
   isMember,
   isWriteTarget,
+  memberName,
   methodName,
   rootOf,
   strip,
@@ -57,12 +58,21 @@ function receiverOf(emitter: Emitter, call: Call | t.NewExpression): string | un
   return emitter.signalOf(root) ? `${binding.name}.value` : binding.name
 }
 
-function isCloned(emitter: Emitter, call: Call, argument: t.Node): boolean {
-  const name = methodName(call) ?? emitter.facts.globalName(call.callee) ?? ''
-  return (
-    call.arguments[0] === argument &&
-    /^(structuredClone|postMessage|(push|replace)State)$/.test(name)
-  )
+/** The platform's functions that clone an argument, and which one. */
+const CLONED_ARGUMENTS = new Map([
+  ['structuredClone', 0],
+  ['postMessage', 0],
+  ['pushState', 0],
+  ['replaceState', 0],
+  ['Notification', 1],
+  ['showNotification', 1],
+  ['performance.mark', 1],
+  ['performance.measure', 1],
+])
+
+function isCloned(emitter: Emitter, call: Call | t.NewExpression, argument: t.Node): boolean {
+  const names = [memberName(call.callee), emitter.facts.globalName(call.callee)]
+  return names.some((name) => call.arguments[CLONED_ARGUMENTS.get(name!) ?? -1] === argument)
 }
 
 function givenTo(emitter: Emitter, call: Call | t.NewExpression, node: t.Node, code: Code) {
@@ -70,7 +80,8 @@ function givenTo(emitter: Emitter, call: Call | t.NewExpression, node: t.Node, c
   const method = methodName(call) ?? ''
   // A function or class of this file connects its own parameters.
   const isOwnClass = emitter.scopes.bindingOf(call.callee)?.kind === 'class'
-  if (isOwnClass || analysis.reach.functionOf(call.callee) || runtimeName(analysis, call.callee)) return undefined
+  if (isOwnClass || analysis.reach.functionOf(call.callee) || runtimeName(analysis, call.callee))
+    return undefined
   if (KNOWING_METHODS.test(method) || facts.isPrimitive(call)) return undefined
   if (ARRAY_METHODS.test(method) && emitter.scopes.bindingOf(rootOf(call.callee))?.isTopLevel) {
     const init = emitter.scopes.bindingOf(rootOf(call.callee))!.init
@@ -86,7 +97,10 @@ function givenTo(emitter: Emitter, call: Call | t.NewExpression, node: t.Node, c
 /** Code for an argument, or a part of one, if it needs more than its own. */
 export function givenAway(emitter: Emitter, node: t.Node, code: Code): Code | undefined {
   const parent = parentOf(surrounded(node))
-  if (isCall(parent) && isCloned(emitter, parent, surrounded(node))) {
+  if (
+    (isCall(parent) || parent.type === 'NewExpression') &&
+    isCloned(emitter, parent, surrounded(node))
+  ) {
     return emitter.facts.mayBeData(node) ? emitter.wrap('cloneable', code) : undefined
   }
   if (!mayBeOriginal(emitter, node)) return undefined
@@ -103,7 +117,7 @@ export function givenAway(emitter: Emitter, node: t.Node, code: Code): Code | un
     return emitter.wrap(mayBeStoredLater(emitter, node) ? 'lend' : 'live', code)
   }
   if (!(isCall(user) || user.type === 'NewExpression') || user.callee === value) return undefined
-  if (isCall(user) && isCloned(emitter, user, value)) return undefined
+  if (isCloned(emitter, user, value)) return undefined
   const given = givenTo(emitter, user, node, code)
   return given && parent.type === 'SpreadElement' ? emitter.wrap('live', code) : given
 }

@@ -54,7 +54,10 @@ function receiverHelpers(emitter: Emitter, node: Call, object: t.Node): [string,
       helpers.push([apart ? 'changing' : 'live', apart])
   }
   if (!takesObject) return helpers
-  if (searches.test(method)) helpers.push(['searchable', ''])
+  if (searches.test(method)) {
+    if (!isView(emitter, object) && !isOutsideState(emitter, object)) helpers.push(['live', ''])
+    helpers.push(['searchable', ''])
+  }
   if (comparesSets.test(method)) helpers.push(['comparable', ''])
   if (stores.test(method) && !isPlain && memberName(object) !== 'classList')
     helpers.push(['database', ''])

@@ -27,6 +27,7 @@ import { isInEffect } from '../development/checks'
 import { watching } from '../development/watching'
 import type { Emitter } from '../emitter'
 import { givenAway } from './arguments'
+import { isRenewed } from './renewals'
 
 const URL_PARTS = /^(href|protocol|username|password|host|hostname|port|pathname|search|hash)$/
 
@@ -58,7 +59,9 @@ export function isOutsideState(emitter: Emitter, node: t.Node): boolean {
   if (/^(class|enum|function)$/.test(binding.kind)) return true
   const init = binding.init && strip(binding.init)
   const maker = init && 'callee' in init ? emitter.facts.globalName(init.callee) : undefined
-  const isNew = /^(Object|Array)Expression$/.test(init?.type ?? '') || /^(\w*Array(\.from)?|Map|Set|Date)$/.test(maker ?? '')
+  const isNew =
+    /^(Object|Array)Expression$/.test(init?.type ?? '') ||
+    /^(\w*Array(\.from)?|Map|Set|Date)$/.test(maker ?? '')
   const { reach } = emitter.analysis
   return (
     isNew &&
@@ -96,7 +99,13 @@ function helperForWrite(emitter: Emitter, object: t.Node, member: Member): strin
   if (!isView(emitter, object)) return 'changing'
   // What has no view at all: the items of a typed array, the parts of a URL, the keys of an instance.
   const mayHaveNoView = !name || URL_PARTS.test(name) || isDeleted
-  return mayHaveNoView && !isPlainConstant(emitter, object) ? 'changing' : undefined
+  if (!mayHaveNoView || isPlainConstant(emitter, object)) return undefined
+  const isItem =
+    member.computed &&
+    emitter.facts.isPrimitive(member.property) &&
+    !emitter.facts.canRead(member.property) &&
+    !emitter.facts.isString(member.property)
+  return isItem && parentOf(member).type === 'ArrayPattern' ? 'touched' : 'changing'
 }
 
 /** Whether a name that is no signal may hold a `Date` or the like, which is followed by its name. */
@@ -157,12 +166,19 @@ function connectedByPosition(emitter: Emitter, node: t.Node, code: Code): Code |
   return isRead ? emitter.wrap('live', code) : undefined
 }
 
+function holdsRenewed(emitter: Emitter, node: t.Node): boolean {
+  const member = memberOn(node)
+  if (member?.type !== 'MemberExpression' || member.property.type === 'PrivateName') return false
+  return isRenewed(emitter, member) && !isOutsideState(emitter, node)
+}
+
 /** The code of an expression, with what its position asks for around it. */
 export function connected(emitter: Emitter, node: t.Node, code: Code): Code {
   if (!/^(Identifier|.*(Expression|Literal))$/.test(node.type) || strip(node) !== node) {
     return emitter.watchedKeys.has(node) ? watching(emitter, node, code) : code
   }
   const checked = emitter.options.dev ? watching(emitter, node, code) : code
-  const result = connectedByPosition(emitter, node, checked) ?? checked
+  let result = connectedByPosition(emitter, node, checked) ?? checked
+  if (holdsRenewed(emitter, node)) result = emitter.wrap('renewed', result)
   return result === code ? code : [new Origin(node.start!), result]
 }

@@ -9,6 +9,7 @@ import { parentOf, walk } from '../../syntax/tree'
 import { type Code, Copy, join, quote } from '../code'
 import type { Emitter } from '../emitter'
 import { rewrite } from './index'
+import { isRenewed } from './renewals'
 
 const holders = new WeakMap<ClassInfo, string>()
 
@@ -74,6 +75,8 @@ export function privateMember(emitter: Emitter, node: Member): Code | undefined 
   if (isUpdateTarget(node)) {
     const isOwn = strip(node.object).type === 'ThisExpression'
     holder = emitter.wrap('updating', [holder, isOwn ? ', !this.$alef' : ''])
+  } else if (isRenewed(emitter, node)) {
+    holder = emitter.wrap('renewed', holder)
   }
   const { id } = node.property as t.PrivateName
   const field = [holder, '.', new Copy(id.start!, id.end!)]

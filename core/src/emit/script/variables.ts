@@ -22,6 +22,7 @@ import type { Emitter } from '../emitter'
 import { copy, rewrite, semicolonFor, value, type Visitors } from './index'
 import { isView } from './live'
 import { announcedPrivate, privateMember } from './private-fields'
+import { isRenewed } from './renewals'
 
 /** The name alone, without a `?` or a type. */
 export function nameOf({ file }: Emitter, node: t.Identifier | t.JSXIdentifier): Code {
@@ -40,6 +41,7 @@ function reference(emitter: Emitter, node: t.Identifier | t.JSXIdentifier): Code
   if (!emitter.signalOf(node)) return name
   if (isUpdateTarget(node) && emitter.analysis.reach.mayBeTracked(node))
     return [emitter.wrap('current', name), '.value']
+  if (isRenewed(emitter, node)) return [emitter.wrap('renewed', name), '.value']
   // A function in a signal is called with no `this`, as a function in a variable is.
   return isCallee(node) ? ['(0, ', name, '.value)'] : [name, '.value']
 }

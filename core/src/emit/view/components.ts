@@ -94,6 +94,19 @@ export function emitComponentTag(emitter: Emitter, node: ComponentNode): Code {
   return emitter.call('component', readTag(emitter, node), propsOf(emitter, node))
 }
 
+/** The markup that is written on a tag. It travels apart from the props, which a spread may add to. */
+function markupOf(emitter: Emitter, node: ComponentNode): Code | undefined {
+  const entries = node.attributes.flatMap((attribute): Entry[] => {
+    if (attribute.kind === 'spread') return []
+    const code = () => read(emitter, attribute.value)
+    if (attribute.name === 'dangerouslySetInnerHTML')
+      return [['innerHTML', ['(', code(), ')?.__html']]]
+    if (attribute.name === 'innerHTML') return [['innerHTML', code()]]
+    return attribute.name.toLowerCase() === 'srcdoc' ? [['srcdoc', code()]] : []
+  })
+  return entries.length > 0 ? thunk(['(', object(entries), ')']) : undefined
+}
+
 export function emitDynamicTag(
   emitter: Emitter,
   node: ComponentNode,
@@ -109,6 +122,7 @@ export function emitDynamicTag(
     thunk(readTag(emitter, node)),
     thunk(props),
     scope?.code,
+    markupOf(emitter, node),
   )
 }
 

@@ -3,7 +3,7 @@ import { type EventName, eventName } from 'alef/internal/names'
 import { excerpt } from '../../analyze/mistakes/excerpt'
 import { strip } from '../../syntax/expressions'
 import type { NamedAttribute } from '../../view/description'
-import { constant } from '../build'
+import { thunk } from '../build'
 import { type Code, quote } from '../code'
 import type { Emitter } from '../emitter'
 import { canChange, read } from './holes'
@@ -12,15 +12,6 @@ import type { Steps } from './steps'
 /** The events that only a user causes, on nodes that are in the document. */
 const lazyTypes =
   /^(click|dblclick|auxclick|contextmenu|(mouse|pointer)(down|up)|key(down|up|press))$/
-
-/** HTML's spelling, `onclick`, is a handler too: as an attribute, its text would be run as code. */
-export function eventOf(name: string): EventName | undefined {
-  const isLowerCase = /^on(?!(ce|ly|line|e)$)[a-z]+$/.test(name)
-  return (
-    eventName(name) ??
-    (isLowerCase ? { type: name.slice(2), capture: false, isEdit: false } : undefined)
-  )
-}
 
 export function canListenLazily({ type, capture }: EventName): boolean {
   return !capture && lazyTypes.test(type)
@@ -47,7 +38,7 @@ export function emitListener(
 ): void {
   const { name, value: given, source } = attribute
   if (typeof given !== 'object') throw emitter.file.error('handler-not-function', source, { name })
-  const event = eventOf(name)!
+  const event = eventName(name)!
   const listen = (handler: Code | undefined) =>
     emitter.call(
       helper,
@@ -60,7 +51,9 @@ export function emitListener(
   if (!canChange(emitter, given) && emitter.facts.isFunction(given)) {
     return steps.add(listen(read(emitter, given)), source)
   }
-  const listener = emitter.names.unique(`${event.type}-listener`)
-  steps.declare(constant(listener, listen(undefined)))
-  steps.set([given], () => emitter.call('setHandler', listener, readHandler(emitter, given)))
+  const handler = thunk(readHandler(emitter, given))
+  steps.add(
+    emitter.call('bindHandler', target, quote(event.type), listen(undefined), handler),
+    source,
+  )
 }

@@ -3,6 +3,7 @@ import type * as t from '@babel/types'
 import { findAwait } from '../../syntax/expressions'
 import { labelledAssignment, labelOf } from '../../syntax/labels'
 import type { BodyNode, ElementNode, HoleNode, SlotNode, ViewNode } from '../../view/description'
+import { findAttribute } from '../../view/tags'
 import { emitStatements } from '../body/statements'
 import { arrowOf, call, generator, returns } from '../build'
 import type { Code } from '../code'
@@ -59,7 +60,9 @@ function emitInserted(emitter: Emitter, node: ViewNode): Code {
 
 /** `shape` is the hole's text node, or the element that it fills alone. */
 function emitHole(emitter: Emitter, steps: Steps, node: HoleNode | SlotNode, shape: Shape): void {
-  const target = shape.tag ? containerOf(emitter, shape) : variableOf(emitter, shape, 'text')
+  const target = shape.tag
+    ? containerOf(emitter, shape)
+    : variableOf(emitter, shape.next, 'textEnd')
   const isText = node.kind === 'hole' && node.isText
   const helper = shape.tag ? 'setChild' : isText ? 'setText' : 'setContent'
   const content =
@@ -76,6 +79,11 @@ function emitElement(
   shape: Shape,
   isForeign: boolean,
 ): void {
+  const isComputed = ({ kind }: ViewNode) => kind !== 'text'
+  // One with a `src` runs that, and never its text.
+  if (node.tag === 'script' && node.children.some(isComputed) && !findAttribute(node, 'src')) {
+    steps.add(emitter.call('disarm', variableOf(emitter, shape)))
+  }
   emitAttributes(emitter, steps, node, shape)
   emitter.style.emitValues(steps, node, () => variableOf(emitter, shape))
   emitChildren(
@@ -87,26 +95,35 @@ function emitElement(
   )
 }
 
-/** Adds a shape for each node that has one, and finds the anchor of each that has none. */
+/**
+ * Adds a shape for each node that has one, and finds the anchor of each other. A translator replaces
+ * every node that has text, so only elements and empty text can be anchors, or the ends of a range.
+ */
 function layOut(nodes: ViewNode[], kinds: Kind[], parent: Shape): (Shape | undefined)[] {
   const isRoot = !parent.parent
   if (!isRoot && kinds.length === 1 && kinds[0] === 'content') return [parent]
-  const shown = kinds.filter((kind) => kind !== 'outside')
-  // A range is known by its first and last nodes, so those must stay.
-  if (isRoot && (shown[0] === 'block' || shown[0] === 'content')) parent.addText()
+  const shown = nodes.flatMap((node, index) => (kinds[index] === 'outside' ? [] : index))
+  const isFixed = (index?: number) =>
+    index !== undefined && kinds[index] === 'static' && nodes[index].kind === 'element'
+  const isEdge = (index?: number) => isFixed(index) || kinds[index!] === 'inserted'
+  if (isRoot && shown.length > 0 && !isEdge(shown[0])) parent.addText()
 
-  let seen = 0
-  const shapes = nodes.map((node, index) => {
-    const kind = kinds[index]
-    if (kind === 'outside') return undefined
-    const next = shown[++seen]
-    if (kind === 'inserted') return undefined
-    if (kind === 'block') return (next ? next === 'static' : !isRoot) ? undefined : parent.addText()
-    if (node.kind === 'element') return parent.addElement(node.tag, node.namespace)
-    return parent.addText(node.kind === 'text' ? node.text : '')
+  const shapes: (Shape | undefined)[] = nodes.map(() => undefined)
+  shown.forEach((index, position) => {
+    const [node, kind, next] = [nodes[index], kinds[index], shown[position + 1]]
+    if (kind === 'inserted') return
+    if (kind === 'block') {
+      if (next === undefined ? isRoot : !isFixed(next)) shapes[index] = parent.addText()
+    } else if (node.kind === 'element') {
+      shapes[index] = parent.addElement(node.tag, node.namespace)
+    } else {
+      shapes[index] = parent.addText(node.kind === 'text' ? node.text : '')
+      // A hole is known by the node after it.
+      if (node.kind === 'text' ? isRoot && next === undefined : !isFixed(next)) parent.addText()
+    }
   })
   // Inserting at the root needs a fragment, which a template of two nodes or more is.
-  const fewest = shown.includes('inserted') ? 2 : 1
+  const fewest = kinds.includes('inserted') ? 2 : 1
   while (isRoot && parent.children.length < fewest) parent.addText()
 
   for (let index = nodes.length - 2; index >= 0; index--) shapes[index] ??= shapes[index + 1]

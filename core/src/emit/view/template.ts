@@ -15,6 +15,8 @@ export class Shape {
   /** Set once code refers to it, or to something in it. */
   variable: string | undefined
   isNeeded = false
+  /** From 1, among its siblings. */
+  private readonly index: number
 
   private constructor(
     readonly parent: Shape | undefined,
@@ -23,7 +25,11 @@ export class Shape {
     readonly text: string,
     readonly namespace: Namespace,
   ) {
-    parent?.children.push(this)
+    this.index = parent?.children.push(this) ?? 0
+  }
+
+  get next(): Shape {
+    return this.parent!.children[this.index]
   }
 
   static root(): Shape {

@@ -1,0 +1,31 @@
+import { chromium } from './chromium'
+import type { Driver } from './driver'
+import { firefox } from './firefox'
+import { Tab } from './tab'
+import { webkit } from './webkit'
+
+export type { Tab }
+
+/** Defines tests once for each engine. One that this machine lacks is left out, except in CI. */
+export function describeInEngines(define: (tab: () => Tab, engine: string) => void) {
+  for (const { name, missing, start } of [chromium, firefox, webkit]) {
+    const isSkipped = missing && process.env.CI !== 'true'
+    if (isSkipped) {
+      const { testPath } = expect.getState()
+      process.stderr.write(`\n!!! ${name} TESTS SKIPPED in ${testPath}\n!!! ${missing}\n\n`)
+    }
+
+    ;(isSkipped ? describe.skip : describe)(`in ${name}`, () => {
+      let driver: Driver
+      let tab: Tab
+
+      beforeAll(async () => {
+        if (missing) throw new Error(missing)
+        tab = new Tab(name, (driver = await start()))
+      })
+      afterAll(() => driver?.close())
+
+      define(() => tab, name)
+    })
+  }
+}
