@@ -1,7 +1,8 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import type { Page } from 'playwright-core'
-import { describeInBrowser, openFolder } from '../support/browser'
+import { describeInBrowser, openUrl, serve } from '../support/browser'
+import { describeInEngines } from '../support/engines'
 import { createProject } from '../support/project'
 import { buildWithRollup } from '../support/rollup'
 
@@ -25,22 +26,22 @@ Object.assign(window, { show, tick, store: store.store })
 
 declare const mounted, show, store, tick
 
-describeInBrowser('in Chromium', () => {
-  let page: Page
-  let problems: string[]
+let url: string
 
-  beforeAll(async () => {
-    const project = createProject({ 'src/main.js': main })
-    fs.cpSync(folder, project.path('src'), { recursive: true })
-    expect(await buildWithRollup(project)).toMatchObject({ errors: [], warnings: [] })
-    project.write({ 'dist/main.css': '' })
-    ;({ page, problems } = await openFolder(project.root))
-  })
+beforeAll(async () => {
+  const project = createProject({ 'src/main.js': main })
+  fs.cpSync(folder, project.path('src'), { recursive: true })
+  expect(await buildWithRollup(project)).toMatchObject({ errors: [], warnings: [] })
+  project.write({ 'dist/main.css': '' })
+  url = await serve(project.root)
+})
 
-  afterEach(async () => {
-    await page.reload()
-    expect(problems.splice(0)).toEqual([])
-  })
+describeInEngines((page) => {
+  beforeEach(() => page.open(url))
+  afterEach(async () => expect(await page.takeProblems()).toEqual([]))
+
+  const read = (selector: string, name: string) =>
+    page.evaluateAll(selector, ([one], name) => one[name], name)
 
   const open = (name: string, props = {}) =>
     page.evaluate(([name, props]) => show(name, props), [name, props])
@@ -52,10 +53,14 @@ describeInBrowser('in Chromium', () => {
     })
 
   async function placeCaret(id: string, caret: number) {
-    await page.locator(`#${id}`).evaluate((input: HTMLInputElement, caret) => {
-      input.focus()
-      input.setSelectionRange(caret, caret)
-    }, caret)
+    await page.evaluateAll(
+      `#${id}`,
+      ([input], caret) => {
+        input.focus()
+        input.setSelectionRange(caret, caret)
+      },
+      caret,
+    )
   }
 
   describe.each([
@@ -68,7 +73,7 @@ describeInBrowser('in Chromium', () => {
       await placeCaret('a', 2)
       for (const ids of ['bcda', 'abcd', 'dbca', 'acbd', 'xdcaby', 'a']) {
         await page.evaluate((ids) => mounted.update({ ids }), [...ids])
-        expect(await page.$$eval('input', (all) => all.map(({ id }) => id).join(''))).toBe(ids)
+        expect(await page.evaluateAll('input', (all) => all.map(({ id }) => id).join(''))).toBe(ids)
         expect(await focused()).toEqual({ id: 'a', value: 'text', caret: 2 })
       }
     })
@@ -79,113 +84,114 @@ describeInBrowser('in Chromium', () => {
 
     test('keeps the caret while the user types in the middle', async () => {
       await placeCaret('text', 1)
-      await page.keyboard.type('bc')
+      await page.type('bc')
       expect(await focused()).toEqual({ id: 'text', value: 'abcd', caret: 3 })
-      expect(await page.textContent('output')).toMatch(/^abcd /)
+      expect(await read('output', 'textContent')).toMatch(/^abcd /)
     })
 
     test('keeps the caret when the handler changes the case', async () => {
       await placeCaret('upper', 1)
-      await page.keyboard.type('bc')
+      await page.type('bc')
       expect(await focused()).toEqual({ id: 'upper', value: 'ABCD', caret: 3 })
     })
 
     test('drops what the handler refuses, and keeps the caret', async () => {
       await placeCaret('digits', 1)
-      await page.keyboard.type('x3y4')
+      await page.type('x3y4')
       expect(await focused()).toEqual({ id: 'digits', value: '1342', caret: 3 })
     })
 
     test('lets a number be typed through forms that mean the same', async () => {
-      await page.locator('#amount').selectText()
-      await page.keyboard.type('1.05')
-      expect(await page.inputValue('#amount')).toBe('1.05')
+      await page.focus('#amount')
+      await page.evaluateAll('#amount', ([input]) => input.select())
+      await page.type('1.05')
+      expect(await read('#amount', 'value')).toBe('1.05')
     })
 
     test('is not reset before a handler on an ancestor has seen the edit', async () => {
-      await page.locator('#late').pressSequentially('ab')
-      expect(await page.inputValue('#late')).toBe('ab')
-    })
-
-    test('leaves an IME composition alone, and takes its result', async () => {
-      const session = await page.context().newCDPSession(page)
-      const compose = (text: string) =>
-        session.send('Input.imeSetComposition', {
-          text,
-          selectionStart: text.length,
-          selectionEnd: text.length,
-        })
-      await placeCaret('upper', 2)
-      await compose('n')
-      await compose('ni')
-      expect(await page.inputValue('#upper')).toBe('ADni')
-      await session.send('Input.insertText', { text: '你a' })
-      await page.waitForFunction(() => document.querySelector('#upper')['value'] === 'AD你A')
+      await page.focus('#late')
+      await page.type('ab')
+      expect(await read('#late', 'value')).toBe('ab')
     })
 
     test('follows real clicks and keys, unless they are refused', async () => {
       await page.click('#on')
       await page.click('#never')
       await page.focus('#size')
-      await page.keyboard.press('ArrowDown')
-      await page.keyboard.press('ArrowDown')
-      expect([await page.isChecked('#on'), await page.isChecked('#never')]).toEqual([true, false])
-      expect(await page.inputValue('#size')).toBe('m')
-      expect(await page.textContent('output')).toMatch(/ true m$/)
+      await page.press('ArrowDown')
+      await page.press('ArrowDown')
+      expect([await read('#on', 'checked'), await read('#never', 'checked')]).toEqual([true, false])
+      expect(await read('#size', 'value')).toBe('m')
+      expect(await read('output', 'textContent')).toMatch(/ true m$/)
     })
   })
 
   test('a focused input may be removed while its blur handler writes state', async () => {
     await open('editor')
-    await page.keyboard.press('Escape')
+    await page.press('Escape')
     await page.click('button')
     expect(await page.evaluate(() => document.activeElement.localName)).toBe('input')
     await page.click('output')
-    expect(await page.locator('button').count()).toBe(1)
+    expect(await page.count('button')).toBe(1)
   })
 
   describe('a real click reaches its handlers', () => {
     test("but not past another library's stopPropagation", async () => {
       await open('clicks')
       await page.click('button')
-      await page.$eval('p', (p) => p.addEventListener('click', (event) => event.stopPropagation()))
+      await page.evaluateAll('p', ([p]) =>
+        p.addEventListener('click', (event) => event.stopPropagation()),
+      )
       await page.click('button')
-      expect(await page.textContent('output')).toBe('button,main,button')
+      expect(await read('output', 'textContent')).toBe('button,main,button')
     })
 
     test.each(['open', 'closed'] as const)('in a shadow root that is %s', async (mode) => {
-      const root = await page.evaluateHandle((mode) => {
-        const root = document.getElementById('app').attachShadow({ mode })
+      const { x, y } = await page.evaluate((mode) => {
+        const root = (window['root'] = document.getElementById('app').attachShadow({ mode }))
         show('clicks', {}, root)
-        return root
+        return root.querySelector('button').getBoundingClientRect().toJSON()
       }, mode)
-      const { x, y } = await root.evaluate((root) =>
-        root.querySelector('button').getBoundingClientRect().toJSON(),
+      await page.clickAt(x + 5, y + 5)
+      expect(await page.evaluate(() => window['root'].querySelector('output').value)).toBe(
+        'button,main',
       )
-      await page.mouse.click(x + 5, y + 5)
-      expect(await root.evaluate((root) => root.querySelector('output').value)).toBe('button,main')
     })
 
     test('in an iframe', async () => {
-      await page.evaluate(() => {
-        const frame = document.body.appendChild(document.createElement('iframe'))
-        show('clicks', {}, frame.contentDocument.body)
-      })
-      const frame = page.frameLocator('iframe')
-      await frame.locator('button').click()
-      expect(await frame.locator('output').textContent()).toBe('button,main')
+      await clickInFrame('clicks', 'button')
+      expect(
+        await page.evaluate(() => frames[0].document.querySelector('output').textContent),
+      ).toBe('button,main')
     })
   })
 
+  async function clickInFrame(name: string, selector: string) {
+    const { x, y } = await page.evaluate(
+      async ([name, selector]) => {
+        const frame = Object.assign(document.createElement('iframe'), {
+          width: 700,
+          srcdoc: '<!doctype html>',
+        })
+        await new Promise((loaded) => (document.body.appendChild(frame).onload = loaded))
+        show(name, {}, frame.contentDocument.body)
+        const [outer, inner] = [frame, frame.contentDocument.querySelector(selector)].map((one) =>
+          one.getBoundingClientRect(),
+        )
+        return { x: outer.x + inner.x, y: outer.y + inner.y }
+      },
+      [name, selector],
+    )
+    await page.clickAt(x + 8, y + 8)
+  }
+
   test('typing is controlled in an iframe too', async () => {
-    await page.evaluate(() => {
-      const frame = document.body.appendChild(document.createElement('iframe'))
-      show('controls', {}, frame.contentDocument.body)
-    })
-    const digits = page.frameLocator('iframe').locator('#digits')
-    await digits.selectText()
-    await digits.pressSequentially('3x4y')
-    expect(await digits.inputValue()).toBe('34')
+    await clickInFrame('controls', '#digits')
+    await page.evaluate(() => frames[0].document.activeElement['select']())
+    await page.type('3x4y')
+    expect(await page.evaluate(() => frames[0].document.querySelector('#digits')['value'])).toBe(
+      '34',
+    )
   })
 
   test('a snapshot and the original data can both be cloned', async () => {
@@ -197,6 +203,32 @@ describeInBrowser('in Chromium', () => {
       return [...copies, structuredClone(original)]
     })
     expect(copies).toEqual(Array(2).fill({ rows: [{ id: 1 }, { id: 2, twin: { id: 1 } }] }))
+  })
+})
+
+describeInBrowser('with what only Chromium lets a test do', () => {
+  let page: Page
+  let problems: string[]
+
+  beforeEach(async () => void ({ page, problems } = await openUrl(url)))
+  afterEach(() => expect(problems).toEqual([]))
+
+  test('a controlled input leaves an IME composition alone, and takes its result', async () => {
+    const session = await page.context().newCDPSession(page)
+    const compose = (text: string) =>
+      session.send('Input.imeSetComposition', {
+        text,
+        selectionStart: text.length,
+        selectionEnd: text.length,
+      })
+    await page.evaluate(() => show('controls'))
+    await page.focus('#upper')
+    await page.keyboard.press('End')
+    await compose('n')
+    await compose('ni')
+    expect(await page.inputValue('#upper')).toBe('ADni')
+    await session.send('Input.insertText', { text: '你a' })
+    await page.waitForFunction(() => document.querySelector('#upper')['value'] === 'AD你A')
   })
 
   describe('against a long-lived store, garbage collection frees', () => {

@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import type { Page } from 'playwright-core'
-import { describeInBrowser, openFolder } from '../support/browser'
+import { serve } from '../support/browser'
+import { describeInEngines } from '../support/engines'
 import { createProject } from '../support/project'
 import { buildWithRollup } from '../support/rollup'
 
@@ -42,22 +42,21 @@ window.stage = {
 
 declare const stage
 
-describeInBrowser('transitions in Chromium', () => {
-  let page: Page
-  let problems: string[]
+describeInEngines((page) => {
+  const testWithMedia = page.engine === 'Chromium' ? test : test.skip
 
   beforeAll(async () => {
     const project = createProject({ 'src/main.js': main })
     fs.cpSync(folder, project.path('src'), { recursive: true })
     expect(await buildWithRollup(project)).toMatchObject({ errors: [], warnings: [] })
-    ;({ page, problems } = await openFolder(project.root))
+    await page.open(await serve(project.root))
   })
 
   afterEach(async () => {
     await page.evaluate(() => stage.unmount())
-    await page.emulateMedia({ reducedMotion: null })
-    expect(await page.locator('#app').evaluate((app) => app.childNodes.length)).toBe(0)
-    expect(problems.splice(0)).toEqual([])
+    await page.reduceMotion(false)
+    expect(await page.evaluateAll('#app', ([app]) => app.childNodes.length)).toBe(0)
+    expect(await page.takeProblems()).toEqual([])
   })
 
   const call = (method: string, ...values) =>
@@ -66,14 +65,24 @@ describeInBrowser('transitions in Chromium', () => {
   const update = (props) => call('update', props, true)
   const seek = (share: number) => call('seek', share)
   const finish = () => call('end', 'finish')
-  const count = (selector = '#box') => page.locator(selector).count()
+  const count = (selector = '#box') => page.count(selector)
+
+  const boxOf = (selector: string) =>
+    page.evaluateAll(selector, ([one]) => one.getBoundingClientRect().toJSON())
+
+  /** Not by `:focus`, which matches nothing once Tab has left the page. */
+  const focusIn = (selector: string) =>
+    page.evaluateAll(
+      `${selector} *`,
+      (all) => all.filter((one) => one === document.activeElement).length,
+    )
 
   const timings = () =>
     page.evaluate(() => document.getAnimations().map(({ effect }) => effect!.getTiming()))
 
   /** What the presets change. `after` is where the content below the box starts. */
   const look = () =>
-    page.locator('#box').evaluate((box) => {
+    page.evaluateAll('#box', ([box]) => {
       const { x, y, width, height } = box.getBoundingClientRect()
       const after = document.querySelector('footer')!.getBoundingClientRect().y
       const measures = {
@@ -91,7 +100,7 @@ describeInBrowser('transitions in Chromium', () => {
 
   /** How far each row is below the top of the list, as it is drawn. */
   const tops = () =>
-    page.locator('ul').evaluate((list) => {
+    page.evaluateAll('ul', ([list]) => {
       const topOf = (element: Element) => element.getBoundingClientRect().y
       const rows = [...list.children]
       return Object.fromEntries(rows.map((row) => [row.id, Math.round(topOf(row) - topOf(list))]))
@@ -138,8 +147,8 @@ describeInBrowser('transitions in Chromium', () => {
       expect(await look()).toEqual(own)
     })
 
-    test('does not animate for a user who prefers reduced motion', async () => {
-      await page.emulateMedia({ reducedMotion: 'reduce' })
+    testWithMedia('does not animate for a user who prefers reduced motion', async () => {
+      await page.reduceMotion(true)
       await show('toggle', props)
       await update({ shown: true })
       expect([await look(), await timings()]).toEqual([own, []])
@@ -168,8 +177,13 @@ describeInBrowser('transitions in Chromium', () => {
 
   test('a timing that is none is reported, and the node still goes', async () => {
     await show('toggle', { preset: 'fade', shown: true, timing: 'bouncy' })
+    // The message is the browser's own.
+    const reason = page.engine === 'WebKit' ? 'TypeError' : 'bouncy'
     await update({ shown: false })
-    expect([await count(), problems.splice(0)]).toEqual([0, [expect.stringContaining('bouncy')]])
+    expect([await count(), await page.takeProblems()]).toEqual([
+      0,
+      [expect.stringContaining(reason)],
+    ])
   })
 
   test.each([
@@ -191,17 +205,17 @@ describeInBrowser('transitions in Chromium', () => {
       }
       return most
     })
-    await page.waitForFunction(() => !document.getAnimations().length)
+    await page.until(() => page.evaluate(() => !document.getAnimations().length))
     expect([most, await look()]).toEqual([1, own])
     await call('update', { shown: false })
-    await page.locator('#box').waitFor({ state: 'detached' })
+    await page.until(async () => (await count()) === 0)
   })
 
   describe('a leaving node with a function of the user', () => {
     describe.each(['finish', 'cancel'])('stays until its own animations %s', (method) => {
       test.each(['keyframes', 'transition', 'animate', 'promise'])('%s', async (how) => {
         await show('custom', { how })
-        await page.locator('#box').boundingBox()
+        await boxOf('#box')
         await update({ shown: false })
         expect([await count(), await timings()]).toEqual([1, [expect.anything()]])
         await call('end', method)
@@ -217,25 +231,28 @@ describeInBrowser('transitions in Chromium', () => {
 
     test('takes neither clicks nor focus', async () => {
       await show('custom', { how: 'animate' })
-      await page.locator('input').focus()
-      const link = (await page.locator('a').boundingBox())!
+      await page.focus('input')
+      const link = await boxOf('a')
       await update({ shown: false })
-      await page.waitForFunction(() => document.activeElement === document.body)
-      await page.mouse.click(link.x + 5, link.y + 5)
-      await page.keyboard.press('Tab')
-      expect([page.url().includes('#'), await count('#box :focus')]).toEqual([false, 0])
+      await page.until(() => page.evaluate(() => document.activeElement === document.body))
+      await page.clickAt(link.x + 5, link.y + 5)
+      await page.press('Tab')
+      expect([
+        await page.evaluate(() => location.href.includes('#')),
+        await focusIn('#box'),
+      ]).toEqual([false, 0])
     })
   })
 
   describe('move', () => {
     test('glides reordered rows, which keep their focus, and leaves the others alone', async () => {
       await show('rows', { names: 'abc', move: true })
-      await page.locator('#a input').focus()
+      await page.click('#a input')
       await update({ names: 'cba' })
       await seek(0.25)
       expect([await tops(), (await timings()).length]).toEqual([{ a: 20, b: 40, c: 60 }, 2])
       await finish()
-      expect([await tops(), await count('#a :focus')]).toEqual([{ c: 0, b: 40, a: 80 }, 1])
+      expect([await tops(), await focusIn('#a')]).toEqual([{ c: 0, b: 40, a: 80 }, 1])
     })
 
     test('changes course without a jump', async () => {
@@ -275,11 +292,11 @@ describeInBrowser('transitions in Chromium', () => {
       expect([await tops(), (await timings()).length]).toEqual([{ a: 0, b: 40, c: 80 }, 2])
     })
 
-    test.each([
+    testWithMedia.each([
       ['without the attribute', false, null],
       ['under reduced motion', true, 'reduce' as const],
     ])('does nothing %s', async (_, move, reducedMotion) => {
-      await page.emulateMedia({ reducedMotion })
+      await page.reduceMotion(!!reducedMotion)
       await show('rows', { names: 'ab', move })
       await update({ names: 'ba' })
       expect([await tops(), await timings()]).toEqual([{ b: 0, a: 40 }, []])

@@ -28,6 +28,10 @@ const DEPARTURES = {
   g: ['download', 'transformBehavior'],
 }
 
+/** Of SVG fonts and SVG Tiny, which no browser has. In the standard's spelling they too are kept. */
+const UNIMPLEMENTED =
+  /^(accent|arabic|cap|glyph|horiz|nav|overline|panose|rendering|strikethrough|underline|units|v|vert|x)-|^(playbackorder|timelinebegin)$/
+
 describe.each([
   ['div', html, false],
   ['g', svg, true],
@@ -40,7 +44,8 @@ describe.each([
   test('an attribute has the name that the standard gives it', () => {
     expect(attributes.length).toBeGreaterThan(200)
     expect(wrong(attributes, ({ attribute }) => meaning(attribute).name === attribute)).toEqual([])
-    expect(wrong(attributes, (info) => meaning(spellingOf(info)).name === info.attribute)).toEqual(
+    const implemented = attributes.filter(({ attribute }) => !UNIMPLEMENTED.test(attribute))
+    expect(wrong(implemented, (info) => meaning(spellingOf(info)).name === info.attribute)).toEqual(
       [],
     )
   })

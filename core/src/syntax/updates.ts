@@ -1,7 +1,7 @@
 /** The forms, besides `++` and `+=`, in which a place gets a new value that is built on its old one. */
 import type * as t from '@babel/types'
 import { isCallee, isMember, isSamePlace, memberOn, strip, surrounded } from './expressions'
-import { findOwn, isFunction, parentOf } from './tree'
+import { isFunction, parentOf } from './tree'
 
 /** Whether `path` is `place`, or a property somewhere inside it. */
 function startsWith(path: t.Node, place: t.Node): boolean {
@@ -71,13 +71,4 @@ function flowsInto(
 /** Whether a read is the `list` in `list = list.filter(…)`, or in `list = reduce(list)`. */
 export function feedsItself(read: t.Node, usesOf: (id: t.Node) => t.Node[]): boolean {
   return flowsInto(read, read, usesOf)
-}
-
-/** Whether the async function around a read also assigns that place, perhaps after an `await`. */
-export function isAssignedLater(read: t.Node): boolean {
-  let fn = parentOf(read)
-  while (fn && !isFunction(fn)) fn = parentOf(fn)
-  const assigns = (node: t.Node) =>
-    node.type === 'AssignmentExpression' && isSamePlace(node.left, read)
-  return !!fn?.async && !!findOwn(fn.body, assigns)
 }

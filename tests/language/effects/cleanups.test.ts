@@ -284,21 +284,25 @@ describe('with a list', () => {
     },
   )
 
-  scenario(
-    'it sees what work that its run started has assigned since',
-    `let socket = null
-    async function connect() {
-      if (socket) return
-      socket = await Promise.resolve({ close: () => log('closed') })
-    }
-    $: () => { connect(); return () => socket?.close() }, []
-    <p />`,
-    async (app) => {
-      await app.wait(5)
-      app.unmount()
-      app.logged('closed')
-    },
-  )
+  for (const start of [
+    'socket = await open()',
+    'open().then(opened => socket = opened)',
+    'setTimeout(async () => socket = await open())',
+  ]) {
+    scenario(
+      `it sees what its run has assigned since, by ${start}`,
+      `let socket = null
+      const open = async () => ({ close: () => log('closed') })
+      async function connect() { if (socket) return; ${start} }
+      $: () => { connect(); return () => socket?.close() }, []
+      <p />`,
+      async (app) => {
+        await app.wait(5)
+        app.unmount()
+        app.logged('closed')
+      },
+    )
+  }
 
   scenario(
     'the list may be held in a variable',

@@ -11,6 +11,9 @@ export const chromium: Engine = {
     const args = ['--disable-gpu', '--disable-quic']
     const browser = await playwright.launch({ executablePath, args })
     const page = await browser.newPage()
-    return driverOf(browser, page, () => page.mouse.wheel(0, 100))
+    return {
+      ...driverOf(browser, page, () => page.mouse.wheel(0, 100)),
+      reduceMotion: (isOn) => page.emulateMedia({ reducedMotion: isOn ? 'reduce' : null }),
+    }
   },
 }

@@ -10,6 +10,7 @@ export interface Driver {
   /** A character, or a name such as `Escape`. */
   press(key: string): Promise<unknown>
   wheel?(x: number, y: number): Promise<unknown>
+  reduceMotion?(isOn: boolean): Promise<unknown>
   close(): Promise<unknown>
 }
 

@@ -1,5 +1,4 @@
 import { chromium } from './chromium'
-import type { Driver } from './driver'
 import { firefox } from './firefox'
 import { Tab } from './tab'
 import { webkit } from './webkit'
@@ -7,7 +6,7 @@ import { webkit } from './webkit'
 export type { Tab }
 
 /** Defines tests once for each engine. One that this machine lacks is left out, except in CI. */
-export function describeInEngines(define: (tab: () => Tab, engine: string) => void) {
+export function describeInEngines(define: (tab: Tab) => void) {
   for (const { name, missing, start } of [chromium, firefox, webkit]) {
     const isSkipped = missing && process.env.CI !== 'true'
     if (isSkipped) {
@@ -16,16 +15,15 @@ export function describeInEngines(define: (tab: () => Tab, engine: string) => vo
     }
 
     ;(isSkipped ? describe.skip : describe)(`in ${name}`, () => {
-      let driver: Driver
-      let tab: Tab
+      const tab = new Tab(name)
 
       beforeAll(async () => {
         if (missing) throw new Error(missing)
-        tab = new Tab(name, (driver = await start()))
+        tab.driver = await start()
       })
-      afterAll(() => driver?.close())
+      afterAll(() => tab.driver?.close())
 
-      define(() => tab, name)
+      define(tab)
     })
   }
 }

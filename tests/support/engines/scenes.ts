@@ -79,12 +79,12 @@ export function playScenes(scenes: Scene[]) {
   describeInEngines((tab) => {
     for (const [index, [name, , steps]] of scenes.entries()) {
       test(name, async () => {
-        await tab().open(`${url}?${index}`)
+        await tab.open(`${url}?${index}`)
         requests.length = 0
-        await tab().evaluate((index) => show(index), index)
-        await tab().settle()
-        await steps(toolsOf(tab(), requests))
-        expect(await tab().takeProblems()).toEqual([])
+        await tab.evaluate((index) => show(index), index)
+        await tab.settle()
+        await steps(toolsOf(tab, requests))
+        expect(await tab.takeProblems()).toEqual([])
       })
     }
   })

@@ -11,14 +11,22 @@ function watchProblems() {
   console.warn = console.error = (...parts) => seen.push(parts.join(' '))
 }
 
+/** It also looks into open shadow roots. */
+function findAll(root: ParentNode, selector: string): Element[] {
+  return [...root.querySelectorAll('*')].flatMap((element) => [
+    ...(element.matches(selector) ? [element] : []),
+    ...(element.shadowRoot ? findAll(element.shadowRoot, selector) : []),
+  ])
+}
+
 /** A page, used as a person would use it. Each action waits for the tasks that it has started. */
 export class Tab {
   url = ''
 
-  constructor(
-    readonly engine: string,
-    private readonly driver: Driver,
-  ) {}
+  /** It is there once the engine has started. */
+  driver: Driver
+
+  constructor(readonly engine: string) {}
 
   async open(url: string) {
     await this.driver.goto((this.url = url))
@@ -26,13 +34,32 @@ export class Tab {
   }
 
   /** Runs a function in the page. Its argument and its result travel as JSON. */
-  async evaluate(action: (argument) => unknown, argument?: unknown) {
+  async evaluate(action: string | ((argument) => unknown), argument?: unknown) {
     const result = await this.driver
       .run(`(async () => (${action})(${JSON.stringify(argument)}))().then(
       (value) => JSON.stringify({ value }), (error) => JSON.stringify({ error: String(error) }))`)
     const { value, error } = JSON.parse(result as string)
     if (error) throw new Error(`In the page: ${error}`)
     return value
+  }
+
+  /** Runs a function in the page with the elements that match. */
+  evaluateAll(selector: string, action: (elements, argument) => unknown, argument?: unknown) {
+    const all = `(${findAll})(document, ${JSON.stringify(selector)})`
+    return this.evaluate(`(argument) => (${action})(${all}, argument)`, argument)
+  }
+
+  count(selector: string): Promise<number> {
+    return this.evaluateAll(selector, (all) => all.length)
+  }
+
+  focus(selector: string) {
+    return this.evaluateAll(selector, ([first]) => first.focus())
+  }
+
+  /** Only Chromium can be told to. */
+  async reduceMotion(isOn: boolean) {
+    await this.driver.reduceMotion?.(isOn)
   }
 
   /** Uncaught errors, and errors and warnings on the console, since the last call. */

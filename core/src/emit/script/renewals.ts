@@ -1,10 +1,37 @@
 /** Reads that start a write to the same place, and so are current even in a cleanup. */
 import type * as t from '@babel/types'
-import { isCallee, isWriteTarget } from '../../syntax/expressions'
+import { Accesses } from '../../analyze/accesses'
+import type { Analysis } from '../../analyze/analysis'
+import { isCallee, isFunctionValue, isSamePlace, isWriteTarget } from '../../syntax/expressions'
 import { listedParts } from '../../syntax/labels'
 import { parentOf } from '../../syntax/tree'
-import { feedsItself, isAssignedLater, placeOfOwnSpread } from '../../syntax/updates'
+import { feedsItself, placeOfOwnSpread } from '../../syntax/updates'
 import type { Emitter } from '../emitter'
+
+const assignedLater = new WeakMap<Analysis, Set<t.Node>>()
+
+/**
+ * What an effect with a list reads, and then assigns after an `await` or in a timer: the `socket` in
+ * `if (!socket) socket = await open()`. Without a list, that write starts a new run, which sees it.
+ */
+function findAssignedLater(analysis: Analysis): Set<t.Node> {
+  const accesses = new Accesses(analysis)
+  const reads = [...analysis.topLevel].flatMap((statement) => {
+    const [action] = listedParts(statement) ?? []
+    if (!action) return []
+    const all = accesses.of(
+      isFunctionValue(action) ? action.body : (analysis.reach.functionOf(action)?.body ?? action),
+    )
+    const late = all.filter(({ kind, timing }) => kind === 'assign' && timing !== 'now')
+    return all
+      .filter(
+        ({ kind, place }) =>
+          kind === 'read' && late.some((write) => isSamePlace(write.place, place)),
+      )
+      .map(({ place }) => place)
+  })
+  return new Set(reads)
+}
 
 export function isRenewed({ analysis, scopes }: Emitter, read: t.Node): boolean {
   const parent = parentOf(read)
@@ -12,8 +39,7 @@ export function isRenewed({ analysis, scopes }: Emitter, read: t.Node): boolean 
   if (parent.type === 'SpreadElement' && placeOfOwnSpread(parent)) return false
   const usesOf = (id: t.Node) =>
     scopes.bindingsIn(id).flatMap((binding) => (binding.isTopLevel ? [] : binding.references))
-  // Without a list, the later write starts a new run, which sees it.
-  const isReplaced =
-    feedsItself(read, usesOf) || (isAssignedLater(read) && [...analysis.topLevel].some(listedParts))
+  if (!assignedLater.has(analysis)) assignedLater.set(analysis, findAssignedLater(analysis))
+  const isReplaced = feedsItself(read, usesOf) || assignedLater.get(analysis)!.has(read)
   return isReplaced && analysis.reach.mayBeTracked(read)
 }
