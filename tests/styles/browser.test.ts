@@ -291,7 +291,8 @@ describeInEngines((page) =>
       })
       expect(margins).toEqual(['2px', '1px'])
       // The browser has reported the element that it blocked.
-      await page.open(url)
+      await page.settle()
+      await page.takeProblems()
     })
   }),
 )

@@ -13,6 +13,7 @@ export const chromium: Engine = {
     const page = await browser.newPage()
     return {
       ...driverOf(browser, page, () => page.mouse.wheel(0, 100)),
+      preload: (script) => page.addInitScript(script),
       reduceMotion: (isOn) => page.emulateMedia({ reducedMotion: isOn ? 'reduce' : null }),
     }
   },

@@ -10,6 +10,8 @@ export interface Driver {
   /** A character, or a name such as `Escape`. */
   press(key: string): Promise<unknown>
   wheel?(x: number, y: number): Promise<unknown>
+  /** Runs a script ahead of every page's own. */
+  preload?(script: string): Promise<unknown>
   reduceMotion?(isOn: boolean): Promise<unknown>
   close(): Promise<unknown>
 }

@@ -19,9 +19,9 @@ export function describeInEngines(define: (tab: Tab) => void) {
 
       beforeAll(async () => {
         if (missing) throw new Error(missing)
-        tab.driver = await start()
+        await tab.attach(await start())
       })
-      afterAll(() => tab.driver?.close())
+      afterAll(() => tab.close())
 
       define(tab)
     })

@@ -4,6 +4,7 @@ import type { Driver } from './driver'
 declare const problems: string[]
 
 function watchProblems() {
+  if (window['problems']) return
   const seen = (window['problems'] = [])
   addEventListener('error', ({ message }) => seen.push(message))
   addEventListener('unhandledrejection', ({ reason }) => seen.push(String(reason)))
@@ -21,15 +22,22 @@ function findAll(root: ParentNode, selector: string): Element[] {
 
 /** A page, used as a person would use it. Each action waits for the tasks that it has started. */
 export class Tab {
-  url = ''
-
   /** It is there once the engine has started. */
-  driver: Driver
+  private driver: Driver
 
   constructor(readonly engine: string) {}
 
+  async attach(driver: Driver) {
+    this.driver = driver
+    await driver.preload?.(`(${watchProblems})()`)
+  }
+
+  async close() {
+    await this.driver?.close()
+  }
+
   async open(url: string) {
-    await this.driver.goto((this.url = url))
+    await this.driver.goto(url)
     await this.evaluate(watchProblems)
   }
 
