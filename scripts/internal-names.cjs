@@ -6,14 +6,14 @@
 const INTERNAL = `
   flags key source first wrap changed original readers nextSource sources parent lastSource last
   observer child proxy context dispose fail readable isReadByIndex nextReader anchor holes runId
-  lastReader readIn readKey changedAt sibling stored trackKey build write parts cleanups byKey rows
-  previousReader activate adopt afterRun attach attempt bindings blank checkedAt compare compute
-  derive disposeChildren editor formerSources handler identities ignoreChanges keysOf nodes
-  observeRun onDispose onError passageOf pull readItems release renderRow results run schedule
-  scope show siblings tryRender view
+  lastReader readIn readKey changedAt sibling stored trackKey build write parts cleanups byKey
+  rows previousReader view scope run nodes disposeChildren onError tryRender dropSources hostNode
+  adopt attach attempt compute activate afterRun bindings blank checkedAt compare derive editor
+  formerSources handler identities ignoreChanges keysOf observeRun onDispose passageOf pull
+  readItems release renderRow renderWith replaceItem results schedule show showValue siblings
 `
 
-const LETTERS = 'tensroicauhlfdpgvwbmkzjqSAOEPCMRWDNITLBQUJVKXYFGHZ'
+const LETTERS = 'tensroicauhlfdpgvwbmkzjqSAOEPCMRWDNITLBQUJVKXYFGHZ_$'
 
 /** From each name to its short one. */
 const shortNames = new Map(

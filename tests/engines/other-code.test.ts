@@ -104,6 +104,26 @@ playScenes([
       await page.shows('CBD')
     },
   ],
+  ...[
+    ['exchanged two rows', 'ADCBE', 'ADCBE'],
+    ['moved a row, and the move is refused', 'BCADE', 'ABCDE'],
+    ['taken away a row beside two that are exchanged', 'ABDE', 'ADCBE'],
+    ['taken away the row after two that are exchanged', 'ABCD', 'ADCBE'],
+    ['taken away a row that is then removed', 'ABDE', 'ABDE'],
+  ].map(([what, dragged, wanted]): Scene => [
+    `a list follows its array after other code has ${what}`,
+    `let cards = [...'ABCDE']
+    <ul>{cards.map(card => <li key={card} id={card}>{card}</li>)}</ul>
+    <button onClick={() => cards = [...'${wanted}']} />`,
+    async (page) => {
+      await page.run(
+        (ids) => $('ul').replaceChildren(...[...ids].map((id) => $(`#${id}`))),
+        dragged,
+      )
+      await page.click('button')
+      await page.shows(wanted)
+    },
+  ]),
   [
     'what is mounted has no comment and no marker',
     `let on = true, xs = [1]

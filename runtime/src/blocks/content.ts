@@ -39,15 +39,15 @@ class Content extends Owner implements Place {
   private parts: Part[] = []
   /** A key for the reconciler for each kind of item and its own key or position. */
   private identities = new Map<unknown, Map<unknown, Identity>>()
-  readonly host: Node
+  readonly hostNode: Node
 
   constructor(readonly anchor: Node) {
     super(observer)
-    this.host = anchor
+    this.hostNode = anchor
     observer!.onDispose(() => this.parts.forEach((part) => part.dispose()))
   }
 
-  update(value: unknown): void {
+  showValue(value: unknown): void {
     const items: Item[] = []
     const keys: Identity[] = []
     const identities: typeof this.identities = new Map()
@@ -111,7 +111,7 @@ export function setContent(end: Node, value: unknown, last?: unknown): unknown {
     setText(end, undefined, last)
   }
   const content = last instanceof Content ? last : new Content(end)
-  content.update(value)
+  content.showValue(value)
   return content
 }
 

@@ -71,7 +71,7 @@ class List extends Block {
       const row = rows[index]
       const item = items[index]
       if (row.stored !== item || forced)
-        row.replace(item, isDeep ? sourceOf(item) : undefined, forced)
+        row.replaceItem(item, isDeep ? sourceOf(item) : undefined, forced)
       if (hasIndex) row.index!.write(index)
     }
   }

@@ -16,7 +16,7 @@ export class Range extends Owner {
   last: ChildNode = undefined!
 
   /** Returns the nodes, for the caller to insert. */
-  render<A, B>(render: Render<A, B>, a?: A, b?: B): Node {
+  renderWith<A, B>(render: Render<A, B>, a?: A, b?: B): Node {
     const outerOwner = owner
     const outerObserver = observer
     enter(this)
@@ -31,10 +31,10 @@ export class Range extends Owner {
     }
   }
 
-  /** Like `render`, but an error goes to the nearest boundary and leaves the range empty. */
+  /** Like `renderWith`, but an error goes to the nearest boundary and leaves the range empty. */
   tryRender<A, B>(render: Render<A, B>, a?: A, b?: B): Node {
     try {
-      return this.render(render, a, b)
+      return this.renderWith(render, a, b)
     } catch (error) {
       this.fail(error)
       this.dispose()

@@ -16,9 +16,9 @@ const PRECEDING = 2
 function putBack(ranges: Range[], parent: Node, next: Node | null): void {
   for (let index = ranges.length; index--; next = ranges[index].first) {
     const { last } = ranges[index]
-    if (next && last.nextSibling === next) continue
     const isAstray =
-      last.parentNode !== parent || (next && last.compareDocumentPosition(next) & PRECEDING)
+      last.parentNode !== parent ||
+      (next && last.nextSibling !== next && last.compareDocumentPosition(next) & PRECEDING)
     if (isAstray) move(ranges[index], parent, next)
   }
 }
@@ -70,7 +70,8 @@ export function reconcile<R extends KeyedRange>(
   let end = keys.length
   const nodeAfter = () => (end < keys.length ? ranges[end].first : place.anchor)
 
-  putBack(old, parent, place.anchor)
+  // To look at every row costs more than to remove or exchange some, which works wherever they are.
+  let isSmallChange = end && end < oldEnd
 
   // Most changes leave both ends alone, or exchange two rows.
   while (start < oldEnd && start < end) {
@@ -83,16 +84,21 @@ export function reconcile<R extends KeyedRange>(
     } else if (
       head.key === keys[end - 1] &&
       tail.key === keys[start] &&
-      old[start + 1].key === keys[start + 1]
+      old[start + 1].key === keys[start + 1] &&
+      old[start + 1].first.parentNode === parent &&
+      nodeAfter()?.parentNode === parent
     ) {
-      move(tail, parent, head.first)
+      move(tail, parent, old[start + 1].first)
       move(head, parent, nodeAfter())
-      ranges[start++] = old[--oldEnd]
-      ranges[--end] = head
+      old[start] = ranges[start++] = tail
+      old[--oldEnd] = ranges[--end] = head
+      isSmallChange = true
     } else {
       break
     }
   }
+
+  if (start < end || !isSmallChange) putBack(old, parent, place.anchor)
 
   // For each new position in the middle, where its range was.
   const origins = new Int32Array(end - start).fill(-1)

@@ -65,7 +65,7 @@ export class Row extends KeyedRange implements Source, Item {
     return source.get(source.original, name, source.original)
   }
 
-  replace(stored: unknown, source: ObjectSource | undefined, forced: number): void {
+  replaceItem(stored: unknown, source: ObjectSource | undefined, forced: number): void {
     const last = this.stored
     this.stored = stored
     this.source = source

@@ -13,8 +13,8 @@ export function component(tag: unknown, props: Props): Node {
 
   const instance = new Instance(owner, found as Component).attach()
   const setup = setupOf(found)
-  if (setup) return instance.render(setup, props)
+  if (setup) return instance.renderWith(setup, props)
   // Any other function is a helper that returns JSX. It gets plain values, and runs again whole.
   const values = restProps(props)
-  return instance.render(renderContent, () => found(values))
+  return instance.renderWith(renderContent, () => found(values))
 }

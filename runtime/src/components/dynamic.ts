@@ -18,7 +18,7 @@ type Markup = () => { innerHTML?: unknown; srcdoc?: unknown }
 /** The children for a named slot go into an element as they were written, with their `slot`. */
 function fillSlot(element: Element, name: string, read: () => unknown): void {
   const range = new Range(owner).attach()
-  element.append(range.render(renderContent, read))
+  element.append(range.renderWith(renderContent, read))
   const label = () => {
     for (const node of range.nodes()) {
       if (node instanceof Element && node.slot !== name) node.slot = name

@@ -98,10 +98,10 @@ export class Memo<T = unknown> extends Observer implements Source, Signal<T> {
     this.checkedAt = clock
   }
 
-  override unsubscribe(): void {
+  override dropSources(): void {
     if (!(this.flags & STALE)) this.checkedAt = clock
     this.formerSources = this.sources
-    super.unsubscribe()
+    super.dropSources()
   }
 }
 

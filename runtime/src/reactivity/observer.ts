@@ -65,7 +65,7 @@ export abstract class Observer extends Owner {
         unlink(last.nextSource)
         last.nextSource = undefined
       } else {
-        this.unsubscribe()
+        this.dropSources()
       }
     }
   }
@@ -82,13 +82,13 @@ export abstract class Observer extends Owner {
     this.flags &= ~STALE
   }
 
-  unsubscribe(): void {
+  dropSources(): void {
     unlink(this.sources)
     this.sources = this.lastSource = undefined
   }
 
   override dispose(): void {
-    this.unsubscribe()
+    this.dropSources()
     super.dispose()
   }
 }

@@ -210,5 +210,5 @@ function takePlaceOf(former: Departure, nodes: ChildNode[]): void {
 export function transition(props: Props, render: Render<void, void>, preset?: Preset): Node {
   enablePassages()
   const scope = new Transition(props, preset).attach()
-  return scope.render(() => scope.start(render))
+  return scope.renderWith(() => scope.start(render))
 }

@@ -53,7 +53,7 @@ function mountBelow(
       parent?.guests.delete(scope)
       scope.dispose()
     })
-    return scope.render(renderComponent, component, given)
+    return scope.renderWith(renderComponent, component, given)
   })
 
   const { unmount } = mount(Bridge, target, {})
