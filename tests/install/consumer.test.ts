@@ -5,8 +5,15 @@ import { fencesOf } from '../docs/pages'
 import { Editor } from '../language-tools/editor'
 import { computedStyle, openFolder, testInBrowser } from '../support/browser'
 import { bin, Command, run } from '../support/command'
-import { Project, repository, temporaryFolder } from '../support/project'
-import { commitWorkingTree, INSTALL_TIMEOUT, lockedPackages, packages } from './packages'
+import { Project, temporaryFolder } from '../support/project'
+import {
+  commitWorkingTree,
+  INSTALL_TIMEOUT,
+  lockedPackages,
+  npmInstall,
+  packages,
+  tarballs,
+} from './packages'
 
 jest.setTimeout(INSTALL_TIMEOUT)
 
@@ -55,16 +62,6 @@ async function gitAddress() {
   return [`git+${pathToFileURL(await commitWorkingTree())}`]
 }
 
-async function tarballs() {
-  const folder = temporaryFolder()
-  // Without the build that comes first, because other tests are using this checkout.
-  const options = ['--ignore-scripts', '--', '--pack-destination', folder]
-  await run(repository, 'npm', 'run', 'tarballs', ...options)
-  const names = fs.readdirSync(folder)
-  expect(names).toHaveLength(packages.length)
-  return names.map((name) => path.join(folder, name))
-}
-
 describe.each([
   ['git', gitAddress],
   ['tarballs', tarballs],
@@ -72,11 +69,10 @@ describe.each([
   const app = new Project(temporaryFolder())
 
   beforeAll(async () => {
-    const flags = ['--prefer-offline', '--no-audit', '--no-fund']
     app.write({ 'package.json': '{}' })
-    const output = await run(app.root, 'npm', 'install', ...flags, ...(await sources()))
+    const output = await npmInstall(app, ...(await sources()))
     expect(output).not.toContain('EBADENGINE')
-    await run(app.root, 'npm', 'install', ...flags, '--save-dev', ...companions)
+    await npmInstall(app, '--save-dev', ...companions)
     app.write({
       'index.html': fencesOf('README.md', ['html'])[0].source,
       'src/App.alef': readme['App.alef'],

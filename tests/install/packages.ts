@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { run } from '../support/command'
-import { repository, temporaryFolder } from '../support/project'
+import { type Project, repository, temporaryFolder } from '../support/project'
 
 export const readJson = (...segments: string[]) =>
   JSON.parse(fs.readFileSync(path.resolve(repository, ...segments), 'utf8'))
@@ -30,6 +30,20 @@ export async function commitWorkingTree(): Promise<string> {
   await run(folder, 'git', ...author, 'commit', '--quiet', '--no-gpg-sign', '--message=Snapshot')
   return folder
 }
+
+/** Packs the packages, and gives the paths of the files. */
+export async function tarballs() {
+  const folder = temporaryFolder()
+  // Without the build that comes first, because other tests are using this checkout.
+  const options = ['--ignore-scripts', '--', '--pack-destination', folder]
+  await run(repository, 'npm', 'run', 'tarballs', ...options)
+  const names = fs.readdirSync(folder)
+  expect(names).toHaveLength(packages.length)
+  return names.map((name) => path.join(folder, name))
+}
+
+export const npmInstall = (app: Project, ...what: string[]) =>
+  run(app.root, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', ...what)
 
 /** Installing can mean downloading every development dependency, and then building. */
 export const INSTALL_TIMEOUT = 15 * 60_000
