@@ -2,6 +2,7 @@ import type * as t from '@babel/types'
 import type { SourceFile } from '../source-file'
 import type { ComponentNode, Views } from '../view/description'
 import { Block, type Constant } from './block'
+import { Borrowing } from './borrowing'
 import type { StyledNode, Styles } from './description'
 import { collectElements, type Element } from './elements'
 import { Mentions } from './features'
@@ -43,7 +44,8 @@ export function compileStyles(input: StyleInput): Styles {
     new Flattener(new Block(file, template, holes, input.constant), !dev).flatten(sheet)
   }
 
-  const mentions = new Mentions(strings, file.text)
+  const borrowing = new Borrowing(sheet, scopeClass)
+  const mentions = new Mentions([...strings, ...borrowing.texts], file.text)
   const { elements, looseViews } = collectElements(input.views, mentions, input.isDynamicTag)
   const matcher = new Matcher(elements, mentions)
   const selectors = new Selectors(file, matcher)
@@ -51,7 +53,7 @@ export function compileStyles(input: StyleInput): Styles {
   const liveValues = new LiveValues(holes, keyframes, scopeClass)
   const runTimeRules = new RunTimeRules(holes, liveValues)
   const valuesReadVariables = holes.length > 0 && strings.some((text) => text.includes('var('))
-  const steps = { selectors, keyframes, liveValues, runTimeRules }
+  const steps = { selectors, keyframes, liveValues, runTimeRules, borrowing }
   const output = new Transform({ ...steps, scopeClass, dev, valuesReadVariables }).run(sheet)
   selectors.warn()
 

@@ -1,3 +1,4 @@
+import type { Borrowing } from './borrowing'
 import type { LiveValue, StyledNode } from './description'
 import type { Element } from './elements'
 import { hasHole, INSTANCE_MARKER, showHoles } from './holes'
@@ -25,6 +26,7 @@ export interface Steps {
   keyframes: Keyframes
   liveValues: LiveValues
   runTimeRules: RunTimeRules
+  borrowing: Borrowing
 }
 
 /** The selectors of a rule that matched, and what they style. */
@@ -186,8 +188,8 @@ export class Transform {
     }
 
     if (late.length > 0) runTimeRules.addRule(outer, this.head(target, true), late)
-    if (children.length > 0) {
-      const head = this.head(target, false)
+    if (children.length === 0) return
+    for (const head of this.steps.borrowing.headsFor(this.head(target, false))) {
       output.push({ kind: 'group', name: '', head, global: true, children, start: rule.start })
     }
   }
