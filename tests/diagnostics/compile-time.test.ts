@@ -122,6 +122,20 @@ const cases: Record<Exclude<Code, 'invalid-encoding'>, (string | [string, string
     ['<‸For each={rows} />', '.map('],
     ['<p>{‸props.name}</p>', 'Prop<T>'],
   ],
+  'react-hook': [
+    ["import { useId } from 'react'\nconst id = ‸useId()\n<p />", 'randomUUID'],
+    [
+      "import * as React from 'react'\nconst A = () => { ‸React.useTransition(); return <p /> }\n<A />",
+      'as a prop',
+    ],
+    ["import { useSelector as pick } from 'react-redux'\nconst n = ‸pick(f)\n<p />", '$store'],
+    "import useSWR from 'swr'\nconst { data } = ‸useSWR('/a')\n<p />",
+    "import { useRouter } from 'next/navigation'\nexport function $path() { return ‸useRouter().path }",
+    [
+      "import { useState } from 'react'\nconst useCount = () => ‸useState(0)\nconst [n] = useCount()\n<p />",
+      'let count = 0',
+    ],
+  ],
   'script-block': [
     '‸<script>\n  let n = 0\n</script>\n<p />',
     '‸<script setup lang="ts">\n  function f() { return 1; }\n</script>\n<p />',

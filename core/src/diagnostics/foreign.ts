@@ -129,6 +129,32 @@ export function frameworkOf(module: string): string | undefined {
   return module === 'vue' ? 'Vue' : undefined
 }
 
+/** The packages of hooks that do not have "react" in their names. */
+const HOOK_PACKAGES =
+  /^(next(-[\w-]+)?|swr|zustand|jotai|recoil|valtio|formik|wouter|urql|ahooks|antd|usehooks-ts|use-[\w-]+|framer-motion|styled-components|@apollo\/client|@uidotdev\/usehooks|@(mui|material-ui|mantine|dnd-kit))($|\/)/
+
+export function isReactLibrary(module: string): boolean {
+  const isPackage = /^(@?\w)/.test(module)
+  return isPackage && (/(^|[@/-])p?react($|[/-])/.test(module) || HOOK_PACKAGES.test(module))
+}
+
+const hookFixes = new Map([
+  ...byName({
+    store: 'useSelector useStore useSnapshot useAtom useAtomValue useMachine useActor',
+    effect: 'useInsertionEffect',
+    state: 'useActionState useOptimistic',
+  }),
+  ['useDispatch', 'Import the store, and call `store.dispatch`.'],
+  ['useId', 'A component runs once, so write `const id = crypto.randomUUID()`.'],
+  ['useImperativeHandle', 'Declare a callback prop, and call it in an effect with the handle.'],
+  ['use', 'For a promise, write `const value = await promise`. ' + fixes.context],
+])
+
+export const hookFix = (name: string): string =>
+  foreignNames.get(name)?.fix ??
+  hookFixes.get(name) ??
+  'Call it in the React component above and pass the result as a prop, or write a function named `$…` that does its work.'
+
 const directives = new Map(
   byName({
     field: 'bind:value v-model',

@@ -6,6 +6,9 @@ export const mistakes = {
   'foreign-name': warning(
     "`{name}` belongs to {origin}, and does not work with Alef's views. {fix}",
   ),
+  'react-hook': warning(
+    '`{name}` is a React hook, and throws here, since this is no React component. {fix}',
+  ),
   'script-block': error(
     'A `.alef` file needs no `<script>`. Remove the tags, and leave the code at the top level.',
   ),

@@ -10,6 +10,7 @@ import { checkEffects } from './effects'
 import { checkElement } from './elements'
 import { checkContexts, checkForeignNames } from './foreign'
 import { checkHandlers } from './handlers'
+import { checkHooks } from './hooks'
 import { checkKeys, checkListCallbacks } from './lists'
 import { checkOrder } from './order'
 import { checkProposals } from './proposals'
@@ -29,6 +30,7 @@ export function findMistakes(analysis: Analysis, views: ViewNode[]): void {
     checkAccessibility(analysis.file, node)
   })
   checkForeignNames(analysis)
+  checkHooks(analysis)
   checkContexts(analysis)
   checkChildren(analysis)
   checkListCallbacks(analysis)
