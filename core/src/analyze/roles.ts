@@ -26,9 +26,7 @@ export function runtimeName({ scopes }: Analysis, node: t.Node): string | undefi
 export function isReuseCall({ scopes }: Analysis, node: t.Node): node is t.CallExpression {
   if (node.type !== 'CallExpression') return false
   const callee = strip(node.callee)
-  const isNamespace =
-    isMember(callee) &&
-    scopes.bindingOf(callee.object)?.declaration.type === 'ImportNamespaceSpecifier'
+  const isNamespace = isMember(callee) && scopes.isNamespace(callee.object)
   if (
     !isReuseName(callee.type === 'Identifier' ? callee.name : isNamespace ? memberName(callee) : '')
   ) {

@@ -1,5 +1,5 @@
 import type * as t from '@babel/types'
-import { isTransparent, isWriteTarget, type Jsx, namesIn } from '../syntax/expressions'
+import { isTransparent, isWriteTarget, type Jsx, namesIn, strip } from '../syntax/expressions'
 import { labelledAssignment, styleBlockOf } from '../syntax/labels'
 import { variableOfTag } from '../syntax/tags'
 import { childrenOf, isFunction, parentOf } from '../syntax/tree'
@@ -54,6 +54,11 @@ export class Scopes {
 
   isGlobal(node: t.Node, name?: string): node is t.Identifier {
     return node.type === 'Identifier' && !this.bindingOf(node) && (!name || node.name === name)
+  }
+
+  /** Whether this is the name in `import * as name`. */
+  isNamespace(node: t.Node): boolean {
+    return this.bindingOf(strip(node))?.declaration.type === 'ImportNamespaceSpecifier'
   }
 
   /** Whether a name stands for a type of the file's, and for no value. */

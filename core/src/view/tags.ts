@@ -55,7 +55,7 @@ export function findAttribute(node: { attributes: Attribute[] }, name: string) {
 export function mayNameElement({ scopes, facts }: Analysis, { tag }: ComponentNode): boolean {
   const variable = variableOfTag(tag)!
   const binding = scopes.bindingOf(variable)
-  if (!binding || binding.declaration.type === 'ImportNamespaceSpecifier') return false
+  if (!binding || scopes.isNamespace(variable)) return false
   // A member of an imported object may be state.
   if (binding.kind === 'import') return tag !== variable
   return tag !== variable || !facts.isFunction(variable)

@@ -36,9 +36,10 @@ function listedEffect(emitter: Emitter, action: t.Node, list: t.Expression): Cod
     const code = reactiveValue(emitter, item)
     return thunk(item.type === 'SpreadElement' ? ['[', code, ']'] : code)
   })
+  const named = value(emitter, action)
   const run = emitter.signalOf(action)
-    ? ['(container) => ', value(emitter, action), '?.(container)']
-    : value(emitter, action)
+    ? ['(container) => ', named, ' && ', named, '(container)']
+    : named
   return emitter.call('listedEffect', run, array(items))
 }
 

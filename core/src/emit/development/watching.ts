@@ -26,6 +26,14 @@ interface Chain {
   key?: t.Node
 }
 
+/** The name and binding of a variable. `ns.name` counts as one, as if `name` were imported alone. */
+function variableAt({ scopes }: Emitter, node: t.Node) {
+  if (node.type === 'Identifier') return { name: node.name, binding: scopes.bindingOf(node) }
+  if (node.type !== 'MemberExpression' || !scopes.isNamespace(node.object)) return undefined
+  const name = memberName(node)
+  return name ? { name, binding: scopes.bindingOf(strip(node.object)) } : undefined
+}
+
 /** Whether all that is in a value is read where it stands. */
 function isReadWhole({ facts }: Emitter, node: t.Node): boolean {
   const outer = surrounded(node)
@@ -39,7 +47,7 @@ function isReadWhole({ facts }: Emitter, node: t.Node): boolean {
 
 /** The properties that are read from a value, one after the other. */
 function chainFrom(emitter: Emitter, root: t.Node): Chain | undefined {
-  let code = root.type === 'Identifier' ? root.name : '_'
+  let code = variableAt(emitter, root)?.name ?? '_'
   let end = root
   for (let member: Member | undefined; (member = memberOn(end)); end = member) {
     if (isWriteTarget(member)) return undefined
@@ -56,30 +64,31 @@ function chainFrom(emitter: Emitter, root: t.Node): Chain | undefined {
 }
 
 /** Whether nothing can change an object after the run that reads it here, or it is none of the user's. */
-function isBeyondSuspicion({ scopes, facts }: Emitter, root: t.Node): boolean {
-  if (root.type !== 'Identifier')
-    return !isCall(root) || !!methodName(root) || facts.isPrimitive(root)
-  const binding = scopes.bindingOf(root)
+function isBeyondSuspicion(emitter: Emitter, root: t.Node): boolean {
+  if (isCall(root)) return !!methodName(root) || emitter.facts.isPrimitive(root)
+  const binding = variableAt(emitter, root)?.binding
   if (!binding || binding.kind === 'enum' || binding.isPrimitive) return true
   const isOwn = !binding.isTopLevel && functionAround(binding.id) === functionAround(root)
   return isOwn && !!binding.init && /^(Object|Array|New)Expression$/.test(strip(binding.init).type)
 }
 
 /** Whether it reads a variable that another function, or another file, may assign. */
-function isHiddenVariable({ scopes }: Emitter, node: t.Node): boolean {
-  const binding = scopes.bindingOf(node)
+function isHiddenVariable(emitter: Emitter, node: t.Node): boolean {
+  const binding = variableAt(emitter, node)?.binding
   if (!binding || binding.id === node || binding.isTopLevel || isWriteTarget(node)) return false
   if (binding.kind === 'import') {
     const isOwn = !!importSource(binding)?.startsWith('.') && !isFromAlefFile(binding)
-    return isOwn && !isCallee(node) && binding.declaration.type === 'ImportSpecifier'
+    const isNamed = isMember(node) || binding.declaration.type === 'ImportSpecifier'
+    return isOwn && !isCallee(node) && isNamed
   }
   const home = functionAround(binding.id)
   return !binding.isSignal && binding.writes.some((write) => functionAround(write) !== home)
 }
 
 /** The file of a function that is imported from plain code, and called here. */
-function fileOfCallee({ scopes }: Emitter, node: t.Node): string | undefined {
-  const binding = isCallee(node) && isCall(parentOf(node)) ? scopes.bindingOf(node) : undefined
+function fileOfCallee(emitter: Emitter, node: t.Node): string | undefined {
+  const isCalled = isCallee(node) && isCall(parentOf(node))
+  const binding = isCalled ? variableAt(emitter, node)?.binding : undefined
   const source = isFromAlefFile(binding) ? undefined : importSource(binding)
   return source?.startsWith('.') ? source.replace(/^.*\/|\.\w+$/g, '') : undefined
 }
@@ -88,7 +97,7 @@ function fileOfCallee({ scopes }: Emitter, node: t.Node): string | undefined {
 export function watching(emitter: Emitter, node: t.Node, code: Code): Code {
   const { watchedKeys } = emitter
   const place = (text: string) => `, ${quote(text)}, ${lineOf(emitter, node)}`
-  if (node.type === 'Identifier' || (isCall(node) && !node.type.startsWith('Optional'))) {
+  if (variableAt(emitter, node) || (isCall(node) && !node.type.startsWith('Optional'))) {
     code = watchingRoot(emitter, node, code, place)
   }
   const keyPlace = watchedKeys.get(node)
@@ -99,7 +108,7 @@ function watchingRoot(emitter: Emitter, node: t.Node, code: Code, place: (text: 
   const parent = parentOf(node)
   const isKey = 'key' in parent && parent.key === node && !('computed' in parent && parent.computed)
   if (isKey || (isMember(parent) && parent.property === node && !parent.computed)) return code
-  const name = node.type === 'Identifier' ? node.name : ''
+  const name = variableAt(emitter, node)?.name ?? ''
   const isVariable = isHiddenVariable(emitter, node)
   const file = fileOfCallee(emitter, node)
   const chain = isBeyondSuspicion(emitter, node) ? undefined : chainFrom(emitter, node)

@@ -7,6 +7,7 @@ import {
   isMember,
   isWriteTarget,
   memberName,
+  memberOn,
   methodName,
   rootOf,
   strip,
@@ -55,6 +56,11 @@ function receiverOf(emitter: Emitter, call: Call | t.NewExpression): string | un
   const root = isCall(call) && isMember(callee) ? rootOf(callee) : undefined
   const binding = root && emitter.scopes.bindingOf(root)
   if (!binding || binding.holder) return undefined
+  if (emitter.scopes.isNamespace(root)) {
+    const member = memberOn(root)!
+    const name = member === callee ? undefined : memberName(member)
+    return name && `${binding.name}.${name}`
+  }
   return emitter.signalOf(root) ? `${binding.name}.value` : binding.name
 }
 
@@ -77,7 +83,9 @@ function isCloned(emitter: Emitter, call: Call | t.NewExpression, argument: t.No
 
 function givenTo(emitter: Emitter, call: Call | t.NewExpression, node: t.Node, code: Code) {
   const { facts, analysis } = emitter
-  const method = methodName(call) ?? ''
+  const callee = strip(call.callee)
+  const isImported = isMember(callee) && emitter.scopes.isNamespace(callee.object)
+  const method = isImported ? '' : (methodName(call) ?? '')
   // A function or class of this file connects its own parameters.
   const isOwnClass = emitter.scopes.bindingOf(call.callee)?.kind === 'class'
   if (isOwnClass || analysis.reach.functionOf(call.callee) || runtimeName(analysis, call.callee))

@@ -71,7 +71,8 @@ function receiverHelpers(emitter: Emitter, node: Call, object: t.Node): [string,
 function calleeWithIdentity(emitter: Emitter, node: Call): Code | undefined {
   const callee = node.callee
   if (!methodName(node) || !isMember(callee) || callee.object.type === 'Super') return undefined
-  if (emitter.facts.isPrimitive(callee.object)) return undefined
+  if (emitter.facts.isPrimitive(callee.object) || emitter.scopes.isNamespace(callee.object))
+    return undefined
   const helpers = receiverHelpers(emitter, node, callee.object)
   if (helpers.length === 0) return undefined
   const receiver = helpers.reduce(

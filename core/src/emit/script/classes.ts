@@ -1,8 +1,9 @@
 /** Classes: what TypeScript adds to them, and what makes their instances reactive. */
 import type * as t from '@babel/types'
 import { type ClassInfo, isField } from '../../analyze/classes'
-import { memberOn, namesIn } from '../../syntax/expressions'
-import { findOwn, parentOf } from '../../syntax/tree'
+import { isConstructed, memberOn, namesIn, surrounded } from '../../syntax/expressions'
+import { findOwn, parentOf, walk } from '../../syntax/tree'
+import { isTypeOnly } from '../../syntax/types'
 import { type Code, Copy, join } from '../code'
 import type { Emitter } from '../emitter'
 import { copyFunction } from './functions'
@@ -35,19 +36,68 @@ function parameterProperties(method: t.Node | undefined): string[] {
   )
 }
 
-function constructorBody(emitter: Emitter, body: t.BlockStatement, names: string[]): Code {
-  const assignments = names.map((name) => ` this.${name} = ${name};`)
-  const superCall = body.body.find(
+function superCallIn(body: t.BlockStatement): t.Node | undefined {
+  return body.body.find(
     (node) =>
       node.type === 'ExpressionStatement' &&
       node.expression.type === 'CallExpression' &&
       node.expression.callee.type === 'Super',
   )
-  if (!superCall) return ['{', assignments, copy(emitter, body, undefined, body.start! + 1)]
-  return copy(emitter, body, (child) =>
-    child === superCall ? [rewrite(emitter, child), assignments] : undefined,
+}
+
+function constructorOf({ body }: t.Class): t.ClassMethod | undefined {
+  return body.body.find(
+    (node): node is t.ClassMethod => node.type === 'ClassMethod' && node.kind === 'constructor',
   )
 }
+
+/** `x: number`, which is written for the type checker. */
+function isOnlyTyped(node: t.Node): node is t.ClassProperty & { key: t.Identifier } {
+  if (node.type !== 'ClassProperty' || node.value || node.decorators?.length) return false
+  return !!node.typeAnnotation && !node.computed && node.key.type === 'Identifier'
+}
+
+/**
+ * Whether the constructor makes the fields. It does where only TypeScript's syntax declares any, so
+ * that erasing types brings in no class fields, which older bundlers cannot parse.
+ */
+function assignsFields(node: t.Class): boolean {
+  const body = constructorOf(node)?.body
+  const hasPlace = !node.superClass || !body || !!superCallIn(body)
+  return hasPlace && node.body.body.filter(isField).every(isOnlyTyped)
+}
+
+/** What a constructor does before its own statements. */
+function setUpOf(emitter: Emitter, node: t.Class): Code[] {
+  const assignments = parameterProperties(constructorOf(node)).map(
+    (name) => ` this.${name} = ${name};`,
+  )
+  if (!assignsFields(node)) return assignments
+  for (const field of node.body.body) {
+    if (isField(field) && isOnlyTyped(field))
+      assignments.push(` this.${field.key.name} = undefined;`)
+  }
+  const isEarly = mayReachStateEarly(emitter.analysis.classes.of(node))
+  return isEarly ? [...assignments, [' ', emitter.wrap('fieldsReady', 'this'), ';']] : assignments
+}
+
+function constructorBody(emitter: Emitter, body: t.BlockStatement, setUp: Code): Code {
+  const superCall = superCallIn(body)
+  if (!superCall) return ['{', setUp, copy(emitter, body, undefined, body.start! + 1)]
+  return copy(emitter, body, (child) =>
+    child === superCall ? [rewrite(emitter, child), setUp] : undefined,
+  )
+}
+
+function addedConstructor(emitter: Emitter, node: t.Class): Code[] {
+  const setUp = constructorOf(node) ? [] : setUpOf(emitter, node)
+  if (setUp.length === 0) return []
+  return [
+    [node.superClass ? 'constructor(...all) { super(...all);' : 'constructor() {', setUp, ' }'],
+  ]
+}
+
+const classOf = (member: t.Node) => parentOf(parentOf(member)) as t.Class
 
 function visitMethod(emitter: Emitter, node: Method): Code {
   const accessor = node.kind === 'get' || node.kind === 'set' ? `${node.kind} ` : ''
@@ -56,14 +106,15 @@ function visitMethod(emitter: Emitter, node: Method): Code {
     node,
     `${node.async ? 'async ' : ''}${node.generator ? '*' : ''}${accessor}`,
   )
-  const names = parameterProperties(node)
+  const setUp = node.kind === 'constructor' ? setUpOf(emitter, classOf(node)) : []
   const replace = (child: t.Node) =>
-    child === node.body && names.length > 0 ? constructorBody(emitter, node.body, names) : undefined
+    child === node.body && setUp.length > 0 ? constructorBody(emitter, node.body, setUp) : undefined
   const start = emitter.file.text.indexOf('(', (node.typeParameters ?? node.key).end!)
   return [head, copyFunction(emitter, node, replace, start)]
 }
 
 function visitField(emitter: Emitter, node: Field): Code {
+  if (!node.static && node.type === 'ClassProperty' && assignsFields(classOf(node))) return ''
   const keeper = node.type === 'ClassPrivateProperty' && emitter.analysis.classes.keeperOf(node.key)
   if (keeper) return movedField(emitter, keeper, node)
   const head = headOf(emitter, node, node.type === 'ClassAccessorProperty' ? 'accessor ' : '')
@@ -74,36 +125,71 @@ function visitField(emitter: Emitter, node: Field): Code {
   return [head, init ? [' = ', init] : '', ';']
 }
 
+/** Where a class tells the runtime of itself: in its body if that has private fields, or runs code. */
+function registrationPlace(info: ClassInfo): 'inside' | 'outside' | undefined {
+  const { node, mayBeReactive, privates } = info
+  if (!mayBeReactive || (node.superClass && privates.size === 0)) return undefined
+  const runsCode = (member: t.Node) =>
+    member.type === 'StaticBlock' ||
+    (!isTypeOnly(member) && 'value' in member && !!member.value && (member as Field).static)
+  const isInside = privates.size > 0 || node.decorators?.length || node.body.body.some(runsCode)
+  return isInside ? 'inside' : 'outside'
+}
+
+/** The name that a class would get from its variable, but not through a call, if it can have it. */
+function inferredName({ scopes }: Emitter, node: t.Class): Code | undefined {
+  const parent = parentOf(surrounded(node))
+  const variable = parent.type === 'VariableDeclarator' ? scopes.bindingOf(parent.id) : undefined
+  let isMentioned = false
+  walk(node, (inner) => (isMentioned ||= scopes.bindingOf(inner) === variable))
+  const mayDiffer = variable?.isSignal || variable?.writes.length
+  return isMentioned && mayDiffer ? undefined : variable?.name
+}
+
 function visitClass(emitter: Emitter, node: t.ClassDeclaration | t.ClassExpression): Code {
+  const isOutside = registrationPlace(emitter.analysis.classes.of(node)) === 'outside'
   const words: Code[] = ['class']
-  if (node.id) words.push(rewrite(emitter, node.id))
+  const name = node.id ? rewrite(emitter, node.id) : isOutside && inferredName(emitter, node)
+  if (name) words.push(name)
   if (node.superClass) words.push('extends', rewrite(emitter, node.superClass))
-  const code = [decoratorsOf(emitter, node), join([...words, rewrite(emitter, node.body)], ' ')]
+  let code: Code = [decoratorsOf(emitter, node), join([...words, rewrite(emitter, node.body)], ' ')]
+
+  if (isOutside && node.type === 'ClassDeclaration' && node.id) {
+    code = [code, '\n', emitter.wrap('reactiveClass', node.id.name), ';']
+  } else if (isOutside) {
+    const made = emitter.names.shared('made')
+    code = [`((${made}) => (`, emitter.wrap('reactiveClass', made), `, ${made}))(`, code, ')']
+    if (isConstructed(node)) code = ['(', code, ')']
+    if (node.type === 'ClassDeclaration') code = [code, ';']
+  }
   return emitter.hot?.class(node, code) ?? code
 }
 
 /** The first members of a class, which tell the runtime of it. */
 function registration(emitter: Emitter, info: ClassInfo): Code[] {
+  if (registrationPlace(info) !== 'inside') return []
   const hasPrivates = info.privates.size > 0
-  if (!info.mayBeReactive || (info.node.superClass && !hasPrivates)) return []
   const call = emitter.wrap('reactiveClass', [
     'this',
     hasPrivates ? `, ${exchangeOf(emitter, info)}` : '',
   ])
-  return [['static { ', call, '; }'], ...(hasPrivates ? [declareHolder(emitter, info)] : [])]
+  // Fewer tools can read a static block than a static field.
+  const field = [`static ${holderOf(emitter, info)}Registered = `, call, ';']
+  return hasPrivates ? [field, declareHolder(emitter, info)] : [field]
 }
 
 /** A parent's constructor, or a field's first value, may put the instance into state early. */
-function lastField(emitter: Emitter, info: ClassInfo): Code {
-  const { superClass, body } = info.node
-  const fields = body.body.filter(isField)
-  const givesThis = (node: t.Node) => node.type === 'ThisExpression' && !memberOn(node)
-  const hasFields =
-    fields.length > 0 || body.body.some((node) => parameterProperties(node).length > 0)
-  const mayBeEarly = superClass
-    ? hasFields
+function mayReachStateEarly({ node, mayBeReactive }: ClassInfo): boolean {
+  const fields = node.body.body.filter(isField)
+  const givesThis = (inner: t.Node) => inner.type === 'ThisExpression' && !memberOn(inner)
+  if (!mayBeReactive) return false
+  return node.superClass
+    ? fields.length + parameterProperties(constructorOf(node)).length > 0
     : fields.some(({ value }) => value && findOwn(value, givesThis))
-  if (!info.mayBeReactive || !mayBeEarly) return ''
+}
+
+function lastField(emitter: Emitter, info: ClassInfo): Code {
+  if (assignsFields(info.node) || !mayReachStateEarly(info)) return ''
   return [` ${holderOf(emitter, info)}Ready = `, emitter.wrap('fieldsReady', 'this'), '; ']
 }
 
@@ -119,7 +205,9 @@ export const classes: Visitors = {
   /** As in TypeScript, parameter properties are fields, and come before the others. */
   ClassBody(emitter, node) {
     const info = emitter.analysis.classes.of(parentOf(node) as t.Class)
-    const fields = node.body.flatMap(parameterProperties).map((name) => `${name};`)
+    const fields = assignsFields(info.node)
+      ? addedConstructor(emitter, info.node)
+      : parameterProperties(constructorOf(info.node)).map((name) => `${name};`)
     const first = [...registration(emitter, info), ...fields].map((code) => [' ', code])
     const members = copy(emitter, node, undefined, node.start! + 1, node.end! - 1)
     return ['{', first, members, lastField(emitter, info), new Copy(node.end! - 1, node.end!)]

@@ -12,8 +12,8 @@ function create(emitter: Emitter, node: t.TSEnumDeclaration | t.TSModuleDeclarat
   if (binding.declaration !== node) return ''
   const parent = parentOf(node)
   const outer = parent.type === 'TSModuleDeclaration' ? parent : namespaceOf(parent)
-  const existing = outer ? `${(outer.id as t.Identifier).name}.${binding.name} ??= ` : ''
-  return `const ${binding.name} = ${existing}{};\n`
+  const shared = outer && `${(outer.id as t.Identifier).name}.${binding.name}`
+  return `const ${binding.name} = ${shared ? `${shared} || (${shared} = {})` : '{}'};\n`
 }
 
 /** The namespace that an `export` is in. */

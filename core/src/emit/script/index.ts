@@ -92,7 +92,7 @@ export function reactiveValue(emitter: Emitter, node: t.Node): Code {
   return emitter.inside({ isReactive: true, isGenerator: false }, () => value(emitter, node))
 }
 
-/** Brackets for an expression that becomes the test of `? :` or an operand of `&&` or `??`. */
+/** Brackets for an expression that becomes the test of `? :` or an operand of `&&` or `||`. */
 export function asOperand(node: t.Node, code: Code, operator?: string): Code {
   const inner = node.type === 'ParenthesizedExpression' ? node : strip(node)
   const isLoose =

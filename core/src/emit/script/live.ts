@@ -177,6 +177,8 @@ export function connected(emitter: Emitter, node: t.Node, code: Code): Code {
   if (!/^(Identifier|.*(Expression|Literal))$/.test(node.type) || strip(node) !== node) {
     return emitter.watchedKeys.has(node) ? watching(emitter, node, code) : code
   }
+  // A namespace is never state, and one that is handed to a helper cannot be tree-shaken.
+  if (emitter.scopes.isNamespace(node) && memberOn(node)) return code
   const checked = emitter.options.dev ? watching(emitter, node, code) : code
   let result = connectedByPosition(emitter, node, checked) ?? checked
   if (holdsRenewed(emitter, node)) result = emitter.wrap('renewed', result)

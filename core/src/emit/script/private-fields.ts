@@ -4,7 +4,7 @@
  */
 import type * as t from '@babel/types'
 import type { ClassInfo } from '../../analyze/classes'
-import { isCallee, isUpdateTarget, type Member, strip } from '../../syntax/expressions'
+import { isCallee, isUpdateTarget, type Member, strip, surrounded } from '../../syntax/expressions'
 import { parentOf, walk } from '../../syntax/tree'
 import { type Code, Copy, join, quote } from '../code'
 import type { Emitter } from '../emitter'
@@ -80,7 +80,9 @@ export function privateMember(emitter: Emitter, node: Member): Code | undefined 
   }
   const { id } = node.property as t.PrivateName
   const field = [holder, '.', new Copy(id.start!, id.end!)]
-  return isCallee(node) ? ['(', field, '?.bind(this))'] : field
+  if (!isCallee(node)) return field
+  const { optional } = parentOf(surrounded(node)) as t.OptionalCallExpression
+  return ['(', field, optional ? '?.' : '.', 'bind(this))']
 }
 
 /** `this.#day = this.#day` */

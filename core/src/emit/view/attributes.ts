@@ -7,6 +7,7 @@ import { findAttribute } from '../../view/tags'
 import { array, object, thunk } from '../build'
 import { type Code, quote } from '../code'
 import type { Emitter } from '../emitter'
+import { asOperand } from '../script'
 import { canListenLazily, emitListener } from './events'
 import { read, type Value } from './holes'
 import { emitRef } from './refs'
@@ -54,10 +55,15 @@ function literalText(given: Value, { kind }: Meaning): string | undefined {
   return node.type === 'NumericLiteral' && kind !== 'flag' ? String(node.value) : undefined
 }
 
+/** The markup in the value of `dangerouslySetInnerHTML`, which may also be nothing. */
+export function htmlOf(given: Value, code: Code): Code {
+  return ['(', typeof given === 'object' ? asOperand(given, code, '||') : code, ' || {}).__html']
+}
+
 function valueOf({ emitter }: Target, given: Value, { kind, name, isUrl }: Meaning): Code {
   const code = read(emitter, given)
   if (name === 'dangerouslySetInnerHTML') {
-    return [emitter.options.dev ? emitter.names.helper('checkHtml') : '', '(', code, ')?.__html']
+    return htmlOf(given, emitter.options.dev ? emitter.wrap('checkHtml', code) : code)
   }
   const needsCheck =
     isUrl && typeof given === 'object' && (kind === 'namespaced' || kind === 'property')

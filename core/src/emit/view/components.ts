@@ -7,6 +7,7 @@ import { type Code, quote } from '../code'
 import type { Emitter } from '../emitter'
 import { value } from '../script'
 import type { Scope } from '../style'
+import { htmlOf } from './attributes'
 import { canChange, canChangeInside, ownProps, pass, passLazily, read, type Value } from './holes'
 import { emitRenderer } from './index'
 import { refAsProp, refVariable } from './refs'
@@ -100,7 +101,7 @@ function markupOf(emitter: Emitter, node: ComponentNode): Code | undefined {
     if (attribute.kind === 'spread') return []
     const code = () => read(emitter, attribute.value)
     if (attribute.name === 'dangerouslySetInnerHTML')
-      return [['innerHTML', ['(', code(), ')?.__html']]]
+      return [['innerHTML', htmlOf(attribute.value, code())]]
     if (attribute.name === 'innerHTML') return [['innerHTML', code()]]
     return attribute.name.toLowerCase() === 'srcdoc' ? [['srcdoc', code()]] : []
   })

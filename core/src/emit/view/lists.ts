@@ -60,7 +60,7 @@ function emitKey(emitter: Emitter, { key, callback }: ListNode): Code {
 export function emitList(emitter: Emitter, node: ListNode, host: string, anchor: string): Code {
   const { items, optional, callback, children } = node
   const given = read(emitter, items)
-  const readItems = thunk(optional ? [asOperand(items, given, '??'), ' ?? []'] : given)
+  const readItems = thunk(optional ? [asOperand(items, given, '||'), ' || []'] : given)
   const key = emitKey(emitter, node)
 
   const renderRow = emitter.inside({ row: callback }, () => {
