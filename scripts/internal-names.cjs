@@ -8,9 +8,10 @@ const INTERNAL = `
   observer child proxy context dispose fail readable isReadByIndex nextReader anchor holes runId
   lastReader readIn readKey changedAt sibling stored trackKey build write parts cleanups byKey
   rows previousReader view scope run nodes disposeChildren onError tryRender dropSources hostNode
-  adopt attach attempt compute activate afterRun bindings blank checkedAt compare derive editor
+  adopt attach attempt compute afterRun bindings blank checkedAt compare derive editor
   formerSources handler identities ignoreChanges keysOf observeRun onDispose passageOf pull
   readItems release renderRow renderWith replaceItem results schedule show showValue siblings
+  instanceOf indexState root
 `
 
 const LETTERS = 'tensroicauhlfdpgvwbmkzjqSAOEPCMRWDNITLBQUJVKXYFGHZ_$'

@@ -37,7 +37,7 @@ export function mount<P>(
 ): Mounted<P> {
   if (typeof component !== 'function') throw problem('undefined-tag', undefined, component)
   development?.checkMounted(component)
-  if (!target?.appendChild) throw problem('invalid-target', undefined, target)
+  if (!target || !target.appendChild) throw problem('invalid-target', undefined, target)
 
   const given = new State({ ...props })
   const app = new Instance(undefined, component)
@@ -50,7 +50,7 @@ export function mount<P>(
   }
 
   hold(() => {
-    const nodes = app.tryRender(setupOf(component) ?? (component as Setup), given)
+    const nodes = app.tryRender(setupOf(component) || (component as Setup), given)
     if (errors.size) app.dispose()
     else target.appendChild(nodes)
   })

@@ -3,7 +3,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import ts from 'typescript'
 import { shortNames } from '../../scripts/internal-names.cjs'
-import { repository } from '../support/project'
+import { Project, repository } from '../support/project'
 
 const config = path.join(repository, 'runtime/tsconfig.json')
 const { options, fileNames } = ts.getParsedCommandLineOfConfigFile(config, {}, ts.sys as never)
@@ -55,6 +55,18 @@ test('each is used as a property of the runtime, and in no other way', () => {
   }
   expect(faults).toEqual([])
   expect([...shortNames.keys()].filter((name) => !used.has(name))).toEqual([])
+})
+
+test('no long name is left in the build, whatever expression it stood in', () => {
+  const longName = new RegExp(`(?<!\\.)\\.(${[...shortNames.keys()].join('|')})\\b`, 'g')
+  const printer = ts.createPrinter({ removeComments: true })
+  const left = Object.entries(new Project(repository).readFolder('runtime/dist/esm'))
+    .filter(([name]) => name.endsWith('.js'))
+    .flatMap(([name, text]) => {
+      const code = printer.printFile(ts.createSourceFile(name, text, ts.ScriptTarget.Latest))
+      return [...code.matchAll(longName)].map(([access]) => `${name}: ${access}`)
+    })
+  expect(left).toEqual([])
 })
 
 test.each(['esm', 'cjs'])('the %s build has short names, and a map to the long ones', (format) => {

@@ -26,7 +26,7 @@ const drained = new WeakMap<object, unknown[]>()
 
 /** An iterator gives its items only once, and a view may ask again. */
 function itemsOf(iterable: Iterable<unknown>): unknown[] {
-  const items = drained.get(iterable) ?? [...iterable]
+  const items = drained.get(iterable) || [...iterable]
   if (typeof (iterable as Generator).next === 'function') drained.set(iterable, items)
   return items
 }
@@ -55,8 +55,8 @@ class Content extends Owner implements Place {
     const add = (item: Item, kind: unknown, key: unknown) => {
       if (!identities.has(kind)) identities.set(kind, new Map())
       const byKey = identities.get(kind)!
-      if (!byKey.has(key))
-        byKey.set(key, this.identities.get(kind)?.get(key) ?? new Identity(kind, key))
+      const former = this.identities.get(kind)
+      if (!byKey.has(key)) byKey.set(key, (former && former.get(key)) || new Identity(kind, key))
       items.push(item)
       keys.push(byKey.get(key)!)
     }
@@ -120,14 +120,15 @@ function textIn(element: Node, last: unknown): ChildNode {
   const first = element.firstChild
   let node = first
   while (node && node.nodeType !== TEXT) node = node.nextSibling
-  return node ?? ((toText(last) && first) || element.insertBefore(createText(), first))
+  return node || (toText(last) && first) || element.insertBefore(createText(), first)
 }
 
-/** For a hole that fills an element. Most never change, and then no script touches their text node. */
-export function setChild(element: Node, value: unknown, last?: unknown): unknown {
+/**
+ * For a hole that fills an element. Most never change, and then no script touches their text node.
+ * The result is never `undefined`, so that `last` tells the first time from the others.
+ */
+export function setChild(element: Node, value: unknown = null, last?: unknown): unknown {
   if (last instanceof Content) return setContent(element, value, last)
-  // The result is never `undefined`, so that `last` tells the first time from the others.
-  value ??= null
   if (!isText(value)) {
     const content = new Content(createText())
     textIn(element, last).replaceWith(content.anchor)

@@ -72,13 +72,13 @@ class List extends Block {
       const item = items[index]
       if (row.stored !== item || forced)
         row.replaceItem(item, isDeep ? sourceOf(item) : undefined, forced)
-      if (hasIndex) row.index!.write(index)
+      if (hasIndex) row.indexState!.write(index)
     }
   }
 
   /** Anything but an array has a `map` of its own kind. One row shows whatever that returns. */
   private map(given: Mappable): unknown {
-    const build = (this.build ??= (item, index) => {
+    const build = (this.build ||= (item, index) => {
       const get = (name: string) => (item.value as Fields)[name]
       return this.renderRow(Object.assign(item, { get }), index as Signal<number>)
     })
@@ -88,11 +88,14 @@ class List extends Block {
     })
   }
 
-  private keysOf(items: unknown[], isDeep: boolean, first?: number): unknown[] {
+  private keysOf(items: unknown[], isDeep: boolean, first = 0): unknown[] {
     const { key } = this
-    const viewOf = (item: unknown) => (isDeep && sourceOf(item)?.proxy) || item
+    const viewOf = (item: unknown) => {
+      const source = isDeep && sourceOf(item)
+      return source ? source.proxy : item
+    }
     if (typeof key !== 'string') {
-      return items.map((item, index) => (key ? unwrap(key(viewOf(item), first ?? index)) : index))
+      return items.map((item, index) => (key ? unwrap(key(viewOf(item), first + index)) : index))
     }
     // One dependency on every write to a property of this name, instead of one for each row.
     if (!keyWrites.has(key)) keyWrites.set(key, new Source())

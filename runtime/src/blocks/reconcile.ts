@@ -36,11 +36,11 @@ function longestRisingRun(values: Int32Array): number[] {
       if (values[ends[middle]] < value) low = middle + 1
       else high = middle
     }
-    previous[position] = ends[low - 1] ?? -1
+    previous[position] = ends[low - 1]
     ends[low] = position
   })
   const run: number[] = []
-  for (let position = ends.at(-1) ?? -1; position >= 0; position = previous[position]) {
+  for (let position = ends.at(-1)!; run.length < ends.length; position = previous[position]) {
     run.push(position)
   }
   return run
@@ -106,14 +106,15 @@ export function reconcile<R extends KeyedRange>(
   if (start < oldEnd) {
     // Rows with one key are chained, so that duplicates are matched in order.
     const positions = new Map<unknown, number>()
+    const positionOf = (key: unknown) => positions.get(key) ?? -1
     const nextWithKey = new Int32Array(end - start)
     for (let index = end - 1; index >= start; index--) {
-      nextWithKey[index - start] = positions.get(keys[index]) ?? -1
+      nextWithKey[index - start] = positionOf(keys[index])
       positions.set(keys[index], index)
     }
     for (let index = start; index < oldEnd; index++) {
       const range = old[index]
-      const position = positions.get(range.key) ?? -1
+      const position = positionOf(range.key)
       if (position < 0) {
         leaving.push(range)
       } else {

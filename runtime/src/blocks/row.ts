@@ -38,7 +38,7 @@ export class Row extends KeyedRange implements Source, Item {
     public stored: unknown,
     /** That of a reactive item. */
     public source: ObjectSource | undefined,
-    readonly index: State<number> | undefined,
+    readonly indexState: State<number> | undefined,
   ) {
     super(list)
   }

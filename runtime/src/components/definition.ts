@@ -21,7 +21,7 @@ export function setupOf(tag: object): Setup | undefined {
 export class Instance extends Range {
   constructor(
     parent: Owner | undefined,
-    readonly component: Component,
+    readonly instanceOf: Component,
   ) {
     super(parent)
   }

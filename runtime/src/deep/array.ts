@@ -1,6 +1,6 @@
 /** The methods of a reactive array. They work on the array itself, not item by item through traps. */
 import { development } from '../problems/problem.js'
-import { track } from '../reactivity/graph.js'
+import { clock, track } from '../reactivity/graph.js'
 import type { ObjectSource } from './object.js'
 import { byView, KEYS, unwrap } from './registry.js'
 
@@ -23,7 +23,7 @@ const mutate: Implementation = (source, native, parameters) => {
   const items = source.original as unknown[]
   const { length } = items
   const { name } = native
-  const { changedAt } = source
+  const startedAt = clock
   // Comparing costs no more than the method does, as `push` and `pop` touch only the end.
   const start = length && (name === 'push' || name === 'pop') ? length - 1 : 0
   // `shift` in a loop would otherwise copy all of a queue each time.
@@ -41,12 +41,12 @@ const mutate: Implementation = (source, native, parameters) => {
   for (let index = start; index < end; index++) {
     const isFilledAlike = index - start in before === index in items
     if (isFilledAlike && Object.is(before[index - start], items[index])) continue
-    hasOtherKeys ||= !isFilledAlike
+    if (!isFilledAlike) hasOtherKeys = true
     source.changed(`${index}`)
     if (!source.isReadByIndex) break
   }
   if (hasOtherKeys) source.changed(KEYS)
-  if (development && source.changedAt > changedAt) development.mutated(name)
+  if (development && source.changedAt > startedAt) development.mutated(name)
   return name === 'splice' ? (result as unknown[]).map(source.wrap) : source.wrap(result)
 }
 

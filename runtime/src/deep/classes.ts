@@ -6,7 +6,7 @@
 import { notify, Source } from '../reactivity/graph.js'
 import { viewOfFields } from './fields.js'
 import { holdInPlace, type InPlace, inPlace } from './in-place.js'
-import { Observable, unwrap } from './registry.js'
+import { Observable, setActivateInstance, unwrap } from './registry.js'
 
 type Fields = Record<PropertyKey, unknown>
 /** Replaces the object that holds one class's private fields, if the instance has it yet. */
@@ -99,7 +99,7 @@ function activate(instance: Observable, pending?: object[]): void {
 
 /** Called by each class as it is defined. */
 export function reactiveClass({ prototype }: { prototype: object }, exchange?: Exchange): void {
-  Observable.activate = activate
+  setActivateInstance(activate)
   if (exchange) exchanges.set(prototype, exchange)
   if (Object.getPrototypeOf(prototype) === Object.prototype) {
     Object.setPrototypeOf(prototype, Observable.prototype)

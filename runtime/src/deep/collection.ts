@@ -23,9 +23,9 @@ export function collectionMember(source: ObjectSource, name: string | symbol): u
   /** Calls the native method, which may change the entries under `keys`. */
   function change(keys: unknown[], ...parameters: unknown[]): unknown {
     const { size } = target
-    const before = target.get?.(keys[0])
+    const before = target.get && target.get(keys[0])
     const result = (member as Method).apply(target, parameters)
-    if (size !== target.size || !Object.is(before, target.get?.(keys[0]))) {
+    if (size !== target.size || !Object.is(before, target.get && target.get(keys[0]))) {
       for (const key of keys) source.changed(key)
     }
     if (size !== target.size) source.changed(KEYS)

@@ -28,8 +28,8 @@ export function tagOf(value: unknown): string {
 /** Takes in a `Date` and the like. A URL and its parameters change together, as views of a buffer do. */
 export function holdBuiltIn(value: object): void {
   if (!/ (Date|URL|URLSearchParams|FormData|DataView|\w+Array)]/.test(tagOf(value))) return
-  const shared = (value as URL).searchParams ?? (value as Uint8Array).buffer ?? value
-  const source = inPlace.get(shared) ?? new Source()
+  const shared = (value as URL).searchParams || (value as Uint8Array).buffer || value
+  const source = inPlace.get(shared) || new Source()
   holdInPlace(shared, source)
   holdInPlace(value, source)
 }

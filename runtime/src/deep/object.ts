@@ -4,6 +4,7 @@ import { arrayMethod } from './array.js'
 import { collectionMember } from './collection.js'
 import { holdBuiltIn, inPlace } from './in-place.js'
 import {
+  activateInstance,
   byTarget,
   byView,
   entryOf,
@@ -117,7 +118,7 @@ export class ObjectSource extends Source implements ProxyHandler<object> {
 
   set(target: object, key: string | symbol, value: unknown, receiver: object): boolean {
     const own = Object.getOwnPropertyDescriptor(target, key)
-    if (!own?.writable || receiver !== this.view || key === 'length') {
+    if (!own || !own.writable || receiver !== this.view || key === 'length') {
       // This calls a setter, or comes back as `defineProperty`. On its way it looks for the key,
       // which is no read of the user's.
       return untrack(() => Reflect.set(target, key, value, receiver))
@@ -186,16 +187,17 @@ export function sourceOf(value: unknown, pending?: object[]): ObjectSource | und
   if (known) return known instanceof ObjectSource ? known : undefined
   if (isPlain(value)) return Object.isFrozen(value) ? undefined : new ObjectSource(value)
   if (inPlace.has(value)) return undefined
-  if (value instanceof Observable) Observable.activate(value, pending)
+  if (activateInstance && value instanceof Observable) activateInstance(value, pending)
   else holdBuiltIn(value)
   return undefined
 }
 
 /** What a read of state gives: the reactive view, which is made on first use. */
 export function wrap<T>(value: T): T {
-  const view = sourceOf(value)?.proxy as T | undefined
-  if (!view) follow?.(value)
-  return view ?? value
+  const source = sourceOf(value)
+  if (source) return source.proxy as T
+  if (follow) follow(value)
+  return value
 }
 
 /**

@@ -5,7 +5,8 @@ import { isObject } from './registry.js'
 export function reactive<T>(data: T): T {
   if (!isObject(data)) return data
   const target = adopt(data)
-  return (sourceOf(target)?.proxy as T) ?? target
+  const source = sourceOf(target)
+  return source ? (source.proxy as T) : target
 }
 
 /** The same for a value that is being read, and so is followed if it is a `Date` or the like. */

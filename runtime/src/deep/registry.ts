@@ -18,7 +18,7 @@ export const byView = new WeakMap<object, Entry>()
 
 /** Finds the entry from either of the two. */
 export function entryOf(value: object): Entry | undefined {
-  return byTarget.get(value) ?? byView.get(value)
+  return byTarget.get(value) || byView.get(value)
 }
 
 export function isObject(value: unknown): value is object {
@@ -27,15 +27,24 @@ export function isObject(value: unknown): value is object {
 
 /** The object behind a reactive view. */
 export function unwrap<T>(value: T): T {
-  return isObject(value) ? ((byView.get(value)?.original as T) ?? value) : value
+  const entry = isObject(value) && byView.get(value)
+  return entry ? (entry.original as T) : value
 }
 
 /** Stands above each class that is written in a `.alef` file, unless that extends a foreign one. */
 export class Observable {
   /** The reactive view of its public fields, from when it first reaches state. */
   declare $alef?: Record<PropertyKey, unknown>
-  /** Makes an instance reactive, and adds the objects that hold its fields to `pending`. */
-  declare static activate: (instance: Observable, pending?: object[]) => void
+}
+
+/**
+ * Makes an instance reactive, and adds the objects that hold its fields to `pending`. Missing in an
+ * app that has no such class.
+ */
+export let activateInstance: ((instance: Observable, pending?: object[]) => void) | undefined
+
+export function setActivateInstance(hook: typeof activateInstance): void {
+  activateInstance = hook
 }
 
 /** An instance that is in no state. Telling so takes no look-up, which keeps such classes fast. */

@@ -21,8 +21,9 @@ export function stripViews(holder: object, pending: object[]): void {
     for (const key of Reflect.ownKeys(holder)) {
       // Reading the descriptor calls no getter.
       const own = Object.getOwnPropertyDescriptor(holder, key)
-      if (own?.get) accessors.add(key)
-      else if (isView(own?.value, pending)) Reflect.set(holder, key, unwrap(own!.value))
+      if (!own) continue
+      if (own.get) accessors.add(key)
+      else if (isView(own.value, pending)) Reflect.set(holder, key, unwrap(own.value))
     }
   }
 }

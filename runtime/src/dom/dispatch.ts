@@ -18,7 +18,7 @@ const isActive = (node: Partial<HTMLInputElement & HTMLLabelElement>) =>
 export function endOfEvent(): Promise<unknown> | undefined {
   const event = currentEvent!
   if (!event.eventPhase) return undefined
-  return (end ??= new Promise((resolve) => {
+  return (end ||= new Promise((resolve) => {
     const path = event.composedPath()
     setTimeout(resolve)
     if (event.type === 'click' && (path as object[]).some(isActive)) return
@@ -30,7 +30,7 @@ export function endOfEvent(): Promise<unknown> | undefined {
 
 /** Called before each handler. */
 export function noteEvent(event: Event): void {
-  if (!currentEvent?.eventPhase) {
+  if (!currentEvent || !currentEvent.eventPhase) {
     currentEvent = event
     end = check = undefined
   }

@@ -29,14 +29,14 @@ function attach(event: Event): void {
 export function onLazily(target: EventTarget, type: string, handler?: Handler): Listener {
   const { root } = owner!.context
   if (!root) return on(target, type, handler)
-  const key = (keys[type] ??= Symbol())
+  const key = (keys[type] ||= Symbol())
   const list = owner!.parent as Owner & Holder<true> & { hostNode?: Node }
   if (!list[key]) {
     list[key] = true
     // The target sees into a closed shadow root, the document sees rows that a library has moved,
     // and the list's own element goes along to another document.
     for (const watcher of [root.target, root.target.ownerDocument, list.hostNode]) {
-      watcher?.addEventListener(type, attach, true)
+      if (watcher) watcher.addEventListener(type, attach, true)
     }
   }
   return ((target as EventTarget & Holder<Listener>)[key] = new Listener(handler))

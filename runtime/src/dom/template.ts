@@ -32,7 +32,7 @@ function buildAll(home: Document, shapes: Shape[], namespace: string): Node {
 /** Gives a function that makes a copy. */
 export function template(shapes: Shape[]): () => Node {
   let original: Node | undefined
-  return () => (original ??= buildAll(document, shapes, HTML)).cloneNode(true)
+  return () => (original ||= buildAll(document, shapes, HTML)).cloneNode(true)
 }
 
 /**
@@ -42,7 +42,7 @@ export function template(shapes: Shape[]): () => Node {
 export function inertTemplate(shapes: Shape[], namespace = HTML): () => Node {
   let original: Node | undefined
   return () => {
-    original ??= buildAll(
+    original ||= buildAll(
       document.createElement('template').content.ownerDocument,
       shapes,
       namespace,
@@ -51,8 +51,8 @@ export function inertTemplate(shapes: Shape[], namespace = HTML): () => Node {
   }
 }
 
-export function createText(text = ''): Text {
-  return document.createTextNode(text)
+export function createText(): Text {
+  return document.createTextNode('')
 }
 
 /** Other code may replace a text or move a node away, so neither can be what marks a range. */

@@ -20,9 +20,9 @@ export function describe(
   place: Owner | undefined = owner,
   detail?: unknown,
 ): string {
-  let scope: (Owner & { component?: Component }) | undefined = place
-  while (scope && !scope.component) scope = scope.parent
-  const where = scope?.component?.name ? ` in <${scope.component.name}>` : ''
+  let scope: (Owner & { instanceOf?: Component }) | undefined = place
+  while (scope && !scope.instanceOf) scope = scope.parent
+  const where = scope?.instanceOf?.name ? ` in <${scope.instanceOf.name}>` : ''
   return `Alef: ${code}${where}: ${messages[code].replace('{detail}', () => show(detail))}`
 }
 

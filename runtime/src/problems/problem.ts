@@ -30,5 +30,5 @@ export function problem(code: ProblemCode, place?: Owner, detail?: unknown): Err
 
 /** Shows an error as uncaught, without stopping the caller. */
 export function report(error: unknown): void {
-  ;(globalThis.reportError ?? console.error)(error)
+  ;(globalThis.reportError || console.error)(error)
 }

@@ -154,7 +154,7 @@ export function unlink(link: Link | undefined): void {
     if (nextReader) nextReader.previousReader = previousReader
     else source.lastReader = previousReader
     if (previousReader) previousReader.nextReader = nextReader
-    else if (!(source.readers = nextReader)) source.release?.()
+    else if (!(source.readers = nextReader) && source.release) source.release()
     link.previousReader = link.nextReader = undefined
   }
 }
@@ -208,7 +208,7 @@ export function refresh(node: Observer): void {
       while (link && (isDeep || !(node.flags & DIRTY))) {
         const { source } = link
         if (source.flags & STALE && !(source.flags & RUNNING)) {
-          ;(path ??= []).push(link)
+          ;(path ||= []).push(link)
           node = source as Source & Observer
           node.flags |= RUNNING
           link = node.sources
@@ -219,7 +219,7 @@ export function refresh(node: Observer): void {
       node.flags &= ~(RUNNING | CHECK)
       if (node.flags & DIRTY) node.run()
 
-      link = path?.pop()
+      link = path && path.pop()
       if (!link) return
       node = link.observer
       link = link.nextSource

@@ -57,7 +57,7 @@ export abstract class Observer extends Owner {
       return this.compute()
     } finally {
       enter(outerOwner, outerObserver)
-      this.afterRun?.()
+      if (this.afterRun) this.afterRun()
       development?.ran(this)
       this.flags &= ~(RUNNING | FORCED)
       const last = this.lastSource as Link | undefined

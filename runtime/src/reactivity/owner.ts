@@ -35,7 +35,7 @@ export class Owner extends Vertex {
   }
 
   onDispose(cleanup: () => unknown): void {
-    ;(this.cleanups ??= []).push(cleanup)
+    ;(this.cleanups ||= []).push(cleanup)
   }
 
   /** Hands an error to the nearest boundary. */
@@ -75,7 +75,7 @@ export class Owner extends Vertex {
 }
 
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function'
+  return !!value && typeof (value as PromiseLike<unknown>).then === 'function'
 }
 
 /** Creates things that inherit more than the current owner does. */

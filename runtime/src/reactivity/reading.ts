@@ -32,6 +32,6 @@ export function setFollow(hook: typeof follow): void {
 
 /** The result of a read. */
 export function seen<T>(source: Source, value: T, key?: unknown): T {
-  follow?.(value)
+  if (follow) follow(value)
   return witness ? witness.value(source, key, value) : value
 }

@@ -21,11 +21,12 @@ export function setDelay(hook: typeof delay): void {
 /** Functions to call whenever the DOM has caught up, before any effect sees it. */
 export const afterViews = new Set<() => void>()
 
-const deferred: (() => void)[] = []
+/** Missing in an app that defers nothing. */
+let deferred: (() => void)[] | undefined
 
 /** For a view that is updating: calls `action` once no other view has anything left to do. */
 export function afterOtherViews(action: () => void): void {
-  deferred.push(action)
+  ;(deferred ||= []).push(action)
 }
 
 export function enqueue(node: Observer): void {
@@ -39,7 +40,10 @@ export function enqueueEffects(run: () => void): void {
 }
 
 function requestBatch(): void {
-  batch ??= Promise.resolve().then(() => delay?.()?.then(finishBatch) ?? finishBatch())
+  batch ||= Promise.resolve().then(() => {
+    const awaited = delay && delay()
+    return awaited ? awaited.then(finishBatch) : finishBatch()
+  })
 }
 
 function finishBatch(): void {
@@ -49,7 +53,7 @@ function finishBatch(): void {
 
 /** Resolves when pending updates and effects have run. */
 export function tick(): Promise<void> {
-  return batch ?? Promise.resolve()
+  return batch || Promise.resolve()
 }
 
 /** Runs pending updates and effects now. During an update it leaves them to that update. */
@@ -75,7 +79,7 @@ export function hold(action: () => void): void {
 function updateViews(): void {
   inRounds(views, VIEW_ROUNDS, (round) => {
     round.forEach(update)
-    while (deferred.length && !views.length) deferred.shift()!()
+    while (deferred && deferred.length && !views.length) deferred.shift()!()
   })
   for (const callback of afterViews) callback()
 }
