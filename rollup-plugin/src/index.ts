@@ -1,6 +1,7 @@
 import type { Plugin } from 'rollup'
 import type { Settings } from './compiler'
 import { componentHooks } from './components'
+import { exceptComponentCss } from './external'
 import { checkOptions, type Options as PluginOptions } from './options'
 import { stylesheets } from './stylesheets'
 import { viteHooks } from './vite'
@@ -14,9 +15,15 @@ function alef(options: PluginOptions = {}): Plugin {
     ...componentHooks(settings),
     ...viteHooks(settings),
 
-    // A plugin has one `transform`, and unclaimed CSS needs a second that runs after all others.
-    options(input) {
-      return settings.vite ? null : { ...input, plugins: [input.plugins, stylesheets()].flat() }
+    options: {
+      // After the plugins that add to `external`.
+      order: 'post',
+      handler(input) {
+        const options = { ...input, external: exceptComponentCss(input.external) }
+        if (settings.vite) return options
+        // A plugin has one `transform`, and unclaimed CSS needs a second that runs after all others.
+        return { ...options, plugins: [input.plugins, stylesheets()].flat() }
+      },
     },
   }
 }

@@ -1,4 +1,4 @@
-import { joinStylesheets, stylesheetReferences, type Stylesheet } from 'alef-core/node'
+import { stylesheetReferences, type Stylesheet } from 'alef-core/node'
 import fs from 'node:fs'
 import path from 'node:path'
 import type {
@@ -9,6 +9,7 @@ import type {
   SourceDescription,
   TransformPluginContext,
 } from 'rollup'
+import { emitStylesheet, markChosenPattern } from './assets'
 import type { LoadedCss } from './compiler'
 import { parseId } from './ids'
 
@@ -33,8 +34,13 @@ export function stylesheets(): Plugin {
       const sheets = stylesheetsOf(this, modulesInOrder(this, facadeModuleId))
       return sheets.map(({ code }) => code).join('')
     },
-    generateBundle(output, bundle) {
-      emitStylesheets(this, output, bundle)
+    outputOptions: { order: 'post', handler: markChosenPattern },
+    generateBundle: {
+      // Ahead of the plugins that list the bundle's files, such as one that writes the page.
+      order: 'pre',
+      handler(output, bundle) {
+        emitStylesheets(this, output, bundle)
+      },
     },
   }
 }
@@ -103,7 +109,7 @@ function warnOfLocalReferences(context: PluginContext, file: string, code: strin
 }
 
 /**
- * Writes one stylesheet beside each entry. It has the CSS of the entry's lazy chunks too, because
+ * Writes one stylesheet for each entry. It has the CSS of the entry's lazy chunks too, because
  * nothing would load a stylesheet of their own.
  */
 function emitStylesheets(
@@ -112,32 +118,14 @@ function emitStylesheets(
   bundle: OutputBundle,
 ): void {
   const chunks = Object.values(bundle).filter((item) => item.type === 'chunk')
-  const bundled = new Set(chunks.flatMap((chunk) => chunk.moduleIds))
+  const bundled = new Set(chunks.flatMap((chunk) => Object.keys(chunk.modules)))
 
-  for (const { isEntry, facadeModuleId, fileName } of chunks) {
-    if (!isEntry || !facadeModuleId) continue
-    const ids = modulesInOrder(context, facadeModuleId).filter((id) => bundled.has(id))
+  for (const chunk of chunks) {
+    if (!chunk.isEntry || !chunk.facadeModuleId) continue
+    const ids = modulesInOrder(context, chunk.facadeModuleId).filter((id) => bundled.has(id))
     const sheets = stylesheetsOf(context, ids)
-    if (sheets.length > 0) emit(context, output, fileName.replace(/(\.[cm]?js)?$/, '.css'), sheets)
+    if (sheets.length > 0) emitStylesheet(context, output, bundle, chunk, sheets)
   }
-}
-
-function emit(
-  context: PluginContext,
-  { dir, file, sourcemap, sourcemapExcludeSources }: NormalizedOutputOptions,
-  fileName: string,
-  sheets: Stylesheet[],
-): void {
-  const destination = path.resolve(dir ?? path.dirname(file ?? ''), fileName)
-  const mapOptions = {
-    inline: sourcemap === 'inline',
-    annotation: sourcemap !== 'hidden',
-    sourcesContent: !sourcemapExcludeSources,
-  }
-  const { code, map } = joinStylesheets(sheets, destination, Boolean(sourcemap) && mapOptions)
-  context.emitFile({ type: 'asset', fileName, source: code })
-  if (map) context.emitFile({ type: 'asset', fileName: `${fileName}.map`, source: map })
-  context.info(`The styles are in ${fileName}. Link it from the page with <link rel="stylesheet">.`)
 }
 
 function stylesheetsOf(context: PluginContext, ids: string[]): Stylesheet[] {
