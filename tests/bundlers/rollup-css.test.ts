@@ -1,3 +1,4 @@
+import { TraceMap } from '@jridgewell/trace-mapping'
 import { nodeResolve } from '@rollup/plugin-node-resolve'
 import alef from 'rollup-plugin-alef'
 import cssOnly from 'rollup-plugin-css-only'
@@ -55,15 +56,59 @@ describe('without a CSS plugin', () => {
     expect(Object.keys(files)).toEqual(['app.min.css', 'app.min.js'])
   })
 
-  test('a hash in its name changes when only the CSS does', async () => {
-    async function stylesheetName(color: string) {
-      const project = createProject({ 'src/App.alef': styled('app', `color: ${color}`) })
-      const output = { entryFileNames: '[name]-[hash].js' }
-      return Object.keys(await cleanFiles(buildWithRollup(project, { output })))[0]
-    }
-    const name = await stylesheetName('green')
-    expect(name).toMatch(/^main-.{8}\.css$/)
-    expect(await stylesheetName('blue')).not.toBe(name)
+  test.each([{ entryFileNames: '[name]-[hash].js' }, { assetFileNames: '[name]-[hash][extname]' }])(
+    'with %j, the hash in its name changes when only the CSS does',
+    async (output) => {
+      async function stylesheetName(color: string) {
+        const project = createProject({ 'src/App.alef': styled('app', `color: ${color}`) })
+        return Object.keys(await cleanFiles(buildWithRollup(project, { output })))[0]
+      }
+      const name = await stylesheetName('green')
+      expect(name).toMatch(/^main-.{8}\.css$/)
+      expect(await stylesheetName('blue')).not.toBe(name)
+    },
+  )
+
+  test.each([
+    ['css/[name].[ext]', /^css\/main\.css$/],
+    // Rollup's default, which is a choice all the same when it is written out.
+    ['assets/[name]-[hash][extname]', /^assets\/main-.{8}\.css$/],
+    [({ names }) => `styles/of-${names[0]}`, /^styles\/of-main\.css$/],
+  ])('assetFileNames %p names it, and its map follows', async (assetFileNames, expected) => {
+    const output = { assetFileNames, sourcemap: true }
+    const files = await cleanFiles(buildWithRollup(createProject(family), { output }))
+    const [name, ...others] = Object.keys(files).filter((file) => file.includes('.css'))
+    expect(name).toMatch(expected)
+    expect(others).toEqual([`${name}.map`])
+    expect(files[name]).toMatch(/^p\.a-.*blue.*green/)
+    expect(files[name]).toContain(`sourceMappingURL=${name.split('/')[1]}.map`)
+    expect(new TraceMap(files[`${name}.map`]).sources).toEqual([
+      '../../src/Child.alef',
+      '../../src/App.alef',
+    ])
+  })
+
+  test('entries with the same styles each get the file that assetFileNames promises', async () => {
+    const project = createProject({ ...family, 'src/other.js': entry('App') })
+    const input = [project.path('src/main.js'), project.path('src/other.js')]
+    const output = { assetFileNames: '[name][extname]' }
+    const files = await cleanFiles(buildWithRollup(project, { input, output }))
+    expect(files['main.css']).toContain('green')
+    expect(files['other.css']).toBe(files['main.css'])
+  })
+
+  test.each([
+    ['a list', ['alef', /\.css$/g]],
+    ['a function', (id: string) => id === 'alef' || id.endsWith('.css')],
+  ])("`external` as %s takes the app's stylesheets, and no component's", async (_, external) => {
+    const project = createProject({
+      ...family,
+      'src/main.js': `import 'kit/a.css'\nimport 'kit/b.css'\n${entry('App')}`,
+    })
+    const files = await cleanFiles(buildWithRollup(project, { external }))
+    expect(files['main.js'].match(/(?<=import ').*\.css/g)).toEqual(['kit/a.css', 'kit/b.css'])
+    expect(files['main.js']).toContain("from 'alef'")
+    expect(files['main.css']).toMatch(/blue.*green/)
   })
 
   test('an app without styles gets no stylesheet', async () => {
