@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto'
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { transform } from 'sucrase'
-import { compile, CompileError } from './index'
+import { compile, CompileError, type SourceMap } from './index'
 import { chainMaps, decodeSource, formatDiagnostic, identifyFile } from './node'
 
 /** The part of what Jest passes that matters here, so that these types do not depend on Jest's. */
@@ -10,14 +10,27 @@ interface JestOptions {
   config: { rootDir: string }
   configString: string
   instrument: boolean
+  /** Jest is in its ESM mode. */
+  supportsDynamicImport?: boolean
+  /** Jest will run this file as an ES module. */
   supportsStaticESM?: boolean
   transformerConfig?: { dev?: boolean }
 }
 
 interface Output {
   code: string
-  map: string
+  /** Not as JSON, which Jest would leave out when it instruments the code for coverage. */
+  map: SourceMap
 }
+
+const NOT_ESM =
+  'An ES module imports a .alef file that Jest runs as CommonJS, so it gets the wrong default ' +
+  "export and a second copy of the runtime. Add extensionsToTreatAsEsm: ['.alef'] to Jest's config."
+
+/** In Jest, an ES module is neither the main module nor the parent of what it imports. */
+const WARN_IF_IMPORTED = `
+if (!require.main && !module.parent) console.warn(${JSON.stringify(NOT_ESM)});
+`
 
 let compilerDigest: string | undefined
 
@@ -31,13 +44,15 @@ function digestCompiler(): string {
 }
 
 function toCommonJs({ code, map }: Output, filePath: string): Output {
-  const result = transform(code, {
+  // Sucrase puts its helpers on the first line. Coverage leaves them out if that line maps to nothing.
+  const shifted = { ...map, mappings: `;${map.mappings}` }
+  const result = transform(`\n${code}`, {
     transforms: ['imports'],
     disableESTransforms: true,
     filePath,
     sourceMapOptions: { compiledFilename: filePath },
   })
-  return { code: result.code, map: JSON.stringify(chainMaps(result.sourceMap!, map)) }
+  return { code: result.code, map: chainMaps(result.sourceMap!, shifted) }
 }
 
 /**
@@ -47,9 +62,10 @@ function toCommonJs({ code, map }: Output, filePath: string): Output {
 export default {
   getCacheKey(_text: string, filename: string, options: JestOptions): string {
     compilerDigest ??= digestCompiler()
-    const { config, configString, instrument, supportsStaticESM } = options
+    const { config, configString, instrument, supportsDynamicImport, supportsStaticESM } = options
     const { scopeId } = identifyFile(filename, config.rootDir)
-    const inputs = [compilerDigest, filename, scopeId, configString, instrument, supportsStaticESM]
+    const mode = [instrument, supportsDynamicImport, supportsStaticESM]
+    const inputs = [compilerDigest, filename, scopeId, configString, mode]
     return createHash('sha256')
       .update(JSON.stringify(inputs))
       .update(readFileSync(filename))
@@ -68,8 +84,10 @@ export default {
         css: 'inject',
       })
       for (const warning of warnings) console.warn(formatDiagnostic(warning))
-      const output = { code, map: JSON.stringify(map) }
-      return options.supportsStaticESM ? output : toCommonJs(output, filename)
+      if (options.supportsStaticESM) return { code, map }
+      const output = toCommonJs({ code, map }, filename)
+      if (options.supportsDynamicImport) output.code += WARN_IF_IMPORTED
+      return output
     } catch (error) {
       if (!(error instanceof CompileError)) throw error
       // Jest prints the stack, and the compiler's own frames would only hide the user's place.

@@ -2,7 +2,10 @@ import { bin, Command } from '../support/command'
 import { createProject } from '../support/project'
 import { fencesOf } from './pages'
 
-const fences = fencesOf('docs/testing.md', ['js', 'tsx'])
+// The page's ES modules are for other runners, which tests/hosts installs.
+const fences = fencesOf('docs/testing.md', ['js', 'tsx']).filter(
+  ({ name }) => !name!.endsWith('.mjs'),
+)
 
 const failing = {
   'Faulty.alef': `const name: Prop<string>\n\nconst initial = name.charAt(0)\n\n<p>{initial}</p>\n`,
