@@ -4,14 +4,14 @@
  */
 // The most used come first, and get the letters that minifiers use most, which compresses best.
 const INTERNAL = `
-  flags key source first wrap changed original readers nextSource sources parent lastSource last
-  observer child proxy context dispose fail readable isReadByIndex nextReader anchor holes runId
-  lastReader readIn readKey changedAt sibling stored trackKey build write parts cleanups byKey
-  rows previousReader view scope run nodes disposeChildren onError tryRender dropSources hostNode
-  adopt attach attempt compute afterRun bindings blank checkedAt compare derive editor
-  formerSources handler identities ignoreChanges keysOf observeRun onDispose passageOf pull
-  readItems release renderRow renderWith replaceItem results schedule show showValue siblings
-  instanceOf indexState root
+  flags key wrap first changed source dispose original nextSource sources lastSource last child
+  nextReader trackKey readers parent observer proxy fail readable holes isReadByIndex anchor
+  readKey build write parts cleanups context runId lastReader readIn sibling stored byKey view
+  changedAt rows previousReader tryRender hostNode compute scope run nodes disposeChildren onError
+  dropSources adopt attach attempt identities observeRun release renderRow show afterRun bindings
+  blank handler ignoreChanges keysOf onDispose readItems renderWith replaceItem results schedule
+  showValue siblings indexState root instanceOf checkedAt compare derive editor formerSources
+  passageOf pull
 `
 
 const LETTERS = 'tensroicauhlfdpgvwbmkzjqSAOEPCMRWDNITLBQUJVKXYFGHZ_$'

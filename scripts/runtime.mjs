@@ -4,10 +4,13 @@ import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import ts from 'typescript'
 import { localLets } from './runtime/local-lets.mjs'
+import { isOutside, PrivateExports } from './runtime/one-runtime.mjs'
 import { shortenNames } from './runtime/shorten-names.mjs'
 import { shortenNullTests } from './runtime/shorten-null-tests.mjs'
 
 const runtime = fileURLToPath(new URL('../runtime/', import.meta.url))
+
+const read = (...segments) => readFileSync(path.join(runtime, ...segments), 'utf8')
 
 /** A file that stays the same keeps its time, so nothing that watches it starts again. */
 function write(file, text) {
@@ -16,35 +19,48 @@ function write(file, text) {
   writeFileSync(file, text)
 }
 
-function build(configName) {
-  const { options } = ts.getParsedCommandLineOfConfigFile(
-    path.join(runtime, configName),
-    {},
-    ts.sys,
-  )
-  const compilerOptions = {
-    ...options,
-    emitDeclarationOnly: false,
-    // The newest syntax that webpack 4 parses.
-    target: ts.ScriptTarget.ES2019,
-    sourceMap: true,
-    inlineSources: true,
-  }
-  for (const name of readdirSync(options.rootDir, { recursive: true })) {
-    if (!name.endsWith('.ts')) continue
-    const fileName = path.join(options.rootDir, name)
-    const { outputText, sourceMapText } = ts.transpileModule(readFileSync(fileName, 'utf8'), {
-      fileName,
-      compilerOptions,
-      transformers: { after: [shortenNames, shortenNullTests, localLets] },
-    })
-    const output = path.join(options.outDir, name.replace(/\.ts$/, '.js'))
-    write(output, outputText)
-    write(`${output}.map`, sourceMapText)
-  }
+const [esm, cjs] = ['tsconfig.json', 'tsconfig.cjs.json'].map((name) => ({
+  ...ts.getParsedCommandLineOfConfigFile(path.join(runtime, name), {}, ts.sys).options,
+  emitDeclarationOnly: false,
+  // The newest syntax that webpack 4 parses.
+  target: ts.ScriptTarget.ES2019,
+  sourceMap: true,
+}))
+
+/** Writes one file in one format, and gives its JavaScript. */
+function emit(file, source, compilerOptions) {
+  const { outputText, sourceMapText } = ts.transpileModule(source, {
+    fileName: path.join(runtime, 'src', file),
+    compilerOptions,
+    transformers: { after: [shortenNames, shortenNullTests, localLets] },
+  })
+  // TypeScript's helpers look for a global one on `this`, which Rollup warns of.
+  const javaScript = outputText.replace(/\(this && this\.__\w+\) \|\| /g, '')
+  const map = { ...JSON.parse(sourceMapText), sourcesContent: [read('src', file)] }
+  const output = path.join(compilerOptions.outDir, file.replace(/\.ts$/, '.js'))
+  write(output, javaScript)
+  write(`${output}.map`, JSON.stringify(map))
+  return javaScript
 }
 
-build('tsconfig.json')
-build('tsconfig.cjs.json')
-// It ships in both module formats, so one of the two folders has to declare its own.
-write(path.join(runtime, 'dist/esm/package.json'), '{ "type": "module", "sideEffects": false }\n')
+const files = readdirSync(path.join(runtime, 'src'), { recursive: true })
+  .filter((file) => file.endsWith('.ts'))
+  .map((file) => file.replaceAll(path.sep, '/'))
+  .sort()
+const privateExports = new PrivateExports()
+
+for (const file of files.filter(isOutside)) {
+  const source = privateExports.redirect(file, read('src', file))
+  privateExports.noteUses(emit(file, source, esm))
+  emit(file, source, cjs)
+}
+for (const file of files.filter((file) => !isOutside(file))) {
+  const source = read('src', file) + (file === 'index.ts' ? privateExports.statements() : '')
+  for (const options of [esm, cjs]) emit(file, source, options)
+}
+
+// It ships in both module formats, so one of the two folders has to declare its own. Module
+// Federation takes the name and version of a package from the manifest that is nearest to a file.
+const { name, version, sideEffects } = JSON.parse(read('package.json'))
+const manifest = { name, version, type: 'module', sideEffects }
+write(path.join(esm.outDir, 'package.json'), `${JSON.stringify(manifest, null, 2)}\n`)

@@ -14,6 +14,8 @@ globalThis.structuredClone = (value) => {
   }
 }
 
+jest.isolateModules(() => (globalThis.otherAlef = require('alef')))
+
 interface Case {
   /** An `App.alef`. It is mounted, and its button is clicked if it has one. */
   source: string
@@ -190,6 +192,10 @@ const cases: Record<ProblemCode, Case> = {
     source: `${ON}let id = 0\nconst a = [on, id++]\n<p>{a[1]}</p>`,
     says: '"a"',
     isDevelopmentOnly: true,
+  },
+  'two-runtimes': {
+    source: 'const Theme = otherAlef.createContext()[1]\n<Theme value="dark" />',
+    says: ' in <Provider>: The page has two copies of `alef`',
   },
   'duplicate-key': {
     source: '$t: [7, 7].map(n => <p key={n} />)',

@@ -22,7 +22,7 @@ const renderMapped = (row: Item) => renderContent(() => row.value)
 
 class List extends Block {
   /** V8 discards the code that it optimised for a class along with the last instance of it. */
-  static readonly blank = new Row(undefined, undefined, undefined, undefined)
+  static readonly blank = new Row()
 
   private rows: Row[] = []
   private build: Build | undefined = undefined

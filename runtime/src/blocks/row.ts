@@ -33,12 +33,12 @@ export class Row extends KeyedRange implements Source, Item {
   declare readonly parent: Owner & { key: unknown }
 
   constructor(
-    list: Owner | undefined,
+    list?: Owner,
     /** The item as the array holds it. */
-    public stored: unknown,
+    public stored?: unknown,
     /** That of a reactive item. */
-    public source: ObjectSource | undefined,
-    readonly indexState: State<number> | undefined,
+    public source?: ObjectSource,
+    readonly indexState?: State<number>,
   ) {
     super(list)
   }

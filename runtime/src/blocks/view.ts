@@ -1,3 +1,4 @@
+import { MARK } from '../copies.js'
 import type { Signal } from '../reactivity/graph.js'
 
 export type Build = (...holes: Signal[]) => Node
@@ -12,6 +13,8 @@ export class View {
     readonly holes: unknown[],
     readonly key: unknown,
   ) {}
+
+  [MARK](): void {}
 }
 
 /** Whether a value is JSX, or an array with some in it. */

@@ -1,4 +1,5 @@
 import { renderContent } from '../blocks/content.js'
+import { warnOfOtherCopy } from '../copies.js'
 import { problem } from '../problems/problem.js'
 import { owner } from '../reactivity/graph.js'
 import type { Component } from '../types.js'
@@ -14,6 +15,7 @@ export function component(tag: unknown, props: Props): Node {
   const instance = new Instance(owner, found as Component).attach()
   const setup = setupOf(found)
   if (setup) return instance.renderWith(setup, props)
+  warnOfOtherCopy(found, instance)
   // Any other function is a helper that returns JSX. It gets plain values, and runs again whole.
   const values = restProps(props)
   return instance.renderWith(renderContent, () => found(values))

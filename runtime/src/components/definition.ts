@@ -1,4 +1,5 @@
 import { Range } from '../blocks/range.js'
+import { MARK } from '../copies.js'
 import type { Owner } from '../reactivity/owner.js'
 import type { Component } from '../types.js'
 import type { Props } from './props.js'
@@ -6,16 +7,14 @@ import type { Props } from './props.js'
 /** What the compiler makes of a component: it runs once per instance, and returns the nodes. */
 export type Setup = (props: Props) => Node
 
-const COMPILED = Symbol()
-
 /** `tag` is what users hold, if that is not the set-up itself. */
 export function defineComponent(setup: Setup, tag: object = setup): Setup {
-  return Object.assign(tag as Setup, { [COMPILED]: setup })
+  return Object.assign(tag as Setup, { [MARK]: setup })
 }
 
 /** Nothing for a function that the compiler did not make a component. */
 export function setupOf(tag: object): Setup | undefined {
-  return (tag as { [COMPILED]?: Setup })[COMPILED]
+  return (tag as { [MARK]?: Setup })[MARK]
 }
 
 export class Instance extends Range {

@@ -1,4 +1,5 @@
 /** The full text of errors and warnings, which only development builds carry. */
+import { isOfOtherCopy } from '../copies.js'
 import { owner } from '../reactivity/graph.js'
 import type { Owner } from '../reactivity/owner.js'
 import type { Component } from '../types.js'
@@ -20,6 +21,8 @@ export function describe(
   place: Owner | undefined = owner,
   detail?: unknown,
 ): string {
+  // It would be right, had this copy made it.
+  if (isOfOtherCopy(detail)) code = 'two-runtimes'
   let scope: (Owner & { instanceOf?: Component }) | undefined = place
   while (scope && !scope.instanceOf) scope = scope.parent
   const where = scope?.instanceOf?.name ? ` in <${scope.instanceOf.name}>` : ''

@@ -61,6 +61,8 @@ export const messages = {
     'The `const` {detail} changes state as it is computed, and has now done so again. To follow an array, call `toSorted` or `toReversed`, which change nothing. To compute it once, declare it with `let`.',
   'stale-value':
     'The statement that builds {detail} ran once, and what it read has changed since. Make it one `const`, computed by a function that holds the statements.',
+  'two-runtimes':
+    'The page has two copies of `alef`, and a component, view, context or reuse function of one is used in the other. Make it one copy. In Module Federation, give every build `shared: { alef: { singleton: true } }`. In a library, make `alef` external and a peer dependency. Otherwise run `npm dedupe`.',
   'duplicate-key':
     'Several rows have the key {detail}, so they cannot be told apart. Give each row a key of its own.',
 }

@@ -1,8 +1,9 @@
 /** Reuse functions. Each file compiles alone, so only here is it known what a `$name` is. */
+import { MARK, warnOfOtherCopy } from '../copies.js'
 import { reactive } from '../deep/reactive.js'
 import { deepMemo } from '../deep/signals.js'
 import { continueCall } from './calls.js'
-import { EAGER, type MaybeSignal, observer, type Signal, untrack, within } from './graph.js'
+import { EAGER, type MaybeSignal, observer, owner, type Signal, untrack, within } from './graph.js'
 import { type Guard, guarded } from './guarded.js'
 import { Memo } from './memo.js'
 import type { Observer } from './observer.js'
@@ -14,6 +15,13 @@ type Body = (...parameters: Signal[]) => MaybeSignal
 type Callable = (...values: unknown[]) => unknown
 
 const bodies = new WeakMap<Callable, Body>()
+
+/** Nothing for an ordinary function. */
+function bodyOf(callee: Callable): Body | undefined {
+  const body = bodies.get(callee)
+  if (!body) warnOfOtherCopy(callee, owner)
+  return body
+}
 
 function instantiate(body: Body, given: MaybeSignal[]): Signal {
   const parameters = Array.from({ length: Math.max(body.length, given.length) }, (_, index) => {
@@ -41,24 +49,24 @@ export function reusable(body: Body): Callable {
   const call: Callable = (...values) =>
     observer ? callInOrder(observer, body, values) : instantiate(body, values).value
   bodies.set(call, body)
-  return call
+  return Object.defineProperty(call, MARK, {})
 }
 
 /** `const x = $name(…)` */
 export function use(callee: Callable, ...given: MaybeSignal[]): Signal {
-  const body = bodies.get(callee)
+  const body = bodyOf(callee)
   return body ? instantiate(body, given) : deepMemo(() => callee(...given.map(valueOf)))
 }
 
 /** `let x = $name(…)`, where an ordinary function is called only once. */
 export function useOnce(callee: Callable, ...given: MaybeSignal[]): Signal {
-  const body = bodies.get(callee)
+  const body = bodyOf(callee)
   return body ? instantiate(body, given) : new State(reactive(callee(...given.map(valueOf))))
 }
 
 /** A call inside a larger expression. `site` tells it from the other calls in that expression. */
 export function useAt(site: number, callee: Callable, ...given: MaybeSignal[]): unknown {
-  const body = bodies.get(callee)
+  const body = bodyOf(callee)
   if (!body) return callee(...given.map(valueOf))
   if (!observer) return instantiate(body, given).value
   return continueCall(observer, site, () => ({ result: instantiate(body, given) })).result.value

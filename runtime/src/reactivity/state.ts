@@ -41,6 +41,7 @@ export function announce<T>(signal: State<T>): T {
 
 /** Passes a value on, and with it any announcement that woke the one who passes it. */
 export function forward(signal: State, value: unknown, flags: number): void {
-  if (flags & FORCED && value === signal.current && typeof value === 'object') announce(signal)
+  const isAnnounced = flags & FORCED && value === signal.current && typeof value === 'object'
+  if (isAnnounced) notify(signal, value, value, DIRTY | FORCED)
   else signal.write(value)
 }
