@@ -6,12 +6,12 @@
 const INTERNAL = `
   flags key wrap first changed source dispose original nextSource sources lastSource last child
   nextReader trackKey readers parent observer proxy fail readable holes isReadByIndex anchor
-  readKey build write parts cleanups context runId lastReader readIn sibling stored byKey view
+  readKey build write parts cleanups context runId lastReader readIn sibling stored byKey madeProxy
   changedAt rows previousReader tryRender hostNode compute scope run nodes disposeChildren onError
   dropSources adopt attach attempt identities observeRun release renderRow show afterRun bindings
   blank handler ignoreChanges keysOf onDispose readItems renderWith replaceItem results schedule
   showValue siblings indexState root instanceOf checkedAt compare derive editor formerSources
-  passageOf pull
+  hooksFor pull
 `
 
 const LETTERS = 'tensroicauhlfdpgvwbmkzjqSAOEPCMRWDNITLBQUJVKXYFGHZ_$'

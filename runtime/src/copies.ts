@@ -18,8 +18,8 @@ export function isOfOtherCopy(value: unknown): boolean {
 const warnedOf = new WeakSet<object>()
 
 /** In production too, since a build can bundle what a development server shared. */
-export function warnOfOtherCopy(callee: object, place: Owner | undefined): void {
+export function warnOfOtherCopy(callee: object, scope: Owner | undefined): void {
   if (!isOfOtherCopy(callee) || warnedOf.has(callee)) return
   warnedOf.add(callee)
-  console.warn(problem('two-runtimes', place).message)
+  console.warn(problem('two-runtimes', scope).message)
 }

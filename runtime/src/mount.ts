@@ -39,7 +39,7 @@ export function mount<P>(
   development?.checkMounted(component)
   if (!target || !target.appendChild) throw problem('invalid-target', undefined, target)
 
-  const given = new State({ ...props })
+  const propsState = new State({ ...props })
   const app = new Instance(undefined, component)
   const errors = new Set<unknown>()
   let onError: (error: unknown) => void = (error) => errors.add(error)
@@ -50,7 +50,7 @@ export function mount<P>(
   }
 
   hold(() => {
-    const nodes = app.tryRender(setupOf(component) || (component as Setup), given)
+    const nodes = app.tryRender(setupOf(component) || (component as Setup), propsState)
     if (errors.size) app.dispose()
     else target.appendChild(nodes)
   })
@@ -64,7 +64,7 @@ export function mount<P>(
   }
 
   return {
-    update: (changed) => given.write({ ...given.current, ...changed }),
+    update: (changed) => propsState.write({ ...propsState.current, ...changed }),
     unmount: () => app.remove(),
   }
 }

@@ -3,7 +3,7 @@ import { toText } from '../dom/text.js'
 import { untrack } from '../reactivity/graph.js'
 import type { Guard } from '../reactivity/guarded.js'
 import { Block, parentOf } from './block.js'
-import { findPassage } from './passage.js'
+import { findTransitionHooks } from './transition-hooks.js'
 import { Range, type Render } from './range.js'
 
 /** Shows one range, and replaces it when `choose` gives something else. */
@@ -37,15 +37,15 @@ export class Branch<T> extends Block implements Guard {
     this.hasChosen = true
     this.choice = choice
 
-    const passage = findPassage?.(this)
-    if (range && passage) passage.leave(range, former)
+    const transition = findTransitionHooks?.(this)
+    if (range && transition) transition.leave(range, former)
     else range?.remove()
     this.range = undefined
     const render = this.rendererOf(choice)
     if (!render) return
     const nodes = (this.range = new Range(this)).tryRender(render, choice)
     parentOf(this).insertBefore(nodes, this.anchor)
-    passage?.enter(this.range, choice)
+    transition?.enter(this.range, choice)
   }
 
   override dispose(): void {

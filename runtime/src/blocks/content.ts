@@ -8,7 +8,7 @@ import { observer } from '../reactivity/graph.js'
 import { Owner } from '../reactivity/owner.js'
 import { forward, State } from '../reactivity/state.js'
 import type { Place } from './block.js'
-import { Identity } from './passage.js'
+import { Identity } from './transition-hooks.js'
 import { KeyedRange, reconcile } from './reconcile.js'
 import { View } from './view.js'
 

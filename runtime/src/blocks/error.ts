@@ -46,8 +46,8 @@ export function errorBoundary(
     return renderContent(() => {
       const shown = valueOf(fallback)
       if (typeof shown !== 'function') return shown
-      const given = { error: current.error, reset }
-      return setupOf(shown) ? view(() => component(shown, given)) : shown(given)
+      const props = { error: current.error, reset }
+      return setupOf(shown) ? view(() => component(shown, props)) : shown(props)
     })
   }
 

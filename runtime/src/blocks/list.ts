@@ -38,13 +38,14 @@ class List extends Block {
   }
 
   compute(): void {
-    const given = reactive(this.readItems())
-    if (!Array.isArray(given)) return this.show([this.map(given)], [this], false, renderMapped)
+    const mappable = reactive(this.readItems())
+    if (!Array.isArray(mappable))
+      return this.show([this.map(mappable)], [this], false, renderMapped)
 
-    const source = sourceOf(given)
+    const source = sourceOf(mappable)
     if (source) track(source)
     // A copy, since a row's set-up may change the array. Like `map`, it skips holes.
-    let items = unwrap(given).slice()
+    let items = unwrap(mappable).slice()
     if (items.includes(undefined)) items = items.filter(() => true)
     const keys = this.keysOf(items, !!source)
     development?.checkKeys(keys, this)
@@ -77,12 +78,12 @@ class List extends Block {
   }
 
   /** Anything but an array has a `map` of its own kind. One row shows whatever that returns. */
-  private map(given: Mappable): unknown {
+  private map(mappable: Mappable): unknown {
     const build = (this.build ||= (item, index) => {
       const get = (name: string) => (item.value as Fields)[name]
       return this.renderRow(Object.assign(item, { get }), index as Signal<number>)
     })
-    return given.map((item, index) => {
+    return mappable.map((item, index) => {
       const [key] = this.key ? this.keysOf([item], false, index) : []
       return new View(build, [item, index], key)
     })
@@ -90,17 +91,17 @@ class List extends Block {
 
   private keysOf(items: unknown[], isDeep: boolean, first = 0): unknown[] {
     const { key } = this
-    const viewOf = (item: unknown) => {
+    const proxyOf = (item: unknown) => {
       const source = isDeep && sourceOf(item)
       return source ? source.proxy : item
     }
     if (typeof key !== 'string') {
-      return items.map((item, index) => (key ? unwrap(key(viewOf(item), first + index)) : index))
+      return items.map((item, index) => (key ? unwrap(key(proxyOf(item), first + index)) : index))
     }
     // One dependency on every write to a property of this name, instead of one for each row.
     if (!keyWrites.has(key)) keyWrites.set(key, new Source())
     track(keyWrites.get(key)!)
-    const holders = accessors.has(key) ? items.map(viewOf) : items
+    const holders = accessors.has(key) ? items.map(proxyOf) : items
     return holders.map((item) => unwrap((item as Fields | undefined)?.[key]))
   }
 

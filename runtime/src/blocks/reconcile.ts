@@ -1,6 +1,6 @@
 import { move } from '../dom/moving.js'
 import { parentOf, type Place } from './block.js'
-import { findPassage } from './passage.js'
+import { findTransitionHooks } from './transition-hooks.js'
 import { Range } from './range.js'
 
 export class KeyedRange extends Range {
@@ -63,7 +63,7 @@ export function reconcile<R extends KeyedRange>(
   create: Create<R>,
 ): R[] {
   const parent = parentOf(place)
-  const passage = findPassage?.(place)
+  const transition = findTransitionHooks?.(place)
   const ranges = new Array<R>(keys.length)
   let start = 0
   let oldEnd = old.length
@@ -124,7 +124,7 @@ export function reconcile<R extends KeyedRange>(
       }
     }
   }
-  if (passage) for (const range of leaving) passage.leave(range, range.key)
+  if (transition) for (const range of leaving) transition.leave(range, range.key)
   else if (leaving.length && leaving.length === old.length) removeAll(leaving, parent)
   else for (const range of leaving) range.remove()
 
@@ -142,7 +142,7 @@ export function reconcile<R extends KeyedRange>(
     } else {
       parent.insertBefore(create(index, ranges), before)
       ranges[index].key = keys[index]
-      passage?.enter(ranges[index], keys[index])
+      transition?.enter(ranges[index], keys[index])
     }
   }
   return ranges

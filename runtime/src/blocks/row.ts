@@ -13,7 +13,7 @@ import {
   track,
 } from '../reactivity/graph.js'
 import type { Owner } from '../reactivity/owner.js'
-import { seen, witness } from '../reactivity/reading.js'
+import { seen, recorder } from '../reactivity/reading.js'
 import type { State } from '../reactivity/state.js'
 import { KeyedRange } from './reconcile.js'
 
@@ -56,7 +56,7 @@ export class Row extends KeyedRange implements Source, Item {
   get(name: string): unknown {
     const { source, key } = this
     const isData =
-      source && !witness && !accessors.has(name) && Object.hasOwn(source.original, name)
+      source && !recorder && !accessors.has(name) && Object.hasOwn(source.original, name)
     if (!isData) return (this.value as Record<string, unknown>)[name]
     // The key is the same for as long as the row is shown. Only code can read it in between.
     const isForView = observer && !(observer.flags & (MEMO | EFFECT))

@@ -17,13 +17,13 @@ declare module '../reactivity/owner.js' {
 
 /** The values of one provider, and the provider above it. */
 interface Provided {
-  given: MaybeSignal<Record<string | symbol, MaybeSignal>>
+  byName: MaybeSignal<Record<string | symbol, MaybeSignal>>
   outer: Provided | undefined
 }
 
 /** `<context name={value}>` */
-export function provideValues<T>(given: Provided['given'], create: () => T): T {
-  return provide({ values: { given, outer: owner?.context.values } }, create)
+export function provideValues<T>(byName: Provided['byName'], create: () => T): T {
+  return provide({ values: { byName, outer: owner?.context.values } }, create)
 }
 
 /** The nearest value of that name that is not `undefined`, or else the default. */
@@ -33,8 +33,8 @@ export function contextValue(name: string | symbol, fallback?: () => unknown): S
   const scope = owner
   return new Getter(() => {
     for (let provided = nearest; provided; provided = provided.outer) {
-      const given = valueOf(provided.given)
-      const value = Object.hasOwn(given, name) ? valueOf(given[name]) : undefined
+      const byName = valueOf(provided.byName)
+      const value = Object.hasOwn(byName, name) ? valueOf(byName[name]) : undefined
       if (value !== undefined) return received(value)
     }
     standIn ??= fallback && within(scope, () => memo(fallback))

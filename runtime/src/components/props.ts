@@ -5,18 +5,18 @@ import { guarded } from '../reactivity/guarded.js'
 import { memo } from '../reactivity/memo.js'
 import { Getter, isSignal, toSignal, valueOf } from '../reactivity/signal.js'
 
-type Given = Record<string, MaybeSignal>
+type PropsByName = Record<string, MaybeSignal>
 
 /**
  * What a component is called with. A named slot is under `slot:name`. Where the names themselves can
  * change (with a spread, or from `mount`), the record comes in a signal.
  */
-export type Props = MaybeSignal<Given>
+export type Props = MaybeSignal<PropsByName>
 
 /** What a component has in place of props when it is called as a function. */
-export class Argument extends Getter<Given> {
+export class Argument extends Getter<PropsByName> {
   constructor(value: unknown) {
-    super(() => value as Given)
+    super(() => value as PropsByName)
   }
 }
 
@@ -28,26 +28,26 @@ export function propsOrArgument(props: Props, fallback?: () => unknown): unknown
 
 /** The current value of one prop. */
 export function readProp(props: Props, name: string): unknown {
-  const given = valueOf(props)
-  return Object.hasOwn(given, name) ? valueOf(given[name]) : undefined
+  const byName = valueOf(props)
+  return Object.hasOwn(byName, name) ? valueOf(byName[name]) : undefined
 }
 
 /** A prop that holds its value as it is. */
 export function prop(props: Props, name: string, fallback?: () => unknown): Signal {
   if (!isSignal(props)) {
-    const given = Object.hasOwn(props, name) ? props[name] : undefined
-    if (!fallback || (given !== undefined && !isSignal(given))) return toSignal(given)
+    const passed = Object.hasOwn(props, name) ? props[name] : undefined
+    if (!fallback || (passed !== undefined && !isSignal(passed))) return toSignal(passed)
   }
   if (!fallback) return memo(() => readProp(props, name))
   // A memo of its own, so that a default object is not made anew when another prop changes.
-  const given = prop(props, name)
-  return memo(() => (given.value === undefined ? fallback() : given.value))
+  const passed = prop(props, name)
+  return memo(() => (passed.value === undefined ? fallback() : passed.value))
 }
 
 /** A prop whose plain objects are reactive, wherever they came from. */
 export function deepProp(props: Props, name: string, fallback?: () => unknown): Signal {
-  const given = prop(props, name, fallback)
-  return new Getter((key) => received(given.read(key)))
+  const passed = prop(props, name, fallback)
+  return new Getter((key) => received(passed.read(key)))
 }
 
 /** The props that are not declared, as an object whose every property and list of keys is live. */

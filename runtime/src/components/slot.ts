@@ -3,6 +3,6 @@ import { type Props, readProp } from './props.js'
 
 /** What a `<slot>` shows. */
 export function slot(props: Props, name: string | undefined, fallback?: View): unknown {
-  const given = readProp(props, name ? `slot:${name}` : 'children')
-  return given === undefined ? fallback : given
+  const content = readProp(props, name ? `slot:${name}` : 'children')
+  return content === undefined ? fallback : content
 }

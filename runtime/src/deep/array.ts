@@ -2,7 +2,7 @@
 import { development } from '../problems/problem.js'
 import { clock, track } from '../reactivity/graph.js'
 import type { ObjectSource } from './object.js'
-import { byView, KEYS, unwrap } from './registry.js'
+import { byProxy, KEYS, unwrap } from './registry.js'
 
 type Method = (this: unknown, ...parameters: unknown[]) => unknown
 type Implementation = (source: ObjectSource, native: Method, parameters: unknown[]) => unknown
@@ -96,7 +96,7 @@ export function arrayMethod(native: Method): Method {
   if (!method) {
     const implementation = implementationOf(native.name)
     method = function (...parameters) {
-      const source = byView.get(this as object) as ObjectSource | undefined
+      const source = byProxy.get(this as object) as ObjectSource | undefined
       return source ? implementation(source, native, parameters) : native.apply(this, parameters)
     }
     methods.set(native, method)

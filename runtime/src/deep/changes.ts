@@ -1,9 +1,9 @@
 /** What a write goes through, so that it is seen whatever name the object has and whatever its kind. */
 import { mute, notify, observer, type Source } from '../reactivity/graph.js'
-import { witness } from '../reactivity/reading.js'
+import { recorder } from '../reactivity/reading.js'
 import { current } from '../reactivity/update.js'
 import { type InPlace, inPlace, tagOf } from './in-place.js'
-import { byView, isIdle, isObject, live } from './registry.js'
+import { byProxy, isIdle, isObject, live } from './registry.js'
 
 type Fields = Record<PropertyKey, unknown>
 
@@ -41,17 +41,17 @@ export function changing<T>(value: T, isApart?: boolean): T {
 }
 
 /** The same in a pattern, as in a swap. Its values have been computed, so this is as good as after. */
-export function touched<T>(view: T): T {
-  const source = ArrayBuffer.isView(view) && inPlace.get(view.buffer)
+export function touched<T>(value: T): T {
+  const source = ArrayBuffer.isView(value) && inPlace.get(value.buffer)
   if (source) edited(source, true)
-  return view
+  return value
 }
 
 /** The same for `holder.n++` and the like, which read nothing. */
 export function updating<T>(value: T, isApart?: boolean): T {
   if (isApart || isIdle(value)) return value
   const holder = changing(value)
-  const isRead = (observer || witness) && (holder !== value || byView.has(holder as object))
+  const isRead = (observer || recorder) && (holder !== value || byProxy.has(holder as object))
   return isRead ? (current(holder as object) as T) : holder
 }
 

@@ -4,7 +4,7 @@
  * `this`, private names and arrow fields all go on meaning the one object.
  */
 import { notify, Source } from '../reactivity/graph.js'
-import { viewOfFields } from './fields.js'
+import { proxyOfFields } from './fields.js'
 import { holdInPlace, type InPlace, inPlace } from './in-place.js'
 import { Observable, setActivateInstance, unwrap } from './registry.js'
 
@@ -82,18 +82,18 @@ class Keys extends Source implements InPlace {
   }
 
   refresh(): void {
-    exchangeAll(this.instance, viewOfFields)
+    exchangeAll(this.instance, proxyOfFields)
     if (moveFields(this.instance, this.instance.$alef!)) notify(this)
   }
 }
 
 function activate(instance: Observable, pending?: object[]): void {
   if (!Object.isExtensible(instance)) return
-  const view = (fields: Fields) => (pending?.push(unwrap(fields)), viewOfFields(fields))
+  const toProxy = (fields: Fields) => (pending?.push(unwrap(fields)), proxyOfFields(fields))
   const fields: Fields = Object.create(null)
   moveFields(instance, fields)
-  Object.defineProperty(instance, '$alef', { value: view(fields), configurable: true })
-  exchangeAll(instance, view)
+  Object.defineProperty(instance, '$alef', { value: toProxy(fields), configurable: true })
+  exchangeAll(instance, toProxy)
   holdInPlace(instance, new Keys(instance))
 }
 

@@ -2,7 +2,7 @@ import type { Source } from '../reactivity/graph.js'
 import { fieldsOf } from './classes.js'
 import { inPlace } from './in-place.js'
 import {
-  byView,
+  byProxy,
   isCollection,
   isObject,
   isPlain,
@@ -27,7 +27,7 @@ export function followDeeply(value: unknown): number {
   for (const item of found) {
     if (!isObject(item) || isRaw(item)) continue
     for (const part of readParts(item)) found.add(live(part))
-    const source = byView.get(item) ?? inPlace.get(item)
+    const source = byProxy.get(item) ?? inPlace.get(item)
     time = Math.max(time, (source as Source | undefined)?.changedAt ?? 0)
   }
   return time

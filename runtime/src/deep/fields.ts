@@ -27,6 +27,6 @@ class FieldSource extends ObjectSource {
   }
 }
 
-export function viewOfFields<T extends object>(fields: T): T {
+export function proxyOfFields<T extends object>(fields: T): T {
   return ((entryOf(fields) as ObjectSource | undefined) ?? new FieldSource(fields)).proxy as T
 }

@@ -1,4 +1,4 @@
-/** What lets a `.alef` file treat an object and its reactive view as the same. */
+/** What lets a `.alef` file treat an object and its proxy as the same. */
 import type { Signal } from '../reactivity/graph.js'
 import { isCollection, isIdle, isObject, live, unwrap } from './registry.js'
 
@@ -65,13 +65,13 @@ class Lookup {
 /** Goes around the receiver of `has` and the like. Other objects pass through, as all do for a plain `key`. */
 export function collection(receiver: unknown, key: unknown = receiver): unknown {
   if (!isObject(key) || isIdle(receiver)) return receiver
-  const view = live(receiver)
-  const isNative = isCollection(view) || view instanceof WeakMap || view instanceof WeakSet
-  return isNative && view === unwrap(view) ? new Lookup(view as Lookup['target']) : view
+  const target = live(receiver)
+  const isNative = isCollection(target) || target instanceof WeakMap || target instanceof WeakSet
+  return isNative && target === unwrap(target) ? new Lookup(target as Lookup['target']) : target
 }
 
 /** What a new `Set` or `Map` is made from, with each object in the form in which it first comes. */
-export function distinct(given: Iterable<unknown> | null | undefined, arePairs?: true): unknown {
+export function distinct(items: Iterable<unknown> | null | undefined, arePairs?: true): unknown {
   const forms = new Map<unknown, unknown>()
   function firstForm(key: unknown): unknown {
     if (!isObject(key)) return key
@@ -80,7 +80,7 @@ export function distinct(given: Iterable<unknown> | null | undefined, arePairs?:
   }
   const pair = (entry: unknown) =>
     isObject(entry) ? [firstForm((entry as unknown[])[0]), (entry as unknown[])[1]] : entry
-  return given == null ? given : [...given].map(arePairs ? pair : firstForm)
+  return items == null ? items : [...items].map(arePairs ? pair : firstForm)
 }
 
 /** Goes around the receiver of `union` and its kin. The other set is seen with this one's forms. */

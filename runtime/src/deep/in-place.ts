@@ -1,4 +1,4 @@
-/** Objects that have no view, and are followed as a whole by whoever gets hold of one. */
+/** Objects that have no proxy, and are followed as a whole by whoever gets hold of one. */
 import { observer, Source, track } from '../reactivity/graph.js'
 import { setFollow } from '../reactivity/reading.js'
 
@@ -25,7 +25,7 @@ export function tagOf(value: unknown): string {
   return Object.prototype.toString.call(value)
 }
 
-/** Takes in a `Date` and the like. A URL and its parameters change together, as views of a buffer do. */
+/** Takes in a `Date` and the like. A URL and its parameters change together, as arrays over one buffer do. */
 export function holdBuiltIn(value: object): void {
   if (!/ (Date|URL|URLSearchParams|FormData|DataView|\w+Array)]/.test(tagOf(value))) return
   const shared = (value as URL).searchParams || (value as Uint8Array).buffer || value

@@ -1,12 +1,12 @@
 /**
- * An object that is in state goes to other code as its reactive view, so that writes to it are seen.
+ * An object that is in state goes to other code as its proxy, so that writes to it are seen.
  * But that code may have had the object itself before it entered state. Then it goes on getting
  * that, and the object's own properties are watched instead.
  */
 import { adopt, ObjectSource, setOnEntry } from './object.js'
 import {
   byTarget,
-  byView,
+  byProxy,
   isCollection,
   isIdle,
   isObject,
@@ -27,8 +27,8 @@ function watch(source: ObjectSource): void {
     let { value } = own
     Object.defineProperty(target, key, {
       get: () => value,
-      set(given) {
-        const next = adopt(given)
+      set(assigned) {
+        const next = adopt(assigned)
         if (Object.is(value, next)) return
         value = next
         source.changed(key)
@@ -43,11 +43,11 @@ function watchIfLent(source: ObjectSource): void {
 
 /** Whether a library's object has this one in a property, or in an array or collection there. */
 function holds(holder: unknown, value: object): boolean {
-  if (!isObject(holder) || byView.has(holder) || holder instanceof Observable) return false
+  if (!isObject(holder) || byProxy.has(holder) || holder instanceof Observable) return false
   if (Array.isArray(holder) || ArrayBuffer.isView(holder)) return false
   return Object.values(Object.getOwnPropertyDescriptors(holder)).some(({ value: part }) => {
     if (isCollection(part)) return part.has(value) || [...part.values()].includes(value)
-    return part === value || (Array.isArray(part) && !byView.has(part) && part.includes(value))
+    return part === value || (Array.isArray(part) && !byProxy.has(part) && part.includes(value))
   })
 }
 
@@ -69,7 +69,7 @@ function formFor<T extends object>(value: T, receiver: unknown): T {
 /** An argument that may be put into state afterwards. */
 export function lend<T>(value: T, receiver?: unknown): T {
   if (!isObject(value) || isIdle(value)) return value
-  if (!byTarget.has(value) && !byView.has(value) && isPlain(value) && !isCollection(receiver)) {
+  if (!byTarget.has(value) && !byProxy.has(value) && isPlain(value) && !isCollection(receiver)) {
     if (!borrowers.has(value)) borrowers.set(value, new Set())
     if (receiver) borrowers.get(value)!.add(receiver)
     setOnEntry(watchIfLent)

@@ -1,12 +1,12 @@
 import { clock, COLLECTION, notify, observer, Source, track, untrack } from '../reactivity/graph.js'
-import { follow, seen, witness } from '../reactivity/reading.js'
+import { follow, seen, recorder } from '../reactivity/reading.js'
 import { arrayMethod } from './array.js'
 import { collectionMember } from './collection.js'
 import { holdBuiltIn, inPlace } from './in-place.js'
 import {
   activateInstance,
   byTarget,
-  byView,
+  byProxy,
   entryOf,
   isCollection,
   isObject,
@@ -15,7 +15,7 @@ import {
   Observable,
   unwrap,
 } from './registry.js'
-import { accessors, stripViews } from './strip.js'
+import { accessors, stripProxies } from './strip.js'
 
 /** For each property name that is some list's key, the lists to wake when any object's changes. */
 export const keyWrites = new Map<unknown, Source>()
@@ -50,7 +50,7 @@ class KeySource extends Source {
 export class ObjectSource extends Source implements ProxyHandler<object> {
   /** Whether anyone has depended on a single item of this array. */
   isReadByIndex = false
-  private view: object | undefined = undefined
+  private madeProxy: object | undefined = undefined
   /** How many links it has had, and from `SHARED_READERS` on, a source for each key. */
   private byKey: number | Map<unknown, KeySource> = 0
 
@@ -62,8 +62,8 @@ export class ObjectSource extends Source implements ProxyHandler<object> {
   }
 
   get proxy(): object {
-    if (!this.view) byView.set((this.view = new Proxy(this.original, this)), this)
-    return this.view
+    if (!this.madeProxy) byProxy.set((this.madeProxy = new Proxy(this.original, this)), this)
+    return this.madeProxy
   }
 
   /** These two are for the array and collection methods, where an import would be a cycle. */
@@ -77,7 +77,7 @@ export class ObjectSource extends Source implements ProxyHandler<object> {
 
   /** The object to read from, which in a cleanup may be a copy of how it was. */
   get readable(): object {
-    return witness ? witness.contents(this, this.original) : this.original
+    return recorder ? recorder.contents(this, this.original) : this.original
   }
 
   trackKey(key: unknown): void {
@@ -94,7 +94,7 @@ export class ObjectSource extends Source implements ProxyHandler<object> {
 
   /** Wakes those that read this key or the whole object. */
   changed(key: unknown, flag?: number): void {
-    witness?.wrote(this, key)
+    recorder?.wrote(this, key)
     notify(this, key, key, flag)
     const source = typeof this.byKey !== 'number' && this.byKey.get(key)
     if (source) notify(source, key, key, flag)
@@ -109,7 +109,7 @@ export class ObjectSource extends Source implements ProxyHandler<object> {
       return key === 'constructor' ? value : arrayMethod(value)
     }
     this.trackKey(key)
-    if (witness && Array.isArray(target) && Object.isExtensible(target))
+    if (recorder && Array.isArray(target) && Object.isExtensible(target))
       return wrap(Reflect.get(this.readable, key, receiver))
     // A proxy must give a fixed property's own value, and what is inherited is not this object's.
     const own = isObject(value) && Object.getOwnPropertyDescriptor(target, key)
@@ -118,13 +118,13 @@ export class ObjectSource extends Source implements ProxyHandler<object> {
 
   set(target: object, key: string | symbol, value: unknown, receiver: object): boolean {
     const own = Object.getOwnPropertyDescriptor(target, key)
-    if (!own || !own.writable || receiver !== this.view || key === 'length') {
+    if (!own || !own.writable || receiver !== this.madeProxy || key === 'length') {
       // This calls a setter, or comes back as `defineProperty`. On its way it looks for the key,
       // which is no read of the user's.
       return untrack(() => Reflect.set(target, key, value, receiver))
     }
     const next = adopt(value)
-    witness?.wrote(this, key)
+    recorder?.wrote(this, key)
     if (!Object.is(unwrap(own.value), next)) {
       ;(target as Record<string | symbol, unknown>)[key] = next
       this.changed(key)
@@ -180,7 +180,7 @@ export class ObjectSource extends Source implements ProxyHandler<object> {
   }
 }
 
-/** Makes something in state reactive, in the way of its kind. Gives its readers if it has a view. */
+/** Makes something in state reactive, in the way of its kind. Gives its readers if it has a proxy. */
 export function sourceOf(value: unknown, pending?: object[]): ObjectSource | undefined {
   if (!isObject(value)) return undefined
   const known = entryOf(value)
@@ -192,7 +192,7 @@ export function sourceOf(value: unknown, pending?: object[]): ObjectSource | und
   return undefined
 }
 
-/** What a read of state gives: the reactive view, which is made on first use. */
+/** What a read of state gives: the proxy, which is made on first use. */
 export function wrap<T>(value: T): T {
   const source = sourceOf(value)
   if (source) return source.proxy as T
@@ -201,13 +201,13 @@ export function wrap<T>(value: T): T {
 }
 
 /**
- * Takes a value into state, with all that is new inside it. Reactive views there (`[...rows]` is full
+ * Takes a value into state, with all that is new inside it. Proxies there (`[...rows]` is full
  * of them) are replaced by their objects, so the user's data stays fit for `structuredClone`.
  */
 export function adopt<T>(value: T): T {
   const pending = isObject(value) && !entryOf(value) ? [value as object] : []
   for (let holder; (holder = pending.pop());) {
-    if (sourceOf(holder, pending)) stripViews(holder, pending)
+    if (sourceOf(holder, pending)) stripProxies(holder, pending)
   }
   return unwrap(value)
 }

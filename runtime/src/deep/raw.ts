@@ -1,5 +1,5 @@
 import { inPlace, tagOf } from './in-place.js'
-import { byTarget, byView, isCollection, isObject, isRaw, RAW, unwrap } from './registry.js'
+import { byTarget, byProxy, isCollection, isObject, isRaw, RAW, unwrap } from './registry.js'
 
 /** What an object holds, without calling a getter. The browser's own objects are not looked into. */
 export function partsOf(object: object): unknown[] {
@@ -14,8 +14,8 @@ export function optOut(value: unknown, isThorough: boolean): void {
   const found = new Set([value])
   // The loop also reaches what it adds.
   for (const item of found) {
-    // A reactive view that was put inside stays one.
-    if (!isObject(item) || byView.has(item) || (!isThorough && isRaw(item))) continue
+    // A proxy that was put inside stays one.
+    if (!isObject(item) || byProxy.has(item) || (!isThorough && isRaw(item))) continue
     byTarget.set(item, RAW)
     inPlace.delete(item)
     for (const part of partsOf(item)) if (isObject(part)) found.add(part)

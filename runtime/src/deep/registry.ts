@@ -1,6 +1,6 @@
 import { follow } from '../reactivity/reading.js'
 
-/** An object and its reactive view. */
+/** An object, and the proxy that makes it reactive. */
 interface Entry {
   original?: object
   proxy?: object
@@ -12,28 +12,28 @@ export const RAW: Entry = {}
 /** The key that stands for which keys there are. */
 export const KEYS = Symbol()
 
-/** Apart, because most objects never get a view, and adding to a large table can mean rebuilding it. */
+/** Apart, because most objects never get a proxy, and adding to a large table can mean rebuilding it. */
 export const byTarget = new WeakMap<object, Entry>()
-export const byView = new WeakMap<object, Entry>()
+export const byProxy = new WeakMap<object, Entry>()
 
 /** Finds the entry from either of the two. */
 export function entryOf(value: object): Entry | undefined {
-  return byTarget.get(value) || byView.get(value)
+  return byTarget.get(value) || byProxy.get(value)
 }
 
 export function isObject(value: unknown): value is object {
   return typeof value === 'object' && value !== null
 }
 
-/** The object behind a reactive view. */
+/** The object behind a proxy. */
 export function unwrap<T>(value: T): T {
-  const entry = isObject(value) && byView.get(value)
+  const entry = isObject(value) && byProxy.get(value)
   return entry ? (entry.original as T) : value
 }
 
 /** Stands above each class that is written in a `.alef` file, unless that extends a foreign one. */
 export class Observable {
-  /** The reactive view of its public fields, from when it first reaches state. */
+  /** The proxy of its public fields, from when it first reaches state. */
   declare $alef?: Record<PropertyKey, unknown>
 }
 
@@ -52,7 +52,7 @@ export function isIdle(value: unknown): boolean {
   return value instanceof Observable && !value.$alef
 }
 
-/** The reactive view of an object that is in state, so that any name of it is as good as another. */
+/** The proxy of an object that is in state, so that any name of it is as good as another. */
 export function live<T>(value: T): T {
   if (!isObject(value) || isIdle(value)) return value
   follow?.(value)
@@ -78,5 +78,5 @@ export function isCollection(value: unknown): value is Map<unknown, unknown> | S
   return value instanceof Map || value instanceof Set
 }
 
-/** Of the undeclared props. Being of a class keeps them from getting a view, which they do not need. */
+/** Of the undeclared props. Being of a class keeps them from getting a proxy, which they do not need. */
 export class Rest {}

@@ -46,14 +46,14 @@ function deepCopy<T>(value: T, isForCloning?: boolean): T {
   const result = copyOf(value)
   // The loop also reaches the entries that it adds, so no depth of data needs the stack.
   for (const [original, copy] of made) {
-    const view = live(original)
-    if (isCollection(view)) {
-      for (const [key, item] of view.entries()) {
+    const followed = live(original)
+    if (isCollection(followed)) {
+      for (const [key, item] of followed.entries()) {
         if (copy instanceof Map) copy.set(copyOf(key), copyOf(item))
         else (copy as Set<unknown>).add(copyOf(item))
       }
     } else {
-      for (const [key, item] of Object.entries(view)) {
+      for (const [key, item] of Object.entries(followed)) {
         // Defined, not assigned: the key may be `__proto__`.
         const open = { writable: true, enumerable: true, configurable: true }
         Object.defineProperty(copy, key, { value: copyOf(item), ...open })

@@ -1,13 +1,13 @@
 import { entryOf, isCollection, isObject, unwrap } from './registry.js'
 
-/** The names that are a getter in any reactive object. A getter must be called on the view. */
+/** The names that are a getter in any reactive object. A getter must be called on the proxy. */
 export const accessors = new Set<unknown>()
 
 /** Unwraps what is directly in `holder`, and adds the new objects among it to `pending`. */
-export function stripViews(holder: object, pending: object[]): void {
+export function stripProxies(holder: object, pending: object[]): void {
   if (isCollection(holder)) {
     const entries = [...holder.entries()]
-    if (!entries.flat().filter((part) => isView(part, pending)).length) return
+    if (!entries.flat().filter((part) => isProxy(part, pending)).length) return
     holder.clear()
     for (const [key, item] of entries) {
       if (holder instanceof Map) holder.set(unwrap(key), unwrap(item))
@@ -15,7 +15,7 @@ export function stripViews(holder: object, pending: object[]): void {
     }
   } else if (Array.isArray(holder)) {
     for (let index = 0; index < holder.length; index++) {
-      if (isView(holder[index], pending)) Reflect.set(holder, index, unwrap(holder[index]))
+      if (isProxy(holder[index], pending)) Reflect.set(holder, index, unwrap(holder[index]))
     }
   } else {
     for (const key of Reflect.ownKeys(holder)) {
@@ -23,12 +23,12 @@ export function stripViews(holder: object, pending: object[]): void {
       const own = Object.getOwnPropertyDescriptor(holder, key)
       if (!own) continue
       if (own.get) accessors.add(key)
-      else if (isView(own.value, pending)) Reflect.set(holder, key, unwrap(own.value))
+      else if (isProxy(own.value, pending)) Reflect.set(holder, key, unwrap(own.value))
     }
   }
 }
 
-function isView(item: unknown, pending: object[]): boolean {
+function isProxy(item: unknown, pending: object[]): boolean {
   if (!isObject(item)) return false
   const known = entryOf(item)
   if (!known) pending.push(item)

@@ -36,7 +36,7 @@ export function hasCustomProperty(element: Element, name: string): boolean {
   return false
 }
 
-class Given {
+class Assignment {
   constructor(
     readonly value: unknown,
     /** When anything in it last changed. */
@@ -47,11 +47,11 @@ class Given {
 /** The element cannot follow state, so it is given the value again after a change inside it. */
 export function setCustomProperty(element: Element, name: string, value: unknown, last?: unknown) {
   const time = followDeeply(value)
-  const before = last instanceof Given ? last : new Given(undefined, 0)
+  const before = last instanceof Assignment ? last : new Assignment(undefined, 0)
   if (Object.is(value, before.value) && time <= before.time) return last
   // The element's setter is not the view's code, so what it reads is no dependency.
   untrack(() => ((element as unknown as Record<string, unknown>)[name] = value))
-  return new Given(value, time)
+  return new Assignment(value, time)
 }
 
 /** On a custom element. */

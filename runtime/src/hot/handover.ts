@@ -14,7 +14,7 @@ export class Handover {
   /** By the name of their component. In document order, since that is how new ones are created. */
   private readonly unclaimed = new Map<string, Set<HotInstance>>()
   private readonly alone = new Set<HotInstance>()
-  private readonly heirs: Memory[] = []
+  private readonly newMemories: Memory[] = []
 
   constructor(descendants: HotInstance[]) {
     for (const instance of descendants.sort(inDocumentOrder)) {
@@ -25,10 +25,10 @@ export class Handover {
   }
 
   /** One of several is known by its props, so that an edit of a list never moves state to another row. */
-  memoryFor(heir: HotInstance): Memory {
-    const candidates = this.unclaimed.get(heir.definition.id)
+  memoryFor(replacement: HotInstance): Memory {
+    const candidates = this.unclaimed.get(replacement.definition.id)
     for (const candidate of candidates ?? []) {
-      if (!this.alone.has(candidate) && !haveLikeProps(candidate, heir)) continue
+      if (!this.alone.has(candidate) && !haveLikeProps(candidate, replacement)) continue
       candidates!.delete(candidate)
       return this.inherit(candidate.memory)
     }
@@ -37,7 +37,7 @@ export class Handover {
 
   inherit(previous: Memory): Memory {
     const memory = new Memory(previous)
-    this.heirs.push(memory)
+    this.newMemories.push(memory)
     return memory
   }
 
@@ -45,7 +45,7 @@ export class Handover {
   end(): void {
     this.unclaimed.clear()
     this.alone.clear()
-    for (const memory of this.heirs.splice(0)) memory.forgetPrevious()
+    for (const memory of this.newMemories.splice(0)) memory.forgetPrevious()
   }
 }
 

@@ -22,7 +22,7 @@ export interface Definition {
   readonly id: string
   setup: Setup
   /** An instance that an error took off the page, until the component is shown again. */
-  casualty?: HotInstance
+  removedByError?: HotInstance
 }
 
 /** Parents come before their children. */
@@ -56,7 +56,7 @@ export class HotInstance extends Owner {
         void tick().then(() => (this.isFailing = false))
       },
     }
-    definition.casualty = undefined
+    definition.removedByError = undefined
     instances.add(this)
   }
 
@@ -124,7 +124,7 @@ export class HotInstance extends Owner {
   }
 
   override dispose(): void {
-    if (instances.delete(this) && this.isFailing) this.definition.casualty = this
+    if (instances.delete(this) && this.isFailing) this.definition.removedByError = this
     super.dispose()
     this.abandon()
     this.shown.dispose()

@@ -18,7 +18,7 @@ interface File {
   /** Another file has run or failed while this one was broken, and so may have imported nothing. */
   wasMissed: boolean
   /** How often it has passed an update on in the last second. */
-  echoes: number
+  recentPropagations: number
   /** With `css: 'inject'`: where the file is shown, and what brings its latest CSS there. */
   styled: Set<Owner>
   addStyles?(): void
@@ -32,7 +32,7 @@ interface Shared {
   values: unknown[]
 }
 
-const ECHO_LIMIT = 10
+const PROPAGATION_LIMIT = 10
 
 const files = new Map<string, File>()
 /** The files whose latest version could not be loaded. */
@@ -118,11 +118,11 @@ class HotModule {
     const { styled } = this.file
     const addStyles = styleSheet(scopeClass, text)
     this.file.addStyles = addStyles
-    for (const place of styled) within(place, addStyles)
+    for (const scope of styled) within(scope, addStyles)
     return () => {
-      const place = owner!
-      styled.add(place)
-      place.onDispose(() => styled.delete(place))
+      const scope = owner!
+      styled.add(scope)
+      scope.onDispose(() => styled.delete(scope))
       this.file.addStyles!()
     }
   }
@@ -172,8 +172,8 @@ class HotModule {
   private propagate(): void {
     const { file } = this
     // Files whose shared code reads each other's would pass an update round for ever.
-    if (++file.echoes > ECHO_LIMIT) return location.reload()
-    setTimeout(() => file.echoes--, 1000)
+    if (++file.recentPropagations > PROPAGATION_LIMIT) return location.reload()
+    setTimeout(() => file.recentPropagations--, 1000)
     this.mustPropagate = true
   }
 }
@@ -181,6 +181,11 @@ class HotModule {
 /** The first statement of the file. `shared` covers its code outside components, and its exports. */
 export function hotModule(id: string, shared: Fingerprint): HotModule {
   if (!files.has(id))
-    files.set(id, { components: new Map(), wasMissed: false, echoes: 0, styled: new Set() })
+    files.set(id, {
+      components: new Map(),
+      wasMissed: false,
+      recentPropagations: 0,
+      styled: new Set(),
+    })
   return new HotModule(id, files.get(id)!, shared)
 }

@@ -16,17 +16,17 @@ function update(): void {
   isScheduled = false
   flush()
 
-  for (const { casualty } of edited) {
-    if (!casualty) continue
+  for (const { removedByError } of edited) {
+    if (!removedByError) continue
     // It was removed by a boundary, which its ancestor makes anew, or by `mount`.
-    const ancestor = casualty.survivingAncestor()
+    const ancestor = removedByError.survivingAncestor()
     if (ancestor) ancestor.isStale = true
     else location.reload()
   }
   const due = [...instances].filter(
     ({ definition, isStale, isEmpty }) => isStale || isEmpty || edited.has(definition),
   )
-  for (const definition of edited) definition.casualty = undefined
+  for (const definition of edited) definition.removedByError = undefined
   edited.clear()
 
   hold(() => {

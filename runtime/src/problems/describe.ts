@@ -18,14 +18,14 @@ function show(value: unknown): string {
 
 export function describe(
   code: ProblemCode,
-  place: Owner | undefined = owner,
+  scope: Owner | undefined = owner,
   detail?: unknown,
 ): string {
   // It would be right, had this copy made it.
   if (isOfOtherCopy(detail)) code = 'two-runtimes'
-  let scope: (Owner & { instanceOf?: Component }) | undefined = place
-  while (scope && !scope.instanceOf) scope = scope.parent
-  const where = scope?.instanceOf?.name ? ` in <${scope.instanceOf.name}>` : ''
+  let instance: (Owner & { instanceOf?: Component }) | undefined = scope
+  while (instance && !instance.instanceOf) instance = instance.parent
+  const where = instance?.instanceOf?.name ? ` in <${instance.instanceOf.name}>` : ''
   return `Alef: ${code}${where}: ${messages[code].replace('{detail}', () => show(detail))}`
 }
 
@@ -35,10 +35,10 @@ const warned = new WeakMap<object, Set<string>>()
  * Once for each app, since each row of a list would say the same. `line` is a file and a line, as in
  * `src/App.alef:3`.
  */
-export function warn(code: ProblemCode, detail?: unknown, line?: string, place = owner): void {
-  let root = place
+export function warn(code: ProblemCode, detail?: unknown, line?: string, scope = owner): void {
+  let root = scope
   while (root?.parent) root = root.parent
-  const message = describe(code, place, detail) + (line ? `\n    at ${line}` : '')
+  const message = describe(code, scope, detail) + (line ? `\n    at ${line}` : '')
   const said = warned.get(root ?? warned) ?? new Set()
   if (!said.has(message)) console.warn(message)
   warned.set(root ?? warned, said.add(message))

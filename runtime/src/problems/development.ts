@@ -10,12 +10,12 @@ import { development, problem, setDevelopment } from './problem.js'
 import { checkRun, mutated, updated, waits } from './running.js'
 import { settleReadings } from './stale-views.js'
 
-function checkKeys(keys: unknown[], place: Owner): void {
+function checkKeys(keys: unknown[], scope: Owner): void {
   const seen = new Set()
   for (const key of keys) {
     // A row that shows nothing may well have no key.
     if (key !== undefined && seen.has(key))
-      return console.warn(describe('duplicate-key', place, key))
+      return console.warn(describe('duplicate-key', scope, key))
     seen.add(key)
   }
 }
@@ -101,6 +101,6 @@ export function checkExport(name: string, evaluate: () => unknown): unknown {
 
 /** The same for the statements of a component that build the value of a variable. */
 export function checkOnce(name: string, line: string, statement: () => unknown): void {
-  const place = owner
-  new OnceCheck(statement, () => warn('stale-value', name, line, place)).start()
+  const scope = owner
+  new OnceCheck(statement, () => warn('stale-value', name, line, scope)).start()
 }

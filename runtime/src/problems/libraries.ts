@@ -4,7 +4,7 @@
  */
 import { ObjectSource } from '../deep/object.js'
 import { partsOf } from '../deep/raw.js'
-import { byView, isObject } from '../deep/registry.js'
+import { byProxy, isObject } from '../deep/registry.js'
 import { clock, observer, type Source } from '../reactivity/graph.js'
 import type { Observer } from '../reactivity/observer.js'
 import { addReading } from './readings.js'
@@ -17,10 +17,10 @@ function arraysIn(object: unknown): Set<ObjectSource> {
   const found = new Set<ObjectSource>()
   let level = [object]
   for (let depth = 0; depth < DEPTH; depth++) {
-    const holders = level.filter(isObject).filter((part) => !byView.has(part))
+    const holders = level.filter(isObject).filter((part) => !byProxy.has(part))
     level = holders.slice(0, WIDTH).flatMap(partsOf)
     for (const part of level) {
-      const source = Array.isArray(part) && byView.get(part)
+      const source = Array.isArray(part) && byProxy.get(part)
       if (source instanceof ObjectSource) found.add(source)
     }
   }

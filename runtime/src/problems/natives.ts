@@ -1,6 +1,6 @@
-/** Code outside `.alef` files can tell a reactive view from its object. This says when that matters. */
+/** Code outside `.alef` files can tell a proxy from its object. This says when that matters. */
 import { partsOf } from '../deep/raw.js'
-import { byView, isObject, Observable, unwrap } from '../deep/registry.js'
+import { byProxy, isObject, Observable, unwrap } from '../deep/registry.js'
 import { warn } from './describe.js'
 
 type Method = (this: unknown, ...parameters: unknown[]) => unknown
@@ -23,8 +23,8 @@ function watchSearch(name: string): void {
     return function (...parameters) {
       const result = native.apply(this, parameters)
       const [item] = parameters
-      if ((result === -1 || result === false) && isObject(item) && byView.has(item)) {
-        const isPlainArray = Array.isArray(this) && !byView.has(this)
+      if ((result === -1 || result === false) && isObject(item) && byProxy.has(item)) {
+        const isPlainArray = Array.isArray(this) && !byProxy.has(this)
         if (isPlainArray && includes.call(this, unwrap(item))) warn('view-not-found', name)
       }
       return result
@@ -32,12 +32,12 @@ function watchSearch(name: string): void {
   })
 }
 
-function holdsView(value: unknown): boolean {
+function holdsProxy(value: unknown): boolean {
   const found = new Set([value])
   // The loop also reaches what it adds.
   for (const item of found) {
     if (!isObject(item)) continue
-    if (byView.has(item) || (item instanceof Observable && item.$alef)) return true
+    if (byProxy.has(item) || (item instanceof Observable && item.$alef)) return true
     for (const part of partsOf(item)) found.add(part)
   }
   return false
@@ -50,7 +50,7 @@ function watchCloning(holder: object | undefined, name: string): void {
         return native.apply(this, parameters)
       } catch (error) {
         const isRefused = (error as Error | undefined)?.name === 'DataCloneError'
-        if (isRefused && holdsView(parameters[0])) warn('view-not-cloned', name)
+        if (isRefused && holdsProxy(parameters[0])) warn('view-not-cloned', name)
         throw error
       }
     }

@@ -24,8 +24,8 @@ export function setDevelopment(hooks: Development): void {
   development = hooks
 }
 
-export function problem(code: ProblemCode, place?: Owner, detail?: unknown): Error {
-  return new Error(development?.describe(code, place, detail) ?? `Alef: ${code}`)
+export function problem(code: ProblemCode, scope?: Owner, detail?: unknown): Error {
+  return new Error(development?.describe(code, scope, detail) ?? `Alef: ${code}`)
 }
 
 /** Shows an error as uncaught, without stopping the caller. */

@@ -82,9 +82,9 @@ function endOf(root: unknown, code: string, sightings: Sighting[], file?: string
   }
 }
 
-function note(reading: Reading, given: unknown, after: Link | undefined, file?: string): void {
+function note(reading: Reading, held: unknown, after: Link | undefined, file?: string): void {
   const { code, line, sightings } = reading
-  const root = isSignal(given) ? given.value : given
+  const root = isSignal(held) ? held.value : held
   // Whoever calls `raw` has said that changes in place are not to be followed.
   if (isObject(root) && isRaw(root) && keysOf(code).length === 1 && !code.endsWith('()')) return
 

@@ -39,10 +39,10 @@ function sitesOf(caller: Observer): Map<unknown, Site> {
 }
 
 /** The nth call of a run from one place continues the nth of the run before, if there was one. */
-export function continueCall(caller: Observer, place: unknown, create: () => Call): Call {
+export function continueCall(caller: Observer, siteKey: unknown, create: () => Call): Call {
   const sites = sitesOf(caller)
-  if (!sites.has(place)) sites.set(place, { calls: [], made: 0 })
-  const site = sites.get(place)!
+  if (!sites.has(siteKey)) sites.set(siteKey, { calls: [], made: 0 })
+  const site = sites.get(siteKey)!
   if (site.made === site.calls.length) {
     const scope = new Owner(caller)
     site.calls.push({ ...within(scope, create), scope })

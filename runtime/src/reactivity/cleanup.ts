@@ -2,7 +2,7 @@
 import { type Action, Effect } from './effect.js'
 import { clock, DISPOSED, owner, type Source, STALE, within } from './graph.js'
 import { isThenable, Owner } from './owner.js'
-import { type Witness, withWitness } from './reading.js'
+import { type Recorder, withRecorder } from './reading.js'
 
 const copies = new WeakMap<Source, { copy: object; madeAt: number }>()
 
@@ -26,7 +26,7 @@ function copyOf(source: Source, object: object): object {
 const CONTENTS = Symbol()
 const WRITTEN = Symbol()
 
-class Run implements Witness {
+class Run implements Recorder {
   private readonly values = new Map<Source, Map<unknown, unknown>>()
   isOver = false
   /** Reads under any other owner are those of a memo, a view or a handler. */
@@ -58,7 +58,7 @@ class Run implements Witness {
       const scope = (this.scope = new Owner(undefined))
       this.isOver = true
       try {
-        return within(scope, () => withWitness(this, cleanup as () => unknown))
+        return within(scope, () => withRecorder(this, cleanup as () => unknown))
       } finally {
         scope.dispose()
       }
@@ -89,8 +89,8 @@ export function witnessed(
   const running = owner as Effect
   const { runId } = running
   const run = new Run()
-  if (readFirst) withWitness(run, readFirst)
-  const result = withWitness(run, () => action(action.length ? container : undefined))
+  if (readFirst) withRecorder(run, readFirst)
+  const result = withRecorder(run, () => action(action.length ? container : undefined))
   if (!isThenable(result)) return run.bind(result)
 
   const suspendedAt = clock

@@ -2,7 +2,7 @@
 import type { Source } from './graph.js'
 
 /** Notes what the run of an effect reads, and answers with that during its cleanup. */
-export interface Witness {
+export interface Recorder {
   /** The run has ended, and this is its cleanup. */
   isOver: boolean
   value<T>(source: Source, key: unknown, current: T): T
@@ -11,19 +11,19 @@ export interface Witness {
   wrote(source: Source, key?: unknown): void
 }
 
-export let witness: Witness | undefined
+export let recorder: Recorder | undefined
 
-export function withWitness<T>(next: Witness | undefined, action: () => T): T {
-  const outer = witness
-  witness = next
+export function withRecorder<T>(next: Recorder | undefined, action: () => T): T {
+  const outer = recorder
+  recorder = next
   try {
     return action()
   } finally {
-    witness = outer
+    recorder = outer
   }
 }
 
-/** Makes the running code depend on a value that has no view to do so, such as a `Date`. */
+/** Makes the running code depend on a value that has no proxy to do so, such as a `Date`. */
 export let follow: ((value: unknown) => void) | undefined
 
 export function setFollow(hook: typeof follow): void {
@@ -33,5 +33,5 @@ export function setFollow(hook: typeof follow): void {
 /** The result of a read. */
 export function seen<T>(source: Source, value: T, key?: unknown): T {
   if (follow) follow(value)
-  return witness ? witness.value(source, key, value) : value
+  return recorder ? recorder.value(source, key, value) : value
 }

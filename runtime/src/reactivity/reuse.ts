@@ -23,9 +23,9 @@ function bodyOf(callee: Callable): Body | undefined {
   return body
 }
 
-function instantiate(body: Body, given: MaybeSignal[]): Signal {
-  const parameters = Array.from({ length: Math.max(body.length, given.length) }, (_, index) => {
-    const argument = given[index]
+function instantiate(body: Body, passed: MaybeSignal[]): Signal {
+  const parameters = Array.from({ length: Math.max(body.length, passed.length) }, (_, index) => {
+    const argument = passed[index]
     return argument instanceof Getter
       ? guarded(() => reactive(argument.value))
       : toSignal(reactive(argument))
@@ -53,23 +53,23 @@ export function reusable(body: Body): Callable {
 }
 
 /** `const x = $name(…)` */
-export function use(callee: Callable, ...given: MaybeSignal[]): Signal {
+export function use(callee: Callable, ...passed: MaybeSignal[]): Signal {
   const body = bodyOf(callee)
-  return body ? instantiate(body, given) : deepMemo(() => callee(...given.map(valueOf)))
+  return body ? instantiate(body, passed) : deepMemo(() => callee(...passed.map(valueOf)))
 }
 
 /** `let x = $name(…)`, where an ordinary function is called only once. */
-export function useOnce(callee: Callable, ...given: MaybeSignal[]): Signal {
+export function useOnce(callee: Callable, ...passed: MaybeSignal[]): Signal {
   const body = bodyOf(callee)
-  return body ? instantiate(body, given) : new State(reactive(callee(...given.map(valueOf))))
+  return body ? instantiate(body, passed) : new State(reactive(callee(...passed.map(valueOf))))
 }
 
 /** A call inside a larger expression. `site` tells it from the other calls in that expression. */
-export function useAt(site: number, callee: Callable, ...given: MaybeSignal[]): unknown {
+export function useAt(site: number, callee: Callable, ...passed: MaybeSignal[]): unknown {
   const body = bodyOf(callee)
-  if (!body) return callee(...given.map(valueOf))
-  if (!observer) return instantiate(body, given).value
-  return continueCall(observer, site, () => ({ result: instantiate(body, given) })).result.value
+  if (!body) return callee(...passed.map(valueOf))
+  if (!observer) return instantiate(body, passed).value
+  return continueCall(observer, site, () => ({ result: instantiate(body, passed) })).result.value
 }
 
 type Continuation = () => MaybeSignal

@@ -5,12 +5,12 @@ export function isSignal(value: unknown): value is Signal {
   return value instanceof Vertex
 }
 
-export function valueOf<T>(given: MaybeSignal<T>): T {
-  return isSignal(given) ? (given.value as T) : (given as T)
+export function valueOf<T>(held: MaybeSignal<T>): T {
+  return isSignal(held) ? (held.value as T) : (held as T)
 }
 
-export function toSignal<T>(given: MaybeSignal<T>): Signal<T> {
-  return isSignal(given) ? (given as Signal<T>) : new State(given as T)
+export function toSignal<T>(held: MaybeSignal<T>): Signal<T> {
+  return isSignal(held) ? (held as Signal<T>) : new State(held as T)
 }
 
 /** A signal that keeps nothing: each read evaluates it. */

@@ -1,5 +1,5 @@
 import { DIRTY, FORCED, notify, type Signal, Source, track } from './graph.js'
-import { seen, witness } from './reading.js'
+import { seen, recorder } from './reading.js'
 
 export class State<T = unknown> extends Source implements Signal<T> {
   constructor(public current: T) {
@@ -21,7 +21,7 @@ export class State<T = unknown> extends Source implements Signal<T> {
 
   write(next: T): void {
     const last = this.current
-    witness?.wrote(this)
+    recorder?.wrote(this)
     if (Object.is(last, next)) return
     this.current = next
     notify(this, last, next)

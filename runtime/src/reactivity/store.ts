@@ -45,9 +45,9 @@ export class Connection extends Source {
   private hasNotice = false
   private last: { value: unknown; outline?: unknown[] } | undefined = undefined
 
-  constructor(given: unknown, select: unknown) {
+  constructor(subscribable: unknown, select: unknown) {
     super()
-    const store = unwrap(given) as Store | null | undefined
+    const store = unwrap(subscribable) as Store | null | undefined
     const hasMethod = (name: string) => typeof store?.[name] === 'function'
     if (store != null && !hasMethod('subscribe') && typeof store !== 'function') {
       throw problem('invalid-store', owner, store)
@@ -62,7 +62,9 @@ export class Connection extends Source {
       notify(this)
     }
     const end = untrack(() =>
-      hasMethod('subscribe') ? store!.subscribe(listener) : (given as Store[string])?.(listener),
+      hasMethod('subscribe')
+        ? store!.subscribe(listener)
+        : (subscribable as Store[string])?.(listener),
     ) as Subscription
     new Owner(owner).attach().onDispose(() => {
       return typeof end === 'function' ? end() : (end as Store | undefined)?.unsubscribe?.()

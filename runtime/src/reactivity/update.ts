@@ -1,12 +1,12 @@
 /** An update, such as `n++`, starts from the current value and depends on nothing. */
 import { EFFECT, observer, setUpdater } from './graph.js'
-import { withWitness, witness } from './reading.js'
+import { withRecorder, recorder } from './reading.js'
 
 /** Fetches the starting value of an update. */
 export function peek<T>(read: () => T): T {
   const outer = setUpdater(observer)
   try {
-    return withWitness(undefined, read)
+    return withRecorder(undefined, read)
   } finally {
     setUpdater(outer)
   }
@@ -14,7 +14,7 @@ export function peek<T>(read: () => T): T {
 
 /** Stands in for a signal or an object, one of whose properties is about to be updated. */
 export function current<T extends object>(holder: T): T {
-  if (!observer && !witness) return holder
+  if (!observer && !recorder) return holder
   const fields = holder as Record<PropertyKey, unknown>
   return new Proxy({} as T, {
     get: (_, key) => peek(() => fields[key]),

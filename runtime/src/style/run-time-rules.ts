@@ -16,7 +16,7 @@ export const instanceClass = (scopeClass: string): string => `${scopeClass}-i${+
 /** For each instance's rules, the roots that have them, and how many views there need them. */
 const placed = new WeakMap<Rules, Roots>()
 
-function place(rules: Rules, root: StyleRoot, parent: Owner): Owner {
+function writeInto(rules: Rules, root: StyleRoot, parent: Owner): Owner {
   // Not attached, because it may outlast the view that needed it first.
   const scope = new Owner(undefined)
   scope.context = parent.context
@@ -32,13 +32,13 @@ function place(rules: Rules, root: StyleRoot, parent: Owner): Owner {
 
 /** Keeps an instance's rules in the root where the current view is shown, for as long as it is. */
 export function addRules(rules: Rules): void {
-  const view = owner!
+  const scope = owner!
   const roots: Roots = placed.get(rules) ?? new Map()
   placed.set(rules, roots)
   // The effects of children run first, which puts their rules before those of their parent.
   earlyEffect(() => {
-    const root = rootOf(view.context)
-    const held = roots.get(root) ?? { scope: place(rules, root, view), users: 0 }
+    const root = rootOf(scope.context)
+    const held = roots.get(root) ?? { scope: writeInto(rules, root, scope), users: 0 }
     roots.set(root, held)
     held.users++
     return () => {

@@ -6,11 +6,11 @@ import { valueOf } from '../reactivity/signal.js'
 /** The props of a tag with a spread. Whichever source gave them a class, it takes the scope along. */
 export function scopedProps(props: Props, scopeClass: string): Props {
   return guarded(() => {
-    const given = { ...valueOf(props) }
+    const scoped = { ...valueOf(props) }
     for (const name of ['class', 'className']) {
-      const value = valueOf(given[name])
-      if (value !== undefined) given[name] = classes([value, scopeClass])
+      const value = valueOf(scoped[name])
+      if (value !== undefined) scoped[name] = classes([value, scopeClass])
     }
-    return given
+    return scoped
   })
 }

@@ -66,8 +66,9 @@ export class Animator {
   }
 
   private custom(direction: Direction): Animate | undefined {
-    const given = readProp(this.props, direction)
-    if (given && typeof given !== 'function') throw problem('invalid-transition', this.scope, given)
-    return (given || undefined) as Animate | undefined
+    const animate = readProp(this.props, direction)
+    if (animate && typeof animate !== 'function')
+      throw problem('invalid-transition', this.scope, animate)
+    return (animate || undefined) as Animate | undefined
   }
 }

@@ -1,4 +1,4 @@
-import { Identity } from '../blocks/passage.js'
+import { Identity } from '../blocks/transition-hooks.js'
 import type { Departure } from './departure.js'
 
 /** What is leaving from one place, by the key that it had there. */

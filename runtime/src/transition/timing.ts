@@ -3,11 +3,11 @@ import { problem } from '../problems/problem.js'
 const DEFAULT_DURATION = 300
 
 /** The `duration` attribute, in milliseconds. */
-export function parseDuration(given: unknown): number | undefined {
-  if (given === undefined || given === null) return undefined
-  const duration = Number(given)
+export function parseDuration(value: unknown): number | undefined {
+  if (value === undefined || value === null) return undefined
+  const duration = Number(value)
   if (!Number.isFinite(duration) || duration < 0)
-    throw problem('invalid-duration', undefined, given)
+    throw problem('invalid-duration', undefined, value)
   return duration
 }
 

@@ -1,6 +1,10 @@
 import { parentOf, type Place } from '../blocks/block.js'
 import { leaving } from '../blocks/leaving.js'
-import { enablePassages, type NearestTransition, type Passage } from '../blocks/passage.js'
+import {
+  enableTransitionHooks,
+  type NearestTransition,
+  type TransitionHooks,
+} from '../blocks/transition-hooks.js'
 import { Range, type Render } from '../blocks/range.js'
 import { type Props, readProp } from '../components/props.js'
 import { createText, fragmentOf } from '../dom/template.js'
@@ -27,7 +31,7 @@ class Transition extends Range implements NearestTransition {
   private readonly animator: Animator
   private readonly trigger = new State(undefined)
   /** False during the first render, which lasts until its nodes are shown. */
-  private isLive = false
+  private hasStarted = false
   /** The ranges that came by a change. What arrives late in one of them is animated too. */
   private readonly entered = new WeakSet<Owner>()
   private readonly leavers = new WeakMap<Place, Leavers>()
@@ -61,8 +65,8 @@ class Transition extends Range implements NearestTransition {
     return fragmentOf(createText(), render(), createText())
   }
 
-  passageOf(place: Place): Passage | undefined {
-    if (!this.isLive || parentOf(place) !== this.first.parentNode) return
+  hooksFor(place: Place): TransitionHooks | undefined {
+    if (!this.hasStarted || parentOf(place) !== this.first.parentNode) return
     this.beforeChange()
     const leavers = this.leavers.get(place) ?? new Leavers()
     this.leavers.set(place, leavers)
@@ -73,7 +77,7 @@ class Transition extends Range implements NearestTransition {
   }
 
   arrive(range: Range): void {
-    if (!this.isLive || range.first.parentNode !== this.first.parentNode) return
+    if (!this.hasStarted || range.first.parentNode !== this.first.parentNode) return
     let above: Owner | undefined = range
     while (above && above !== this && !this.entered.has(above)) above = above.parent
     if (above !== this || this.has('appear')) this.note(range.nodes(), 'in')
@@ -153,8 +157,8 @@ class Transition extends Range implements NearestTransition {
   }
 
   private play(): void {
-    if (!this.isLive && this.has('appear')) this.note(this.nodes(), 'in')
-    this.isLive = true
+    if (!this.hasStarted && this.has('appear')) this.note(this.nodes(), 'in')
+    this.hasStarted = true
     try {
       this.animate()
       const { positions } = this
@@ -196,19 +200,19 @@ class Transition extends Range implements NearestTransition {
 
 /** New nodes come after all that is leaving. Those that are back belong where they were. */
 function takePlaceOf(former: Departure, nodes: ChildNode[]): void {
-  let place: ChildNode | undefined
+  let earliest: ChildNode | undefined
   for (
     let node = nodes[0].previousSibling;
     node && leaving.has(node);
     node = node.previousSibling
   ) {
-    if (leaving.get(node) === former) place = node
+    if (leaving.get(node) === former) earliest = node
   }
-  place?.before(...nodes)
+  earliest?.before(...nodes)
 }
 
 export function transition(props: Props, render: Render<void, void>, preset?: Preset): Node {
-  enablePassages()
+  enableTransitionHooks()
   const scope = new Transition(props, preset).attach()
   return scope.renderWith(() => scope.start(render))
 }

@@ -10,24 +10,24 @@ declare module '../reactivity/owner.js' {
 
 export interface NearestTransition {
   /** Asked just before a place changes. There is none unless the change is to be animated. */
-  passageOf(place: Place): Passage | undefined
+  hooksFor(place: Place): TransitionHooks | undefined
   /** Tells it of a range that had to wait, and is now in its place. */
   arrive(range: Range): void
 }
 
-/** The way in and out of one place. A range that enters under the key of a leaving one replaces it. */
-export interface Passage {
+/** Called as ranges come and go. One that enters under the key of a leaving one replaces it. */
+export interface TransitionHooks {
   /** Called once the nodes are in their place. */
   enter(range: Range, key: unknown): void
   /** Called instead of `range.remove()`. */
   leave(range: Range, key: unknown): void
 }
 
-/** Missing until there is a transition, which lets a bundler drop the code that would use a passage. */
-export let findPassage: ((place: Place) => Passage | undefined) | undefined
+/** Missing until there is a transition, which lets a bundler drop the code that would call the hooks. */
+export let findTransitionHooks: ((place: Place) => TransitionHooks | undefined) | undefined
 
-export function enablePassages(): void {
-  findPassage = (place) => place.context.transition?.passageOf(place)
+export function enableTransitionHooks(): void {
+  findTransitionHooks = (place) => place.context.transition?.hooksFor(place)
 }
 
 /** A key of two parts, for a place whose ranges are of several kinds. */
