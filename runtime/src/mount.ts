@@ -14,7 +14,7 @@ export interface Mounted<P> {
 const justReported = new Set<unknown>()
 
 /** A memo that fails throws the same error at each of its readers in an update. */
-function reportOnce(error: unknown): void {
+export function reportOnce(error: unknown): void {
   if (justReported.has(error)) return
   justReported.add(error)
   void tick().then(() => justReported.delete(error))

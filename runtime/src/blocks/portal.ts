@@ -12,6 +12,20 @@ declare module '../reactivity/owner.js' {
   }
 }
 
+export interface Portal {
+  range: Range
+  target: { readonly value: ParentNode | null | undefined }
+  /** Moves the nodes to the target, unless they are there. */
+  place(): void
+}
+
+/** Told of each portal, in an app that also has React's events. */
+let onPortal: ((portal: Portal) => void) | undefined
+
+export function setOnPortal(hook: typeof onPortal): void {
+  onPortal = hook
+}
+
 /** Shows its children in another element: the body for `undefined`, and nowhere for `null`. */
 export function portal(readTarget: () => ParentNode | null | undefined, render: Render): void {
   const chosen = memo(readTarget)
@@ -28,10 +42,11 @@ export function portal(readTarget: () => ParentNode | null | undefined, render: 
   const offstage = fragmentOf(range.tryRender(render))
   mover.onDispose(() => range.remove())
 
-  within(mover, () =>
-    earlyEffect(() => {
-      const target = chosen.value === undefined ? document.body : (chosen.value ?? offstage)
+  function place(): void {
+    const target = chosen.value === undefined ? document.body : (chosen.value ?? offstage)
+    if (range.first.parentNode !== target)
       for (const node of range.nodes()) target.appendChild(node)
-    }),
-  )
+  }
+  within(mover, () => earlyEffect(place))
+  onPortal?.({ range, target: chosen, place })
 }

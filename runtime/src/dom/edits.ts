@@ -2,7 +2,7 @@
 import { flush } from '../reactivity/scheduler.js'
 import { restore, wantedOf } from './controls.js'
 import { endOfEvent, noteEvent } from './dispatch.js'
-import { type Handler, Listener } from './events.js'
+import { type Handler, Listener, relay } from './events.js'
 
 type Control = HTMLInputElement
 
@@ -75,5 +75,6 @@ export function onEdit(target: EventTarget, handler?: Handler, capture?: true): 
   const listener = new EditListener(handler)
   target.addEventListener('input', listener, capture)
   target.addEventListener('change', listener, capture)
+  relay?.added(target, undefined, listener, capture)
   return listener
 }

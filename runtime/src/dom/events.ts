@@ -12,6 +12,19 @@ export function setOnEvent(hook: typeof onEvent): void {
   onEvent = hook
 }
 
+/** Takes over the calling of listeners, in an app that also has React's. */
+interface Relay {
+  /** A listener for edits has no type. */
+  added(target: EventTarget, type: string | undefined, listener: Listener, capture?: true): void
+  takes(listener: Listener, event: Event): boolean
+}
+
+export let relay: Relay | undefined
+
+export function setRelay(hooks: Relay): void {
+  relay = hooks
+}
+
 /** A native listener whose handler can be exchanged, and whose errors go to the nearest boundary. */
 export class Listener implements EventListenerObject {
   readonly scope: Owner = owner!
@@ -23,7 +36,7 @@ export class Listener implements EventListenerObject {
     noteEvent(event)
     const { handler, scope } = this
     // Removing or moving a focused element fires `blur`, which is none of its component's business.
-    if (handler && !isMoving && !(scope.flags & DISPOSED)) {
+    if (!relay?.takes(this, event) && handler && !isMoving && !(scope.flags & DISPOSED)) {
       scope.attempt(() => handler.call(event.currentTarget!, event))
     }
   }
@@ -33,5 +46,6 @@ export class Listener implements EventListenerObject {
 export function on(target: EventTarget, type: string, handler?: Handler, capture?: true): Listener {
   const listener = new Listener(handler)
   target.addEventListener(type, listener, capture)
+  relay?.added(target, type, listener, capture)
   return listener
 }

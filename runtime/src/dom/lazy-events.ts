@@ -5,7 +5,7 @@
  */
 import { owner } from '../reactivity/graph.js'
 import type { Owner } from '../reactivity/owner.js'
-import { type Handler, Listener, on } from './events.js'
+import { type Handler, Listener, on, relay } from './events.js'
 
 declare module '../reactivity/owner.js' {
   interface Context {
@@ -28,7 +28,7 @@ function attach(event: Event): void {
 
 export function onLazily(target: EventTarget, type: string, handler?: Handler): Listener {
   const { root } = owner!.context
-  if (!root) return on(target, type, handler)
+  if (!root || relay) return on(target, type, handler)
   const key = (keys[type] ||= Symbol())
   const list = owner!.parent as Owner & Holder<true> & { hostNode?: Node }
   if (!list[key]) {

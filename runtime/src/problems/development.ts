@@ -55,6 +55,7 @@ export function enableDevelopment(): void {
   if (development) return
   setDevelopment({
     describe,
+    warn,
     checkKeys,
     checkAttribute,
     checkMounted,

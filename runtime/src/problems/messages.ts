@@ -7,7 +7,7 @@ export const messages = {
   'unowned-effect':
     'A reuse function with effects was called where nothing would end them. Call it at the top level of a component, a module or another reuse function.',
   'undefined-tag':
-    'A tag, or the first argument of `mount`, is {detail}, which is no component. Check its import: a `.alef` component is the default export of its file.',
+    'A tag, or the first argument of `mount`, is {detail}. If it should be an Alef component, check its import: a `.alef` component is the default export of its file.',
   'invalid-target':
     'The target of `mount` is {detail}. Pass an element or a shadow root, and check that it exists when the script runs.',
   'invalid-child':
@@ -25,6 +25,8 @@ export const messages = {
     'The `duration` of a transition is {detail}. Pass a number of milliseconds: `duration={300}`.',
   'invalid-component':
     '`mount` was given {detail} that is no Alef component. Give it a name that starts with a capital letter and declare it in a `.alef` file, or wrap a React component in `fromReact`.',
+  'lost-props':
+    'React gave {detail} to Alef content, as a `ref` or by cloning it, and the content is not one element that can take that. Put one element around it. For props of a component, keep that component in React until its parent is converted too.',
   'handler-called':
     'The handler {detail} ran while the view was made, and returned nothing. Put `() =>` before it; if it may rightly give no handler, add `?? null`.',
   'object-as-text':

@@ -6,6 +6,7 @@ import type { ProblemCode } from './messages.js'
 /** The checks and texts that only development builds carry. */
 export interface Development {
   describe(code: ProblemCode, place?: Owner, detail?: unknown): string
+  warn(code: ProblemCode, detail?: unknown, line?: string, place?: Owner): void
   checkKeys(keys: unknown[], place: Owner): void
   checkAttribute(name: string, text: string | undefined): void
   checkMounted(component: object): void

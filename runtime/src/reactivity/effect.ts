@@ -2,23 +2,28 @@ import { development, problem } from '../problems/problem.js'
 import { DIRTY, DISPOSED, EFFECT, owner, STALE } from './graph.js'
 import { Observer } from './observer.js'
 import { isThenable, type Owner } from './owner.js'
-import { enqueueEffects, inRounds, updateEffect } from './scheduler.js'
+import { enqueueEffects, inRounds, onWake, updateEffect } from './scheduler.js'
 
 declare module './owner.js' {
   interface Context {
     /** Set where nodes are not in the document yet. It says whether it has taken the effect. */
-    postpone?(effect: Effect): boolean
+    postpone?(effect: Postponed): boolean
   }
 }
+
+/** An effect, or other work that waits with them. */
+export type Postponed = Pick<Effect, 'schedule'>
 
 export type Action = (container: ParentNode | undefined) => unknown
 
 const ROUNDS = 100
 const queue: Effect[] = []
 
-function runQueue(): void {
-  inRounds(queue, ROUNDS, (round) => round.sort((a, b) => a.compare(b)).forEach(updateEffect))
+export function runInOrder(effects: Effect[]): void {
+  inRounds(effects, ROUNDS, (round) => round.sort((a, b) => a.compare(b)).forEach(updateEffect))
 }
+
+const runQueue = () => runInOrder(queue)
 
 export class Effect extends Observer {
   private cleanup: (() => unknown) | undefined = undefined
@@ -63,6 +68,7 @@ export class Effect extends Observer {
   override schedule(): void {
     queue.push(this)
     enqueueEffects(runQueue)
+    onWake?.(this)
   }
 
   override run(): void {

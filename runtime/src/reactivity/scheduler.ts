@@ -10,13 +10,23 @@ const views: Observer[] = []
 /** Missing in an app that has no effects. */
 let runEffects: (() => void) | undefined
 let batch: Promise<void> | undefined
-let isHeld = false
+/** An update is under way. */
+export let isHeld = false
 /** Gives what a batch has to wait for, if there is anything. */
 let delay: (() => Promise<unknown> | undefined) | undefined
 
 export function setDelay(hook: typeof delay): void {
   delay = hook
 }
+
+/** Told of each view and effect that is woken, in an app that has React to keep in step. */
+export let onWake: ((node: Observer) => void) | undefined
+
+export function setOnWake(hook: typeof onWake): void {
+  onWake = hook
+}
+
+export const hasWaitingViews = (): boolean => views.length > 0
 
 /** Functions to call whenever the DOM has caught up, before any effect sees it. */
 export const afterViews = new Set<() => void>()
@@ -32,6 +42,7 @@ export function afterOtherViews(action: () => void): void {
 export function enqueue(node: Observer): void {
   views.push(node)
   requestBatch()
+  onWake?.(node)
 }
 
 export function enqueueEffects(run: () => void): void {
@@ -76,7 +87,7 @@ export function hold(action: () => void): void {
   }
 }
 
-function updateViews(): void {
+export function updateViews(): void {
   inRounds(views, VIEW_ROUNDS, (round) => {
     round.forEach(update)
     while (deferred && deferred.length && !views.length) deferred.shift()!()

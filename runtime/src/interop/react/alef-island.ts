@@ -1,105 +1,116 @@
 /** An Alef component inside a React tree. */
 import {
+  Component as ReactComponent,
   createElement,
-  Fragment,
+  type ReactElement,
   type ReactNode,
   useContext,
   useEffect,
   useLayoutEffect,
-  useRef,
   useState,
 } from 'react'
-import { Range } from '../../blocks/range.js'
-import { component as renderComponent } from '../../components/component.js'
-import { defineComponent } from '../../components/definition.js'
 import { HTML } from '../../dom/names.js'
-import { mount } from '../../mount.js'
-import { owner } from '../../reactivity/graph.js'
-import { flush } from '../../reactivity/scheduler.js'
-import { State } from '../../reactivity/state.js'
 import type { Component } from '../../types.js'
-import { Outlet, Portals } from './outlet.js'
-import { EnclosingIsland, type ReactIsland } from './react-island.js'
+import { attemptAt } from './attempts.js'
+import { draftOf } from './drafts.js'
+import { Embedding, type Request } from './embedding.js'
+import { type Position, positionOf } from './fibers.js'
+import { Host } from './host.js'
+import { Drafts, EnclosingIsland, type ReactIsland } from './react-island.js'
+import { major, useIsHydrating, useIsUrgent, useLifetimeEffect } from './versions.js'
 
 interface Props {
-  component: Component
-  props: Record<string, unknown>
+  definition: Component
+  request: Request
   wrapper?: string
 }
 
-interface App {
-  props: State<Props['props']>
-  unmount(): void
+/** SVG draws no `span`. */
+function wrapperOf(tag: string | undefined, namespace = HTML) {
+  if (tag || namespace !== HTML) return { tag: tag ?? 'g' }
+  return { tag: 'span', style: { display: 'contents' } }
 }
 
-/** Mounts as a part of the Alef tree above, if there is one, with its context and conditions. */
-function mountBelow(
-  parent: ReactIsland | undefined,
-  { component, props }: Props,
-  target: Element,
-  outlet: Outlet,
-): App {
-  const given = new State(props)
-  let isMounted = false
-
-  const Bridge = defineComponent(() => {
-    const root = owner!
-    const scope = new Range(parent)
-    // Until then an error makes `mount` throw, and React takes it to the nearest boundary.
-    const onError = (error: unknown) => (isMounted && parent ? parent : root).fail(error)
-    scope.context = { ...scope.context, ...root.context, onError, react: { outlet, onError } }
-    parent?.guests.add(scope)
-    root.onDispose(() => {
-      parent?.guests.delete(scope)
-      scope.dispose()
-    })
-    return scope.renderWith(renderComponent, component, given)
-  })
-
-  const { unmount } = mount(Bridge, target, {})
-  isMounted = true
-  return { props: given, unmount }
-}
-
-export function AlefIsland(given: Props): ReactNode {
-  const { props, wrapper } = given
-  const parent = useContext(EnclosingIsland)
-  const target = useRef<Element>(null)
-  const app = useRef<App | undefined>(undefined)
-  const [outlet] = useState(() => new Outlet())
-  const [defaultTag, setDefaultTag] = useState('span')
-  const [, setPortals] = useState(outlet.read)
-
-  useLayoutEffect(() => {
-    const element = target.current!
-    if (app.current) {
-      app.current.props.write(props)
-      flush()
-    } else if (!wrapper && element.localName === 'span' && element.namespaceURI !== HTML) {
-      // React tells a component nothing of its namespace, and SVG draws no `span`.
-      setDefaultTag('g')
-    } else {
-      app.current = mountBelow(parent, given, element, outlet)
-      // `Portals` subscribes only after the first paint, which must not lack them.
-      setPortals(outlet.read())
+/** Ends the component when React removes it, or turns its effects off for more than a trial. */
+function useEnding(embedding: Embedding): void {
+  const [life] = useState({ isRemoved: major < 18, isActive: true })
+  useLifetimeEffect(() => {
+    life.isRemoved = major < 18
+    return () => void (life.isRemoved = true)
+  }, [])
+  useLayoutEffect(() => () => void (life.isRemoved && embedding.end()), [])
+  useEffect(() => {
+    life.isActive = true
+    return () => {
+      life.isActive = false
+      if (life.isRemoved) embedding.end()
+      else void Promise.resolve().then(() => life.isActive || embedding.end())
     }
-  }, [props, defaultTag])
+  }, [])
+}
 
-  // Not in the layout effect, whose cleanup also runs when Suspense only hides the component.
-  useEffect(
-    () => () => {
-      app.current?.unmount()
-      app.current = undefined
+interface EmbeddedProps {
+  embedding: Embedding
+  request: Request
+  wrapper: ReturnType<typeof wrapperOf>
+}
+
+function Embedded({ embedding, request, wrapper }: EmbeddedProps): ReactNode {
+  const isUrgent = useIsUrgent(request)
+  const outerDraft = useContext(Drafts)
+  useEnding(embedding)
+  return createElement(Host, {
+    ...wrapper,
+    outlet: embedding,
+    prepare: () => embedding.prepareFor(request, isUrgent),
+    beforeCommit: () => embedding.catchUp(request),
+    provide(portals) {
+      const value = draftOf(embedding.request!, request, outerDraft)
+      return createElement(Drafts.Provider, { value }, portals)
     },
-    [],
-  )
+  })
+}
 
-  const tag = wrapper ?? defaultTag
-  const style = !wrapper && tag === 'span' ? { display: 'contents' } : undefined
-  return createElement(
-    Fragment,
-    null,
-    createElement(tag, { ref: target, style }),
-    createElement(Portals, { outlet }),
-  )
+/** Leaves the wrapper empty on a server, and until the server's HTML has been taken over. */
+class Placed extends ReactComponent<Props & { island?: ReactIsland; isHydrating: boolean }> {
+  private placed: { embedding: Embedding; position: Position } | undefined = undefined
+  private hasCommitted = false
+
+  override componentDidMount(): void {
+    this.hasCommitted = true
+    if (!this.placed) this.forceUpdate()
+  }
+
+  override render(): ReactNode {
+    const { definition, request, wrapper, island, isHydrating } = this.props
+    if (!this.placed) {
+      const found = positionOf(this)
+      if (!this.hasCommitted && (!found || found.isHydrating || isHydrating)) {
+        const { tag, style } = wrapperOf(wrapper)
+        return createElement(tag, { style })
+      }
+      const position = found ?? { container: document.body, namespace: HTML, path: '' }
+      const fresh = new Embedding(definition, island, position)
+      this.placed = { position, embedding: attemptAt(position, request.props, fresh) }
+    }
+    const { embedding, position } = this.placed
+    return createElement(Embedded, {
+      embedding,
+      request,
+      wrapper: wrapperOf(wrapper, position.namespace),
+    })
+  }
+}
+
+function AlefIsland(props: Props): ReactNode {
+  const island = useContext(EnclosingIsland)
+  return createElement(Placed, { ...props, island, isHydrating: useIsHydrating() })
+}
+
+export function alefIsland(
+  definition: Component,
+  request: Request,
+  wrapper?: string,
+): ReactElement {
+  return createElement(AlefIsland, { definition, request, wrapper })
 }

@@ -1,15 +1,24 @@
 /** React notices a change only by a new object, while Alef's state changes in place. */
 import { reactive } from '../../deep/reactive.js'
 import { isObject, live, unwrap } from '../../deep/registry.js'
+import { lazyMemo } from '../../reactivity/memo.js'
+import { permanent } from '../../reactivity/owner.js'
+import { stable } from './stable.js'
 
 /** For each object, what was in it when React last got it, and what React got. */
 const versions = new WeakMap<object, { parts: unknown[]; result: object }>()
 const originals = new WeakMap<object, object>()
 
-/** Elements, contexts, memo components and refs look like data, but are React's own. */
-function belongsToReact(object: object): boolean {
-  return '$$typeof' in object || ('current' in object && Object.keys(object).length === 1)
+type Box = { current: unknown }
+
+/** It may be a ref, or data such as `{ current: 1 }`. */
+export function isBox(value: unknown): value is Box {
+  const target = unwrap(value)
+  return isObject(target) && 'current' in target && Object.keys(target).length === 1
 }
+
+/** What Alef last put in a box. React fills a ref without Alef's seeing it, and that is no change. */
+const contentsOf = stable((box: Box) => permanent(() => lazyMemo(() => box.current)))
 
 /** The items of a list, or the keys and values of anything else in turn. */
 function partsOf(object: object): unknown[] {
@@ -41,14 +50,18 @@ export function immutable(value: unknown, convert: (leaf: unknown) => unknown): 
 
   function visit(item: unknown): unknown {
     const target = unwrap(item)
-    if (!isObject(target) || belongsToReact(target)) return target
+    // Elements, contexts and memo components look like data, but are React's own.
+    if (!isObject(target) || '$$typeof' in target) return target
     const view = reactive(target)
     if (view === target) return convert(target)
     if (seen.has(target)) return seen.get(target)
     // Where the data leads back here, it gets the object itself.
     seen.set(target, target)
 
-    const parts = partsOf(view).map(visit)
+    const own = isBox(target) ? ['current', contentsOf(view as Box).value] : partsOf(view)
+    // A ref that both libraries use stays the same object.
+    if (isBox(target) && (own[1] == null || own[1] instanceof Node)) return target
+    const parts = own.map(visit)
     let version = versions.get(target)
     if (!version || !areSame(version.parts, parts)) {
       const isIntact = !version && areSame(partsOf(target), parts)

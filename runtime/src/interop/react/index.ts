@@ -8,10 +8,19 @@ import {
 import { defineComponent } from '../../components/definition.js'
 import { restProps } from '../../components/props.js'
 import { problem } from '../../problems/problem.js'
+import { owner } from '../../reactivity/graph.js'
 import type { Children, Component, Rest } from '../../types.js'
-import { AlefIsland } from './alef-island.js'
+import { alefIsland } from './alef-island.js'
+import { relayEvents } from './events/relay.js'
+import { outside } from './outside.js'
 import { propsForAlef, propsForReact } from './props.js'
-import { reactIsland } from './react-island.js'
+import { ReactContent, reactIsland } from './react-island.js'
+import { requestFor } from './refs.js'
+import { keepInStep } from './updates.js'
+import { withRef } from './versions.js'
+
+keepInStep(outside)
+relayEvents(outside)
 
 export interface Options {
   /** The tag of the element around the component. By default it is one that has no box. */
@@ -38,10 +47,11 @@ export function toReact<P>(
   { wrapper }: Options = {},
 ): FunctionComponent<ReactProps<P>> {
   if (typeof component !== 'function') throw problem('undefined-tag', undefined, component)
-  const Converted = (props: ReactProps<P>) =>
-    createElement(AlefIsland, { component, wrapper, props: propsForAlef(props as object) })
+  const Converted = withRef((props: object) =>
+    alefIsland(component, requestFor(propsForAlef(props)), wrapper),
+  )
   Converted.displayName = `toReact(${component.name})`
-  return Converted
+  return Converted as FunctionComponent<ReactProps<P>>
 }
 
 /** Makes an Alef component of a React one. */
@@ -52,9 +62,9 @@ export function fromReact<P>(
   if (!component) throw problem('undefined-tag', undefined, component)
   return defineComponent((props) => {
     const given = restProps(props)
-    return reactIsland(
-      () => createElement(component as ComponentType, propsForReact(given)),
-      wrapper,
-    )
+    const { react } = owner!.context
+    if (react) react.outlet.hasOwnContent = true
+    const read = () => createElement(component as ComponentType, propsForReact(given))
+    return reactIsland(() => new ReactContent(read()), wrapper)
   }) as Component<AlefProps<P>>
 }

@@ -1,52 +1,160 @@
-import { createElement, type ReactNode, useSyncExternalStore } from 'react'
-import { createPortal, flushSync } from 'react-dom'
-import { createRoot } from 'react-dom/client'
+import { createElement, Fragment, type ReactNode } from 'react'
+import { createPortal } from 'react-dom'
+import type { Portal } from '../../blocks/portal.js'
+import { type Effect, runInOrder } from '../../reactivity/effect.js'
+import { learnFrom } from './fibers.js'
+import { outletsByContainer, outletsByWrapper } from './places.js'
+import { asPartOfReact, renderSoon, mustWait, updateViewsForReact } from './updates.js'
+
+declare module '../../reactivity/owner.js' {
+  interface Context {
+    /** The nearest React tree above, and where Alef's errors went at that point. */
+    react?: { outlet: Outlet; onError: Context['onError'] }
+  }
+}
+
+/** What React renders for an outlet. */
+export interface Output {
+  /** Counts the changes that effects have to wait for. */
+  revision: number
+  portals: ReactNode
+  /** The wrapper's props for the events that Alef listens to. */
+  handlers: Record<string, unknown>
+}
 
 /**
- * The place in a React tree from which the React content below an Alef component is rendered. That
- * content goes through portals, and so keeps the context, boundaries and Suspense around this place.
+ * The place in a React tree where an Alef tree hangs. The React content inside that tree is rendered
+ * from here through portals, and so keeps the context, boundaries and Suspense around this place.
+ *
+ * Alef's views are updated while React renders the outlet, and its effects run when React commits it.
+ * So the two libraries make each change together.
  */
 export class Outlet {
-  private readonly portals = new Map<number, ReactNode>()
-  private readonly listeners = new Set<() => void>()
-  private list: ReactNode[] | undefined
+  /** React's element around the Alef tree. */
+  wrapper: Element | undefined = undefined
+  readonly alefPortals = new Set<Portal>()
+  /** Its Alef tree has shown a React component that it was not given. */
+  hasOwnContent = false
+  committed: Output | undefined = undefined
+  /** Asks React for a render. It is there from the first commit on. */
+  requestRender: (() => void) | undefined = undefined
+  /** A render has been asked for, and has not begun. */
+  isDue = false
+  /** Alef has props that React has yet to commit. */
+  protected isAhead = false
 
-  show(id: number, content: ReactNode, container: Element): void {
-    this.portals.set(id, createPortal(content, container, String(id)))
-    this.changed()
+  private readonly portals = new Map<unknown, ReactNode>()
+  private list: ReactNode = undefined
+  private handlers: Output['handlers'] = {}
+  private revision = 0
+  /** React is rendering or committing this very outlet. */
+  private isBusy = false
+  /** Those to run in the next commit. */
+  private readonly effects: Effect[] = []
+  /** Those that have had their turn, and were not allowed to take it. */
+  private readonly keptBack: Effect[] = []
+
+  showIn(container: Element, id: number, content: ReactNode, isAwaited: boolean): void {
+    outletsByContainer.set(container, this)
+    this.setPortal(id, createPortal(content, container, String(id)), isAwaited)
   }
 
   hide(id: number): void {
-    if (this.portals.delete(id)) this.changed()
+    if (this.portals.has(id)) this.setPortal(id, undefined, true)
   }
 
-  readonly read = (): ReactNode[] => (this.list ??= [...this.portals.values()])
-
-  readonly subscribe = (listener: () => void): (() => void) => {
-    this.listeners.add(listener)
-    return () => this.listeners.delete(listener)
+  /** React listens for events at the target of each portal, even of an empty one. */
+  listenAt(target: Element, id: number): void {
+    this.setPortal(id, createPortal(null, target, String(id)), false)
   }
 
-  private changed(): void {
+  addHandler(name: string, create: () => unknown): void {
+    if (name in this.handlers) return
+    this.handlers = { ...this.handlers, [name]: create() }
+    renderSoon(this)
+  }
+
+  /** Whether the wrapper has this handler by now. */
+  hears(name: string): boolean {
+    return !!this.committed?.handlers[name]
+  }
+
+  invalidate(): void {
+    if (this.isDue || this.isBusy || !this.requestRender) return
+    this.isDue = true
+    this.requestRender()
+  }
+
+  /** Takes an effect that has been woken, so that it runs at this outlet's turn in the commit. */
+  collect(effect: Effect): void {
+    if (this.isDue || this.isBusy || this.isAhead) this.effects.push(effect)
+  }
+
+  /** Keeps an effect from seeing a page whose React content is behind. */
+  keepsBack(effect: Effect): boolean {
+    const isBehind = this.isAhead || this.committed?.revision !== this.revision
+    return isBehind && this.keptBack.push(effect) > 0
+  }
+
+  /** Whether a render would give anything but what has been committed. */
+  hasNews(): boolean {
+    return this.committed?.portals !== this.list || this.committed?.handlers !== this.handlers
+  }
+
+  /** For React's render phase. `change` may give the Alef tree new props. */
+  prepare(change?: () => void): Output {
+    this.isDue = false
+    this.update(change)
+    this.list ??= createElement(Fragment, null, [...this.portals.values()])
+    return { revision: this.revision, portals: this.list, handlers: this.handlers }
+  }
+
+  setWrapper(wrapper: Element): void {
+    this.wrapper = wrapper
+    outletsByWrapper.set(wrapper, this)
+    learnFrom(wrapper)
+  }
+
+  /** React's layout effects expect their elements in the document, so this comes before them. */
+  placePortals(): void {
+    for (const portal of this.alefPortals) portal.place()
+  }
+
+  commit(output: Output): void {
+    this.committed = output
+    this.isAhead = false
+    this.update()
+    this.effects.push(...this.keptBack.splice(0))
+    this.work(() => runInOrder(this.effects))
+    if (this.hasNews()) this.invalidate()
+  }
+
+  protected update(change?: () => void): void {
+    this.work(() => {
+      change?.()
+      if (!change && mustWait()) return
+      updateViewsForReact()
+      this.viewsUpdated?.()
+    })
+  }
+
+  protected viewsUpdated?(): void
+
+  private work(action: () => void): void {
+    const wasBusy = this.isBusy
+    this.isBusy = true
+    try {
+      asPartOfReact(action)
+    } finally {
+      this.isBusy = wasBusy
+    }
+  }
+
+  private setPortal(id: number, portal: ReactNode, isAwaited: boolean): void {
+    if (portal) this.portals.set(id, portal)
+    else this.portals.delete(id)
     this.list = undefined
-    for (const listener of this.listeners) listener()
+    if (isAwaited) this.revision++
+    renderSoon(this)
   }
-}
-
-/** React renders a store's changes at once, so the two libraries agree in every frame. */
-export function Portals({ outlet }: { outlet: Outlet }): ReactNode {
-  return useSyncExternalStore(outlet.subscribe, outlet.read, outlet.read)
-}
-
-let shared: Outlet | undefined
-
-/** For React content that has no React above it. */
-export function sharedOutlet(): Outlet {
-  if (!shared) {
-    const portals = createElement(Portals, { outlet: (shared = new Outlet()) })
-    const root = createRoot(document.createElement('div'))
-    // Not now, because React refuses `flushSync` while it is running an effect of its own.
-    queueMicrotask(() => flushSync(() => root.render(portals)))
-  }
-  return shared
 }

@@ -4,12 +4,17 @@ import { renderContent } from '../../blocks/content.js'
 import { View, view } from '../../blocks/view.js'
 import { defineComponent } from '../../components/definition.js'
 import { readProp } from '../../components/props.js'
-import { isObject } from '../../deep/registry.js'
+import { isObject, unwrap } from '../../deep/registry.js'
+import { development } from '../../problems/problem.js'
 import type { Signal } from '../../reactivity/graph.js'
-import { flush } from '../../reactivity/scheduler.js'
-import { AlefIsland } from './alef-island.js'
-import { immutable, mutable } from './immutable.js'
-import { reactIsland } from './react-island.js'
+import { alefIsland } from './alef-island.js'
+import type { Values } from './embedding.js'
+import { asReactEvent } from './events/relay.js'
+import { immutable, isBox, mutable } from './immutable.js'
+import { ReactContent, reactIsland } from './react-island.js'
+import { refForAlef, refForReact } from './refs.js'
+import { stable } from './stable.js'
+import { batched, withRef } from './versions.js'
 
 type Callback = (...parameters: unknown[]) => unknown
 
@@ -18,26 +23,24 @@ const CALLBACK = /^on[A-Z]/
 const RENDERER = /^(children$|render($|[A-Z]))/
 const SLOT = 'slot:'
 
-/** The same input gives the same result, so that neither library sees a change where none is. */
-function stable<Input extends object, Result>(convert: (input: Input) => Result) {
-  const results = new WeakMap<Input, Result>()
-  return (input: Input): Result => {
-    if (!results.has(input)) results.set(input, convert(input))
-    return results.get(input)!
-  }
-}
+/** The names under which React hands out a ref. */
+const REF = /^ref$|Ref$/
 
-const buildReact = (content: Signal) => reactIsland(() => content.value as ReactNode)
+const buildReact = (content: Signal) => reactIsland(() => content.value as ReactContent)
+
+const viewForAlef = stable((node: object) =>
+  view(buildReact, [new ReactContent(node as ReactNode)]),
+)
 
 /** Text needs no React to show it. */
 function contentForAlef(content: unknown): unknown {
-  return isObject(content) ? view(buildReact, [content]) : content
+  return isObject(content) ? viewForAlef(content) : content
 }
 
 const callbackForAlef = stable(
   (callback: Callback): Callback =>
     (...parameters) =>
-      callback(...parameters.map(valueForReact)),
+      batched(() => callback(...parameters.map(valueForReact).map(asReactEvent))),
 )
 
 const rendererForAlef = stable(
@@ -68,6 +71,7 @@ export function propsForAlef(props: object): Record<string, unknown> {
     const isFunction = typeof value === 'function'
     if (isFunction && CALLBACK.test(name)) result[name] = callbackForAlef(value)
     else if (isFunction && RENDERER.test(name)) result[name] = rendererForAlef(value)
+    else if (name === 'ref') result.ref = refForAlef(value)
     else if (name === 'children') Object.assign(result, slotsForAlef(value))
     else result[name] = isValidElement(value) ? contentForAlef(value) : mutable(value)
   }
@@ -78,9 +82,16 @@ const Content = defineComponent((props) =>
   renderContent(() => (readProp(props, 'read') as Callback)()),
 )
 
+/** Any prop but `alef` has been added by a parent that clones its child. */
+const AlefContent = withRef(({ alef: read, children, ...added }: Values) => {
+  if (children != null) development?.warn('lost-props', 'children')
+  const additions = propsForAlef(added)
+  return alefIsland(Content, { props: { read }, additions: () => additions })
+})
+
 /** `read` is called by Alef and not by React, so that what it reads is followed. */
 function contentForReact(read: () => unknown): ReactNode {
-  return createElement(AlefIsland, { component: Content, props: { read } })
+  return createElement(AlefContent, { alef: read })
 }
 
 const viewForReact = stable((content: object) => contentForReact(() => content))
@@ -89,12 +100,11 @@ function valueForReact(value: unknown): unknown {
   return immutable(value, (leaf) => (leaf instanceof View ? viewForReact(leaf) : leaf))
 }
 
-const callbackForReact = stable((callback: Callback): Callback => (...parameters) => {
-  const result = callback(...parameters.map(mutable))
-  // When the event ends, React resets a controlled field whose prop is behind, and loses the caret.
-  flush()
-  return result
-})
+const callbackForReact = stable(
+  (callback: Callback): Callback =>
+    (...parameters) =>
+      callback(...parameters.map(mutable)),
+)
 
 const rendererForReact = stable(
   (render: Callback): Callback =>
@@ -111,6 +121,8 @@ export function propsForReact(props: Record<string, unknown>): Record<string, un
     const isContent = name === 'children' || name !== key
     if (isFunction && CALLBACK.test(name)) result[name] = callbackForReact(value as Callback)
     else if (isFunction && RENDERER.test(name)) result[name] = rendererForReact(value as Callback)
+    else if (name === 'ref') result.ref = refForReact(unwrap(value))
+    else if (REF.test(name) && isBox(value)) result[name] = unwrap(value)
     else result[name] = isContent && isObject(value) ? viewForReact(value) : valueForReact(value)
   }
   return result

@@ -1,18 +1,12 @@
 /** React content inside an Alef view. */
-import { Component, createContext, createElement, type ReactNode, Suspense } from 'react'
+import { createContext, createElement, type ReactNode, Suspense, useContext } from 'react'
+import { bind } from '../../dom/bind.js'
 import { HTML } from '../../dom/names.js'
 import { currentNamespace } from '../../dom/namespace.js'
-import { simpleEffect } from '../../reactivity/effect.js'
-import { owner, within } from '../../reactivity/graph.js'
+import { DISPOSED, owner, within } from '../../reactivity/graph.js'
 import { type Context, Owner } from '../../reactivity/owner.js'
-import { type Outlet, sharedOutlet } from './outlet.js'
-
-declare module '../../reactivity/owner.js' {
-  interface Context {
-    /** The nearest React tree above, and where Alef's errors went at that point. */
-    react?: { outlet: Outlet; onError: Context['onError'] }
-  }
-}
+import { Boundary, Grace } from './boundaries.js'
+import { startOutside } from './outside.js'
 
 export class ReactIsland extends Owner {
   /** Alef content inside the React content. It must end with the island, before React gets to it. */
@@ -26,28 +20,27 @@ export class ReactIsland extends Owner {
 
 export const EnclosingIsland = createContext<ReactIsland | undefined>(undefined)
 
-/** Hands the errors of React content to Alef. */
-class Boundary extends Component<{ island: Owner; children?: ReactNode }, { hasFailed: boolean }> {
-  override state = { hasFailed: false }
+/** React's children, or an element in another prop, as one render gave them to an Alef component. */
+export class ReactContent {
+  /** What a later render has given in its place, before Alef has been told. */
+  successor: ReactContent | undefined = undefined
 
-  static getDerivedStateFromError() {
-    return { hasFailed: true }
-  }
+  constructor(readonly node: ReactNode) {}
+}
 
-  override componentDidCatch(error: unknown): void {
-    this.props.island.fail(error)
-  }
+/** What is known of a render that may never be committed, and of which Alef is therefore not told. */
+export interface Draft {
+  contents: ReadonlyMap<ReactContent, ReactContent>
+  /** Other props are new too, so Alef may come to show something else. */
+  isAlefBehind: boolean
+}
 
-  /** New content gets a new try, as an Alef binding that has thrown does. */
-  override componentDidUpdate({ children }: this['props']): void {
-    if (this.state.hasFailed && children !== this.props.children) {
-      this.setState({ hasFailed: false })
-    }
-  }
+export const Drafts = createContext<Draft | undefined>(undefined)
 
-  override render(): ReactNode {
-    return this.state.hasFailed ? null : this.props.children
-  }
+function Shown({ content }: { content: ReactContent }): ReactNode {
+  const draft = useContext(Drafts)
+  const { node } = draft?.contents.get(content) ?? content
+  return createElement(Grace, { isAlefBehind: !!draft?.isAlefBehind }, node)
 }
 
 function createContainer(wrapper: string | undefined): Element {
@@ -59,22 +52,31 @@ function createContainer(wrapper: string | undefined): Element {
 }
 
 /** Has React render what `read` gives, and again whenever that changes. */
-export function reactIsland(read: () => ReactNode, wrapper?: string): Node {
+export function reactIsland(read: () => ReactContent, wrapper?: string): Node {
   const container = createContainer(wrapper)
   const island = new ReactIsland(owner).attach()
   const { react, onError }: Context = island.context
-  const outlet = react?.outlet ?? sharedOutlet()
+  const outlet = react?.outlet ?? startOutside()
+
+  function show(last?: ReactContent): ReactContent {
+    const content = read()
+    if (content === last) return content
+    let node: ReactNode = createElement(Shown, { content })
+    if (!react) node = createElement(Suspense, { fallback: null }, node)
+    // With no `<error>` since the React tree above, the nearest boundary is one of that tree's.
+    if (onError !== react?.onError) node = createElement(Boundary, { island }, node)
+    node = createElement(EnclosingIsland.Provider, { value: island }, node)
+    outlet.showIn(container, island.id, node, last?.successor !== content)
+    return content
+  }
+
+  // React's effects wait with Alef's, as under an `<await>` that still shows its fallback.
+  function start(): void {
+    if (island.flags & DISPOSED || island.context.postpone?.({ schedule: start })) return
+    within(island, () => bind(show))
+  }
 
   island.onDispose(() => outlet.hide(island.id))
-  within(island, () =>
-    simpleEffect(() => {
-      let content = read()
-      if (!react) content = createElement(Suspense, null, content)
-      // With no `<error>` since the React tree above, the nearest boundary is one of that tree's.
-      if (onError !== react?.onError) content = createElement(Boundary, { island }, content)
-      content = createElement(EnclosingIsland.Provider, { value: island }, content)
-      outlet.show(island.id, content, container)
-    }),
-  )
+  start()
   return container
 }

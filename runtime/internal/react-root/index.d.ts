@@ -1,0 +1,1 @@
+export const createRoot: ((container: Element) => { render(element: unknown): void }) | undefined

@@ -1,0 +1,21 @@
+/** The React tree for React content that has no React above it. */
+import { createElement } from 'react'
+import { hearEvents } from './events/listening.js'
+import { Host } from './host.js'
+import { Outlet } from './outlet.js'
+import { renderRoot } from './versions.js'
+
+export const outside = new Outlet()
+
+export function startOutside(): Outlet {
+  if (outside.requestRender) return outside
+  hearEvents(window)
+  // The first render waits for Alef's update to end. Its commit then brings another `requestRender`.
+  outside.isDue = true
+  outside.requestRender = () => {
+    outside.requestRender = () => {}
+    const props = { outlet: outside, tag: 'div', prepare: () => outside.prepare() }
+    renderRoot(createElement(Host, props), document.createElement('div'))
+  }
+  return outside
+}
