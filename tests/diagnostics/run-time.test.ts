@@ -197,6 +197,14 @@ const cases: Record<ProblemCode, Case> = {
     source: 'const Theme = otherAlef.createContext()[1]\n<Theme value="dark" />',
     says: ' in <Provider>: The page has two copies of `alef`',
   },
+  'lost-props': {
+    source: `import { fromReact } from 'alef/react'
+      import { cloneElement } from 'react'
+      const Tip = fromReact(({ children }) => cloneElement(children, { title: 'tip' }))
+      <Tip><b /><i /></Tip>`,
+    says: 'React gave "title"',
+    isDevelopmentOnly: true,
+  },
   'duplicate-key': {
     source: '$t: [7, 7].map(n => <p key={n} />)',
     says: ' in <App>: Several rows have the key 7',

@@ -15,7 +15,8 @@ const entryPoints = Object.entries<Record<string, string>>(readJson('runtime/pac
     subpath,
     specifier: path.posix.join('alef', subpath),
     main: runtime.path(targets.require ?? targets.default),
-    module: runtime.path(targets.import ?? targets.default),
+    module: runtime.path(targets.webpack ?? targets.import ?? targets.default),
+    types: runtime.path(targets.types ?? targets.import.replace(/js$/, 'd.ts')),
   }))
 
 test.each([
@@ -62,7 +63,7 @@ describe.each(entryPoints)('without `exports`, $specifier', (entryPoint) => {
   test('has types', () => {
     const options = { moduleResolution: ts.ModuleResolutionKind.Node10 }
     const found = ts.resolveModuleName(entryPoint.specifier, app.path('a.ts'), options, ts.sys)
-    expect(found.resolvedModule.resolvedFileName).toBe(entryPoint.module.replace(/js$/, 'd.ts'))
+    expect(found.resolvedModule.resolvedFileName).toBe(entryPoint.types)
   })
 })
 

@@ -4,7 +4,7 @@
  */
 import { isObject } from '../../deep/registry.js'
 import type { Embedding, Values } from './embedding.js'
-import type { Position } from './fibers.js'
+import type { Position } from '../crossing/fibers.js'
 
 const KEPT_MS = 10_000
 

@@ -12,12 +12,12 @@ import { State } from '../../reactivity/state.js'
 import type { Component } from '../../types.js'
 import { Additions } from './additions.js'
 import { Boundary } from './boundaries.js'
-import { hearEvents } from './events/listening.js'
-import { boundaryAbove, type Position } from './fibers.js'
+import { hearEvents } from '../crossing/events/listening.js'
+import { boundaryAbove, type Position } from '../crossing/fibers.js'
 import { Outlet, type Output } from './outlet.js'
-import { outletsByContainer } from './places.js'
+import { outletsByContainer } from '../crossing/places.js'
 import type { ReactIsland } from './react-island.js'
-import { renderSoon } from './updates.js'
+import { renderSoon } from '../crossing/updates.js'
 
 export type Values = Record<string, unknown>
 

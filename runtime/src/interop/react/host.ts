@@ -1,5 +1,5 @@
 import { Component, createElement, Fragment, type ReactNode, type RefCallback } from 'react'
-import { fiberOfComponent } from './fibers.js'
+import { fiberOfComponent } from '../crossing/fibers.js'
 import type { Outlet, Output } from './outlet.js'
 
 export interface HostProps {

@@ -11,16 +11,15 @@ import { problem } from '../../problems/problem.js'
 import { owner } from '../../reactivity/graph.js'
 import type { Children, Component, Rest } from '../../types.js'
 import { alefIsland } from './alef-island.js'
-import { relayEvents } from './events/relay.js'
-import { outside } from './outside.js'
+import { relayEvents } from '../crossing/events/relay.js'
 import { propsForAlef, propsForReact } from './props.js'
 import { ReactContent, reactIsland } from './react-island.js'
 import { requestFor } from './refs.js'
-import { keepInStep } from './updates.js'
+import { keepInStep } from '../crossing/updates.js'
 import { withRef } from './versions.js'
 
-keepInStep(outside)
-relayEvents(outside)
+keepInStep()
+relayEvents()
 
 export interface Options {
   /** The tag of the element around the component. By default it is one that has no box. */

@@ -2,9 +2,10 @@ import { createElement, Fragment, type ReactNode } from 'react'
 import { createPortal } from 'react-dom'
 import type { Portal } from '../../blocks/portal.js'
 import { type Effect, runInOrder } from '../../reactivity/effect.js'
-import { learnFrom } from './fibers.js'
-import { outletsByContainer, outletsByWrapper } from './places.js'
-import { asPartOfReact, renderSoon, mustWait, updateViewsForReact } from './updates.js'
+import { learnFrom } from '../crossing/fibers.js'
+import { outletsByContainer, outletsByWrapper } from '../crossing/places.js'
+import { asPartOfReact, renderSoon, mustWait, updateViewsForReact } from '../crossing/updates.js'
+import { commitNow } from './versions.js'
 
 declare module '../../reactivity/owner.js' {
   interface Context {
@@ -42,6 +43,8 @@ export class Outlet {
   isDue = false
   /** Alef has props that React has yet to commit. */
   protected isAhead = false
+
+  readonly commitNow = commitNow
 
   private readonly portals = new Map<unknown, ReactNode>()
   private list: ReactNode = undefined

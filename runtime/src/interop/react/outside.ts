@@ -1,11 +1,13 @@
 /** The React tree for React content that has no React above it. */
 import { createElement } from 'react'
-import { hearEvents } from './events/listening.js'
+import { hearEvents } from '../crossing/events/listening.js'
+import { outsideOutlets } from '../crossing/places.js'
 import { Host } from './host.js'
 import { Outlet } from './outlet.js'
 import { renderRoot } from './versions.js'
 
-export const outside = new Outlet()
+const outside = new Outlet()
+outsideOutlets.push(outside)
 
 export function startOutside(): Outlet {
   if (outside.requestRender) return outside

@@ -3,9 +3,9 @@ import { currentEvent } from '../../dom/dispatch.js'
 import { Effect } from '../../reactivity/effect.js'
 import type { Observer } from '../../reactivity/observer.js'
 import { afterViews, hold, isHeld, setOnWake, updateViews } from '../../reactivity/scheduler.js'
+import { outletsOf } from './places.js'
 import { isReactsEvent } from './events/route.js'
-import type { Outlet } from './outlet.js'
-import { commitNow } from './versions.js'
+import type { Outlet } from '../react/outlet.js'
 
 /** React has called Alef, from its render or its commit. */
 let isInReact = false
@@ -54,7 +54,7 @@ function commitChanged(): void {
   if (isInReact) return
   const late = [...changed].filter((outlet) => outlet.requestRender && outlet.hasNews())
   changed.clear()
-  if (late.length > 0) commitNow(() => late.forEach((outlet) => outlet.requestRender?.()))
+  late[0]?.commitNow(() => late.forEach((outlet) => outlet.requestRender?.()))
 }
 
 /** Has React render an outlet: as part of what it is doing, or else before Alef's effects run. */
@@ -64,11 +64,12 @@ export function renderSoon(outlet: Outlet): void {
   if (isInReact) outlet.invalidate()
 }
 
-/** `outside` takes the updates of Alef trees that have no React above them. */
-export function keepInStep(outside: Outlet): void {
-  setOnWake((node) => wake(node.context.react?.outlet ?? outside, node))
-  afterViews.add(() => {
-    isTooEarly = false
-    commitChanged()
-  })
+function afterUpdate(): void {
+  isTooEarly = false
+  commitChanged()
+}
+
+export function keepInStep(): void {
+  setOnWake((node) => outletsOf(node).forEach((outlet) => wake(outlet, node)))
+  afterViews.add(afterUpdate)
 }

@@ -2,7 +2,7 @@
 import type { Portal } from '../../../blocks/portal.js'
 import { bind } from '../../../dom/bind.js'
 import { lendFiber } from '../fibers.js'
-import type { Outlet } from '../outlet.js'
+import type { Outlet } from '../../react/outlet.js'
 import { isUpdatingViews } from '../updates.js'
 import { carriesEdits, editStandIn } from './edits.js'
 import { isPassive, reactNames } from './names.js'

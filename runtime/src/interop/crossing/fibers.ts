@@ -66,18 +66,23 @@ export function boundaryAbove(element: Node): unknown {
   return undefined
 }
 
-/** The property that leads from an element to its fiber. Each copy of React makes up its own. */
-let link: string | undefined
+/** The properties that lead from an element to its fiber. Each copy of React makes up its own. */
+const links: string[] = []
+const lent = new WeakSet<Fiber>()
+
+const linkOf = (node: Node) => links.find((name) => name in node)
 
 /** Call this with an element of React's before asking about any other. */
 export function learnFrom(element: Element): void {
-  link ??= Object.keys(element).find((name) => /^__react(Fiber|InternalInstance)\$/.test(name))
+  if (linkOf(element)) return
+  links.push(
+    ...Object.keys(element).filter((name) => /^__react(Fiber|InternalInstance)\$/.test(name)),
+  )
 }
 
-const lent = new WeakSet<Fiber>()
-
 export function fiberOfNode(node: Node): Fiber | undefined {
-  const fiber = (node as unknown as Record<string, Fiber | undefined>)[link!]
+  const link = linkOf(node)
+  const fiber = link && (node as unknown as Record<string, Fiber | undefined>)[link]
   return fiber && !lent.has(fiber) ? fiber : undefined
 }
 
@@ -109,7 +114,7 @@ export function lendFiber(
     : model
   const fiber = derive({ stateNode: standIn, return: above })
   lent.add(fiber)
-  Object.defineProperty(node, link!, {
+  Object.defineProperty(node, linkOf(wrapper)!, {
     configurable: true,
     get: () => (event.eventPhase ? fiber : undefined),
   })

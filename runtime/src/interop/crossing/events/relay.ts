@@ -6,7 +6,8 @@
 import type { SyntheticEvent } from 'react'
 import { setOnPortal } from '../../../blocks/portal.js'
 import { type Listener, setRelay } from '../../../dom/events.js'
-import type { Outlet } from '../outlet.js'
+import type { Outlet } from '../../react/outlet.js'
+import { outletsOf } from '../places.js'
 import { callAlong, entriesByNode, isCalledFromHere, isSentByReact } from './entries.js'
 import { followPortal } from './listening.js'
 import { EDIT, isPassive, propName, reactNames } from './names.js'
@@ -35,8 +36,7 @@ function takes(listener: Listener, event: Event): boolean {
   return false
 }
 
-/** `outside` takes the listeners of Alef trees that have no React above them. */
-export function relayEvents(outside: Outlet): void {
+export function relayEvents(): void {
   setOnPortal(followPortal)
   setRelay({
     takes,
@@ -46,8 +46,9 @@ export function relayEvents(outside: Outlet): void {
       if (!name || !(target as Element).tagName) return
       const prop = propName(name, isCapture)
       entriesByNode.set(target, [...(entriesByNode.get(target) ?? []), { listener, type, prop }])
-      const outlet = listener.scope.context.react?.outlet ?? outside
-      outlet.addHandler(prop, () => (event: SyntheticEvent) => relay(outlet, prop, event))
+      for (const outlet of outletsOf(listener.scope)) {
+        outlet.addHandler(prop, () => (event: SyntheticEvent) => relay(outlet, prop, event))
+      }
     },
   })
 }
