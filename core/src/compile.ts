@@ -1,14 +1,18 @@
-import { analyze, understand, viewsOf } from './analyze'
+import { analyze } from './analyze'
 import type { Analysis } from './analyze/analysis'
+import { check } from './check'
+import { remainingWarnings } from './check/ignore'
+import { describe } from './describe'
+import type { Views } from './describe/description'
 import type { Diagnostic } from './diagnostics/diagnostic'
-import { remainingWarnings } from './diagnostics/ignore'
 import { emit } from './emit'
 import { guessDeepPlace } from './parse/deep-place'
 import { parseOrExplain } from './parse/explain'
-import { createScopeId } from './scope-id'
-import { SourceFile, type SourceMap } from './source-file'
-import { compileStyles, type Styles } from './style'
-import { mayNameElement } from './view/tags'
+import { SourceFile, type SourceMap } from './source/file'
+import { compileStyles } from './style'
+import { checkStyles } from './style/dependencies'
+import type { Styles } from './style/description'
+import { createScopeId } from './style/scope-id'
 
 export interface CompileOptions {
   /** Names the file in diagnostics and source maps, and gives the component its name. */
@@ -30,23 +34,11 @@ export interface CompileResult {
   warnings: Diagnostic[]
 }
 
-function stylesOf(analysis: Analysis, options: CompileOptions): Styles | undefined {
-  const { file, scopes, facts, styleBlocks: blocks } = analysis
-  const { dev = false, hot = false } = options
-  if (blocks.length === 0 && !hot) return undefined
-  return compileStyles({
-    file,
-    blocks,
-    views: viewsOf(analysis),
-    strings: scopes.texts.map(({ value }) =>
-      typeof value === 'string' ? value : (value.cooked ?? value.raw),
-    ),
-    constant: (expression) => facts.constant(expression),
-    isDynamicTag: (node) => mayNameElement(analysis, node),
-    scopeId: options.scopeId ?? createScopeId('', options.filename),
-    dev,
-    hot,
-  })
+function stylesOf(analysis: Analysis, views: Views, options: CompileOptions): Styles | undefined {
+  const { filename, dev = false, hot = false } = options
+  if (analysis.styleBlocks.length === 0 && !hot) return undefined
+  const scopeClass = options.scopeId ?? createScopeId('', filename)
+  return compileStyles(analysis, views, { scopeClass, dev, hot })
 }
 
 function withFile<T>(source: string, filename: string, run: (file: SourceFile) => T): T {
@@ -65,20 +57,21 @@ export function compile(source: string, options: CompileOptions): CompileResult 
   const { filename, dev = false, css = 'extract', hot = false } = options
   return withFile(source, filename, (file) => {
     const analysis = analyze(file, parseOrExplain(file))
-    const styles = stylesOf(analysis, options)
-    const { code, map } = emit(analysis, styles, { dev, css, hot })
-    return {
-      code,
-      map,
-      css: css === 'inject' ? null : (styles?.css ?? null),
-      warnings: remainingWarnings(file, analysis.parsed, analysis.styleBlocks),
-    }
+    const views = describe(analysis)
+    const doubts = check(analysis, views)
+    const styles = stylesOf(analysis, views, options)
+    if (styles) checkStyles(analysis, styles)
+    const warnings = remainingWarnings(file, analysis.parsed, analysis.styleBlocks)
+
+    const { code, map } = emit({ analysis, views, doubts, styles }, { dev, css, hot })
+    return { code, map, css: css === 'inject' ? null : (styles?.css ?? null), warnings }
   })
 }
 
 /** Gives the CSS that `compile` would extract, without the cost of checking and writing the code. */
 export function compileCss(source: string, options: CompileOptions): CompileResult['css'] {
   return withFile(source, options.filename, (file) => {
-    return stylesOf(understand(file, parseOrExplain(file)), options)?.css ?? null
+    const analysis = analyze(file, parseOrExplain(file))
+    return stylesOf(analysis, describe(analysis), options)?.css ?? null
   })
 }

@@ -1,3 +1,3 @@
 export { compile, type CompileOptions, type CompileResult } from './compile'
 export { CompileError, type Diagnostic } from './diagnostics/diagnostic'
-export type { SourceMap } from './source-file'
+export type { SourceMap } from './source/file'

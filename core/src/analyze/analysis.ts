@@ -1,8 +1,8 @@
 import type * as t from '@babel/types'
 import type { Parsed } from '../parse'
-import type { SourceFile } from '../source-file'
-import type { Jsx } from '../syntax/expressions'
-import type { ViewNode } from '../view/description'
+import type { SourceFile } from '../source/file'
+import type { FunctionValue, Jsx, Member } from '../syntax/expressions'
+import { labelledAssignment, labelOf } from '../syntax/labels'
 import { Classes } from './classes'
 import { Facts } from './facts'
 import type { Flow } from './flow'
@@ -34,12 +34,22 @@ export interface Declaration {
 }
 
 export interface ComponentInfo {
-  view: ViewNode[]
+  flow: Flow
   /** The names of the props that it takes for itself, and that its rest therefore leaves out. */
   declared: string[]
 }
 
-/** Everything that is known about a file. The steps of `analyze` fill it in. */
+/** A `.map` call that is kept row by row. */
+export interface List {
+  /** `items.map` */
+  callee: Member
+  callback: FunctionValue
+  flow: Flow
+  /** The tags that a row may be, whose `key` is the row's. */
+  tags: Jsx[]
+}
+
+/** Everything that is known about a file. `analyze` fills it in, and later phases only read it. */
 export class Analysis {
   readonly scopes: Scopes
   readonly facts: Facts
@@ -54,8 +64,12 @@ export class Analysis {
   readonly styleBlocks: t.TemplateLiteral[] = []
   readonly inlineComponents = new Map<t.Function, ComponentInfo>()
   readonly reuseFunctions = new Map<t.Function, Flow>()
-  /** JSX that is not shown where it is written, with the key of its outermost tag. */
-  readonly jsxValues = new Map<Jsx, { nodes: ViewNode[]; key: t.Expression | undefined }>()
+  readonly viewStatements = new Set<t.Node>()
+  /** The `? :` and `&&` expressions that choose between views. */
+  readonly conditions = new Set<t.Node>()
+  readonly lists = new Map<t.Node, List>()
+  /** JSX that is not shown where it is written. */
+  readonly jsxValues = new Set<Jsx>()
   readonly declarations = new Map<t.Node, Declaration>()
   /** The statements at the top level of every body, apart from views. */
   readonly topLevel = new Set<t.Node>()
@@ -65,8 +79,6 @@ export class Analysis {
   readonly cleanups = new Set<t.Node>()
   /** The expressions of effects that may give JSX, each with a number. If one does, that is shown. */
   readonly undecided = new Map<t.Node, number>()
-  /** Bare statements that build a variable from what may be state, with that variable. */
-  readonly builders = new Map<t.Node, string>()
   /** The property values of exported literals that read state, or may read another file's. */
   readonly liveExports = new Map<t.Node, 'certain' | 'possible'>()
 
@@ -79,5 +91,10 @@ export class Analysis {
     this.reach = new Reach(this.scopes, this.facts)
     this.classes = new Classes(this.scopes)
     this.yields = new Yields(this.scopes)
+  }
+
+  /** Whether a statement that is no view is an effect, and not a memo or ordinary code. */
+  isEffect(statement: t.Node): boolean {
+    return labelOf(statement) === '$' && !this.declarations.has(labelledAssignment(statement)!)
   }
 }

@@ -5,6 +5,7 @@ import { labelledAssignment, labelledExpression, labelOf, listedParts } from '..
 import { contains, findOwn } from '../syntax/tree'
 import { isSlotsType, isTypeOnly, typeArgument, typeName, typeOf } from '../syntax/types'
 import type { Analysis, ComponentInfo, Declaration } from './analysis'
+import type { Role } from './binding'
 import { statementsOf } from './flow'
 
 /** `Prop` or `Context`, unless the file has a type of its own by that name. */
@@ -110,4 +111,9 @@ export function noteStatements(
       })
     }
   }
+}
+
+export function giveRole({ scopes }: Analysis, patterns: t.Node[], role: Role): void {
+  for (const binding of patterns.flatMap((pattern) => scopes.bindingsIn(pattern)))
+    binding.role = role
 }

@@ -1,11 +1,11 @@
 /** What may be exported, and what has to run once because it is. */
 import type * as t from '@babel/types'
 import { findAwait, isFunctionValue, isMember, keyName, strip } from '../syntax/expressions'
-import { findOwn, parentOf, topStatementOf, walk } from '../syntax/tree'
+import { findOwn, topStatementOf, walk } from '../syntax/tree'
 import { isTypeOnly } from '../syntax/types'
 import type { Analysis } from './analysis'
 import { givenType } from './declarations'
-import type { CertainReads } from './reads'
+import { CertainReads } from './reads'
 import { createsContext, isFromAlefFile } from './roles'
 
 export function noteExports({ scopes, parsed }: Analysis): void {
@@ -102,34 +102,35 @@ function mayReadImportedState({ scopes }: Analysis, value: t.Node): boolean {
   return !findAwait(value) && !!findOwn(value, looksInto)
 }
 
-/** An importer sees an export's first value for ever, so only a literal's properties can be live. */
-export function checkExports(analysis: Analysis, reads: CertainReads): void {
-  const { file, scopes, parsed } = analysis
-
-  function checkValue(value: t.Node, place: t.Node, name: string): void {
-    const values = place.type.endsWith('Pattern')
-      ? undefined
-      : fixedValuesOf(strip(value), (member) => !reads.find(member))
-    if (!values && reads.find(value)) throw file.error('export-memo', place, { name })
-    for (const part of values ?? []) {
-      if (reads.find(part)) analysis.liveExports.set(part, 'certain')
-      else if (mayReadImportedState(analysis, part)) analysis.liveExports.set(part, 'possible')
-    }
-  }
-
-  for (const binding of scopes.top.bindings.values()) {
-    if (!binding.isExported || binding.role !== 'state') continue
-    const named = binding.references.find((node) => parentOf(node).type.startsWith('Export'))
-    throw file.error('export-state', named ?? binding.id, { name: binding.name })
-  }
+/** What is exported as a value: each with its name, and the place to report it at. */
+export function exportedValues(analysis: Analysis) {
+  const { scopes, parsed } = analysis
+  const found: { value: t.Node; place: t.Node; name: string }[] = []
   for (const { kind, init, pattern } of analysis.declarations.values()) {
     if (kind === 'export' && init && !createsContext(analysis, init)) {
-      checkValue(init, pattern, scopes.bindingsIn(pattern)[0].name)
+      found.push({ value: init, place: pattern, name: scopes.bindingsIn(pattern)[0].name })
     }
   }
   for (const statement of parsed.program.body) {
     if (statement.type !== 'ExportDefaultDeclaration') continue
-    const { declaration } = statement
-    if (!declaration.type.endsWith('Declaration')) checkValue(declaration, declaration, 'value')
+    const { declaration: value } = statement
+    if (!value.type.endsWith('Declaration')) found.push({ value, place: value, name: 'value' })
+  }
+  return found
+}
+
+/** An importer sees an export's first value for ever, so only a literal's properties can be live. */
+export function partsThatCanBeLive(value: t.Node, place: t.Node, reads: CertainReads) {
+  if (place.type.endsWith('Pattern')) return undefined
+  return fixedValuesOf(strip(value), (member) => !reads.find(member))
+}
+
+export function noteLiveExports(analysis: Analysis): void {
+  const reads = new CertainReads(analysis)
+  for (const { value, place } of exportedValues(analysis)) {
+    for (const part of partsThatCanBeLive(value, place, reads) ?? []) {
+      if (reads.find(part)) analysis.liveExports.set(part, 'certain')
+      else if (mayReadImportedState(analysis, part)) analysis.liveExports.set(part, 'possible')
+    }
   }
 }

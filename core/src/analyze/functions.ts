@@ -1,22 +1,16 @@
 /** Finds the functions that have a body of Alef's kind: inline components and reuse functions. */
 import type * as t from '@babel/types'
 import { isCallee, keyName } from '../syntax/expressions'
-import { describeComponent } from '../view/bodies'
 import type { Analysis, ComponentInfo } from './analysis'
-import type { Role } from './binding'
-import { noteStatements } from './declarations'
+import { giveRole, noteStatements } from './declarations'
 import { checkedFlow } from './early-returns'
 import { branchesOf } from './flow'
 import { declarationOf, isInlineComponent, isReuseFunction } from './function-kinds'
+import { noteViews } from './views'
 
 /** The parameters that exist at run time. */
 export function parametersOf(fn: t.Function): t.Node[] {
   return fn.params.filter((node) => node.type !== 'Identifier' || node.name !== 'this')
-}
-
-export function giveRole({ scopes }: Analysis, patterns: t.Node[], role: Role): void {
-  for (const binding of patterns.flatMap((pattern) => scopes.bindingsIn(pattern)))
-    binding.role = role
 }
 
 /** Whether each name in a pattern is one whole prop, with or without a default, or the rest. */
@@ -46,7 +40,7 @@ function addComponent(analysis: Analysis, fn: t.Function): void {
   if (second || pattern?.type === 'RestElement')
     throw file.error('component-parameters', second ?? pattern)
 
-  const info: ComponentInfo = { view: [], declared: [] }
+  const info: ComponentInfo = { flow: checkedFlow(analysis, fn.body), declared: [] }
   if (pattern && isFlatPattern(pattern)) {
     const properties = pattern.properties.filter((node) => node.type === 'ObjectProperty')
     giveRole(analysis, properties, 'prop')
@@ -55,7 +49,7 @@ function addComponent(analysis: Analysis, fn: t.Function): void {
     giveRole(analysis, [pattern], 'prop')
   }
   analysis.inlineComponents.set(fn, info)
-  info.view = describeComponent(analysis, fn.body, info)
+  noteViews(analysis, info.flow, info)
 }
 
 function addReuseFunction(analysis: Analysis, fn: t.Function): void {

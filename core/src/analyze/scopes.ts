@@ -24,6 +24,8 @@ export class Scopes {
   readonly classes: t.Class[] = []
   /** Whether any tag has a `ref`. */
   hasRef = false
+  /** The first `import … = require(…)` or `export =`. */
+  commonJs: t.Node | undefined
   /** These three are in source order, so outer ones come first. */
   readonly functions: t.Function[] = []
   readonly jsx: Jsx[] = []
@@ -216,7 +218,11 @@ export class Scopes {
         return this.visit(node.local, scope)
       case 'ExportAllDeclaration':
         return
+      case 'TSExportAssignment':
+        this.commonJs ??= node
+        break
       case 'TSImportEqualsDeclaration':
+        if (node.moduleReference.type === 'TSExternalModuleReference') this.commonJs ??= node
         this.declare(node.id, 'import', node, scope)
         return this.visit(node.moduleReference, scope)
       case 'TSQualifiedName':

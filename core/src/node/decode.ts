@@ -1,4 +1,4 @@
-import { SourceFile } from '../source-file'
+import { SourceFile } from '../source/file'
 
 type Encoding = 'UTF-8' | 'UTF-16LE' | 'UTF-16BE'
 

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs'
 import path from 'node:path'
-import { createScopeId } from '../scope-id'
+import { createScopeId } from '../style/scope-id'
 
 /** What names a file in the same way on every machine. */
 export interface FileIdentity {

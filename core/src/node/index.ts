@@ -1,6 +1,6 @@
 // What the bundler adapters and the Jest transformer share. It is not for applications.
 export { compileCss } from '../compile'
-export { HOT_VARIABLE } from '../hot-variable'
+export { HOT_VARIABLE } from '../emit/hot/variable'
 export { decodeSource } from './decode'
 export { identifyFile, type FileIdentity } from './identity'
 export { filterWarnings, formatDiagnostic } from './report'

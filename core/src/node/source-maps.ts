@@ -1,5 +1,5 @@
 import type Remapping from '@jridgewell/remapping' with { 'resolution-mode': 'import' }
-import type { SourceMap } from '../source-file'
+import type { SourceMap } from '../source/file'
 
 // The CommonJS declarations of this package do not parse, so its type comes from the ESM ones.
 // eslint-disable-next-line @typescript-eslint/no-require-imports

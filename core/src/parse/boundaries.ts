@@ -5,7 +5,7 @@
  * own semicolon insertion does the rest. In strings, comments and JSX text a marker does no harm,
  * and all of them are taken out of the tree afterwards.
  */
-import { indexAtOrBefore } from '../search'
+import { indexAtOrBefore } from '../source/search'
 
 /** Each ends in U+FEFF, which is white space to the parser, and which sets it apart in text. */
 export const OPERATOR = '~\uFEFF'

@@ -1,4 +1,4 @@
-import type { Span } from '../source-file'
+import type { Span } from '../source/file'
 
 export const DEEPEST = 256
 

@@ -1,6 +1,6 @@
 import { CompileError } from '../diagnostics/diagnostic'
 import { reasons } from '../diagnostics/syntax'
-import type { SourceFile } from '../source-file'
+import type { SourceFile } from '../source/file'
 import { parse, type Parsed } from './index'
 import { findMarkupFault } from './markup-scanner'
 

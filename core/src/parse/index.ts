@@ -1,9 +1,9 @@
 import { parse as parseTsx, type ParseError, type ParserOptions } from '@babel/parser'
 import type * as t from '@babel/types'
-import type { SourceFile, Span } from '../source-file'
+import type { SourceFile, Span } from '../source/file'
 import { styleBlockOf } from '../syntax/labels'
-import { typeName, typeOf } from '../syntax/types'
 import { walk } from '../syntax/tree'
+import { typeName, typeOf } from '../syntax/types'
 import { findMarkers, MarkedSource } from './boundaries'
 import { restore } from './restore'
 

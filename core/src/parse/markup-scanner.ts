@@ -4,7 +4,7 @@
  */
 import type { Code } from '../diagnostics/catalogue'
 import { reasons } from '../diagnostics/syntax'
-import type { SourceFile } from '../source-file'
+import type { SourceFile } from '../source/file'
 import { isVoidTag } from '../syntax/tags'
 import { closedTagsIn, opensTypeParameters } from './boundaries'
 

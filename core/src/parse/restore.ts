@@ -1,7 +1,7 @@
 import { VISITOR_KEYS } from '@babel/types'
 import type * as t from '@babel/types'
 import { reasons } from '../diagnostics/syntax'
-import type { SourceFile } from '../source-file'
+import type { SourceFile } from '../source/file'
 import { setParent } from '../syntax/tree'
 import { ASYNC, type MarkedSource, OPERATOR } from './boundaries'
 import { DEEPEST } from './deep-place'

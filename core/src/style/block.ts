@@ -1,10 +1,10 @@
 import type * as t from '@babel/types'
-import { CssSyntaxError, parse, type Node, type Root } from 'postcss'
-import { indexAtOrBefore } from '../search'
-import type { SourceFile, Span } from '../source-file'
+import { CssSyntaxError, type Node, parse, type Root } from 'postcss'
+import type { SourceFile, Span } from '../source/file'
+import { indexAtOrBefore } from '../source/search'
 import { markerOf, RESERVED, showHoles } from './holes'
-import { withoutHtmlComments } from './text'
 import { findPositions, type Position } from './positions'
+import { withoutHtmlComments } from './text'
 
 export type Constant = (expression: t.Expression) => string | number | undefined
 

@@ -1,7 +1,7 @@
 /** What the styles of a file need from its JavaScript. It knows nothing of how that is emitted. */
 import type * as t from '@babel/types'
-import type { SourceMap } from '../source-file'
-import type { ComponentNode, ElementNode, ViewNode } from '../view/description'
+import type { ComponentNode, ElementNode, ViewNode } from '../describe/description'
+import type { SourceMap } from '../source/file'
 
 export type StyledNode = ElementNode | ComponentNode
 

@@ -5,9 +5,10 @@
  * that it does not describe (a component, a slot, a value), its own elements may turn up again:
  * as slot content, through recursion, or from another instance.
  */
-import type { ComponentNode, ElementNode, ViewNode, Views } from '../view/description'
+import type { ComponentInfo } from '../analyze/analysis'
+import type { ComponentNode, ElementNode, ViewNode, Views } from '../describe/description'
 import type { StyledNode } from './description'
-import { ANY, featuresOf, passedClasses, type Features, type Mentions } from './features'
+import { ANY, type Features, featuresOf, type Mentions, passedClasses } from './features'
 
 /** Nodes that are rendered side by side. */
 export interface Siblings {
@@ -51,8 +52,8 @@ const OPENING_ATTRIBUTES = ['[ref', ANY.attribute]
 
 export function collectElements(
   views: Views,
+  component: ComponentInfo | undefined,
   mentions: Mentions,
-  isDynamicTag: (node: ComponentNode) => boolean,
 ): { elements: Element[]; looseViews: Set<ViewNode[]> } {
   const elements: Element[] = []
   const looseViews = new Set<ViewNode[]>()
@@ -130,7 +131,7 @@ export function collectElements(
     showUnknown(place)
     const passed = passedClasses(node.attributes, mentions)
     if (passed.keys.size > 0) loose(false, (at) => open(add(node, 'passed', passed, at)))
-    if (isDynamicTag(node)) {
+    if (node.mayBeElement) {
       const features = featuresOf(ANY.tag, node.attributes)
       loose(false, (at) => open(add(node, 'dynamic', features, at)))
     }
@@ -152,6 +153,8 @@ export function collectElements(
       case 'hole':
         if (!node.isText) showUnknown(place)
         return
+      case 'keyed':
+        return visitAll(node.children, place)
       case 'body':
         return visitAll(node.children, optional)
       case 'list':
@@ -172,7 +175,8 @@ export function collectElements(
     }
   }
 
-  visitLoose(views.component, false)
-  for (const nodes of views.floating) visitLoose(nodes, true)
+  // Inline components and JSX values may be shown anywhere, any number of times.
+  for (const [info, nodes] of views.components) visitLoose(nodes, info !== component)
+  for (const nodes of views.jsxValues.values()) visitLoose(nodes, true)
   return { elements, looseViews }
 }

@@ -1,6 +1,6 @@
 /** What a selector can ask of one element: its tag, classes, id and attributes. */
 import type * as t from '@babel/types'
-import type { Attribute } from '../view/description'
+import type { Attribute } from '../describe/description'
 import { attributeKey, type Requirement } from './selector'
 
 /** The keys of an element that may have any feature of a kind. */
@@ -104,7 +104,7 @@ export function passedClasses(attributes: Attribute[], mentions: Mentions): Feat
   for (const attribute of attributes) {
     if (attribute.kind === 'spread') {
       if (mentions.writesClassKey()) keys.add(ANY.class)
-    } else if (attribute.name === 'class' || attribute.name === 'className') {
+    } else if (attribute.meaning.kind === 'class') {
       addClasses(attribute.value, keys, mentions)
     }
   }

@@ -1,7 +1,7 @@
 import type * as t from '@babel/types'
-import type { SourceFile } from '../source-file'
-import type { ComponentNode, Views } from '../view/description'
-import { Block, type Constant } from './block'
+import type { Analysis } from '../analyze/analysis'
+import type { Views } from '../describe/description'
+import { Block } from './block'
 import { Borrowing } from './borrowing'
 import type { StyledNode, Styles } from './description'
 import { collectElements, type Element } from './elements'
@@ -18,35 +18,29 @@ import { Selectors } from './selectors'
 import type { SheetNode } from './sheet'
 import { Transform } from './transform'
 
-export type { Styles } from './description'
-
-export interface StyleInput {
-  file: SourceFile
-  /** The template of each `$style`, in source order. */
-  blocks: t.TemplateLiteral[]
-  views: Views
-  /** Every string literal and template chunk outside `$style`, those of JSX attributes included. */
-  strings: string[]
-  constant: Constant
-  /** Whether a component's tag is a variable that may hold the name of an element. */
-  isDynamicTag: (node: ComponentNode) => boolean
-  scopeId: string
+export interface StyleOptions {
+  scopeClass: string
   dev: boolean
   /** Scopes every element, so that an edit of the CSS need not change the JavaScript. */
   hot: boolean
 }
 
-export function compileStyles(input: StyleInput): Styles {
-  const { file, blocks, strings, scopeId: scopeClass, dev, hot } = input
+export function compileStyles(analysis: Analysis, views: Views, options: StyleOptions): Styles {
+  const { file, scopes, facts, component } = analysis
+  const { scopeClass, dev, hot } = options
+  const strings = scopes.texts.map(({ value }) =>
+    typeof value === 'string' ? value : (value.cooked ?? value.raw),
+  )
   const holes: t.Expression[] = []
   const sheet: SheetNode[] = []
-  for (const template of blocks) {
-    new Flattener(new Block(file, template, holes, input.constant), !dev).flatten(sheet)
+  for (const template of analysis.styleBlocks) {
+    const block = new Block(file, template, holes, (hole) => facts.constant(hole))
+    new Flattener(block, !dev).flatten(sheet)
   }
 
   const borrowing = new Borrowing(sheet, scopeClass)
   const mentions = new Mentions([...strings, ...borrowing.texts], file.text)
-  const { elements, looseViews } = collectElements(input.views, mentions, input.isDynamicTag)
+  const { elements, looseViews } = collectElements(views, component, mentions)
   const matcher = new Matcher(elements, mentions)
   const selectors = new Selectors(file, matcher)
   const keyframes = new Keyframes(sheet, scopeClass)

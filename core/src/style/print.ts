@@ -1,5 +1,5 @@
 import { encode, type SourceMapSegment } from '@jridgewell/sourcemap-codec'
-import type { SourceFile, SourceMap } from '../source-file'
+import type { SourceFile, SourceMap } from '../source/file'
 import type { SheetNode } from './sheet'
 
 /** A browser ignores `@import` and `@namespace` after other rules, as in a file's second block. */

@@ -1,8 +1,8 @@
-import type { SourceFile } from '../source-file'
+import type { SourceFile } from '../source/file'
 import type { Element } from './elements'
 import { showHoles } from './holes'
 import type { Matcher } from './matcher'
-import { parseSelector, SelectorError, type Compound } from './selector'
+import { type Compound, parseSelector, SelectorError } from './selector'
 import type { Selector, WrittenSelector } from './sheet'
 
 export interface Match {

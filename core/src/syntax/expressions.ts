@@ -213,3 +213,19 @@ export function namesIn(pattern: t.Node): t.Identifier[] {
       return []
   }
 }
+
+/** The values that an expression chooses between. */
+export function outcomesOf(expression: t.Node): t.Node[] {
+  const node = strip(expression)
+  if (node.type === 'ConditionalExpression')
+    return [node.consequent, node.alternate].flatMap(outcomesOf)
+  if (node.type !== 'LogicalExpression') return [node]
+  return node.operator === '&&'
+    ? outcomesOf(node.right)
+    : [node.left, node.right].flatMap(outcomesOf)
+}
+
+/** A string, number, boolean or `null` that is written out. */
+export function isLiteral(node: t.Node): boolean {
+  return /^(String|Numeric|Boolean|Null)Literal$/.test(strip(node).type)
+}

@@ -1,4 +1,4 @@
-import type { Span } from '../source-file'
+import type { Span } from '../source/file'
 
 /** Offsets into the source. */
 export interface Range {

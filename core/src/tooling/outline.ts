@@ -1,5 +1,7 @@
 import { analyze } from '../analyze'
 import { Analysis } from '../analyze/analysis'
+import { check } from '../check'
+import { describe } from '../describe'
 import { CompileError } from '../diagnostics/diagnostic'
 import { outlineComponent } from './component'
 import { findConstructs } from './constructs'
@@ -10,7 +12,9 @@ import { recover, type Recovered } from './recover'
 /** Gives nothing for a file with an error. */
 function tryAnalyze({ file, parsed }: Recovered): Analysis | undefined {
   try {
-    return analyze(file, parsed)
+    const analysis = analyze(file, parsed)
+    check(analysis, describe(analysis))
+    return analysis
   } catch (error) {
     if (error instanceof CompileError) return undefined
     throw error

@@ -1,6 +1,6 @@
+import { compile } from '../compile'
 import { CompileError, type Diagnostic } from '../diagnostics/diagnostic'
-import { compile } from '../index'
-import { SourceFile } from '../source-file'
+import { SourceFile } from '../source/file'
 import type { Range } from './description'
 
 export interface Problem extends Diagnostic {

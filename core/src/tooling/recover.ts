@@ -4,7 +4,7 @@
  */
 import { CompileError } from '../diagnostics/diagnostic'
 import { parse, type Parsed } from '../parse'
-import { SourceFile } from '../source-file'
+import { SourceFile } from '../source/file'
 import type { Range } from './description'
 
 export interface Recovered {

@@ -1,13 +1,13 @@
 /** What a development build adds to effects, memos and statements, to say when they go wrong. */
 import type * as t from '@babel/types'
 import { importSource } from '../../analyze/roles'
+import { block, thunk } from '../../print/build'
+import { type Code, quote } from '../../print/code'
 import { isCall, isFunctionValue, methodName, rootOf, strip } from '../../syntax/expressions'
 import { labelOf } from '../../syntax/labels'
 import { findOwn, isFunction, parentOf, walk } from '../../syntax/tree'
 import { placeOfOwnSpread } from '../../syntax/updates'
-import { block, thunk } from '../build'
-import { type Code, quote } from '../code'
-import type { Emitter } from '../emitter'
+import type { Emitter } from '../base/emitter'
 
 /** `'src/App.alef:3'` */
 export function lineOf({ file }: Emitter, node: t.Node): string {
@@ -82,7 +82,7 @@ export function checkedStatement(emitter: Emitter, node: t.ExpressionStatement, 
 
 /** A bare statement that builds a value, from what may be the state of another file. */
 export function checkedBuilder(emitter: Emitter, statement: t.Node, code: Code): Code {
-  const name = emitter.options.dev && emitter.analysis.builders.get(statement)
+  const name = emitter.options.dev && emitter.doubts.builders.get(statement)
   if (!name) return code
   return [
     emitter.call('checkOnce', quote(name), lineOf(emitter, statement), thunk(block([code]))),

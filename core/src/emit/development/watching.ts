@@ -1,6 +1,7 @@
 /** In a development build, code says what it reads, so that a view which has gone stale is found. */
 import type * as t from '@babel/types'
 import { importSource, isFromAlefFile } from '../../analyze/roles'
+import { type Code, quote } from '../../print/code'
 import {
   isCall,
   isCallee,
@@ -15,8 +16,7 @@ import {
   surrounded,
 } from '../../syntax/expressions'
 import { functionAround, parentOf } from '../../syntax/tree'
-import { type Code, quote } from '../code'
-import type { Emitter } from '../emitter'
+import type { Emitter } from '../base/emitter'
 import { isInEffect, lineOf } from './checks'
 
 interface Chain {

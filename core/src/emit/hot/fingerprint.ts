@@ -3,8 +3,8 @@ import type * as t from '@babel/types'
 import { createHash } from 'node:crypto'
 import type { Analysis } from '../../analyze/analysis'
 import type { Binding } from '../../analyze/binding'
+import { quote } from '../../print/code'
 import { walk } from '../../syntax/tree'
-import { quote } from '../code'
 
 export function hashOf(texts: string | string[]): string {
   return createHash('sha256').update(JSON.stringify(texts)).digest('base64url').slice(0, 12)

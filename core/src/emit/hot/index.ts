@@ -3,18 +3,16 @@
  * other module-level code, here called shared, is skipped unless that has changed too.
  */
 import type * as t from '@babel/types'
-import type { ComponentInfo, Declaration } from '../../analyze/analysis'
+import type { Analysis, ComponentInfo, Declaration } from '../../analyze/analysis'
 import type { Binding } from '../../analyze/binding'
 import { declarationOf } from '../../analyze/function-kinds'
-import { HOT_VARIABLE as HOT } from '../../hot-variable'
+import { block, call, returns, statement, thunk } from '../../print/build'
+import { type Code, Copy, quote } from '../../print/code'
+import type { Names } from '../../print/names'
+import type { Styles } from '../../style/description'
 import { findAwait, isFunctionValue, strip } from '../../syntax/expressions'
 import { parentOf, topStatementOf, walk, withoutExport } from '../../syntax/tree'
 import { isTypeOnly } from '../../syntax/types'
-import { owned } from '../body/declarations'
-import { exportedValue } from '../body/exports'
-import { block, call, returns, statement, thunk } from '../build'
-import { type Code, Copy, quote } from '../code'
-import type { Emitter } from '../emitter'
 import { findHotClasses, type HotClass } from './classes'
 import {
   bindingsUsedIn,
@@ -24,6 +22,16 @@ import {
   importsAmong,
 } from './fingerprint'
 import { findSeeded, holdsHandle } from './fresh-state'
+import { HOT_VARIABLE as HOT } from './variable'
+
+/** The part of the emitter that this needs. */
+interface Host extends Pick<Analysis, 'file' | 'scopes' | 'facts'> {
+  analysis: Analysis
+  styles: Styles | undefined
+  names: Names
+  wrap(helper: string, code: Code): Code
+  owned(code: Code): Code
+}
 
 export class HotEmitter {
   /** The components that are defined once for the file, by the names that they are swapped under. */
@@ -40,7 +48,7 @@ export class HotEmitter {
   private keptCount = 0
   private sheetText = ''
 
-  constructor(private readonly emitter: Emitter) {
+  constructor(private readonly emitter: Host) {
     const { analysis, scopes } = emitter
     this.seeded = findSeeded(analysis)
     if (analysis.component) this.addSwappable(analysis.component, 'default', true)
@@ -101,7 +109,7 @@ export class HotEmitter {
     return [
       code,
       '\n',
-      known.method === 'keepClass' ? `${name} = ${call}` : owned(this.emitter, call),
+      known.method === 'keepClass' ? `${name} = ${call}` : this.emitter.owned(call),
       ';',
     ]
   }
@@ -141,8 +149,12 @@ export class HotEmitter {
       : call(`${HOT}.inner`, quote(name ?? ''), setup)
   }
 
-  /** `write` gives the code of a statement. For one that is shared, this makes that skippable. */
-  statement(node: t.Statement, write: (node: t.Statement) => Code): Code {
+  /** Makes a statement skippable, if it is shared. The two functions give the usual code of its parts. */
+  statement(
+    node: t.Statement,
+    write: (node: t.Statement) => Code,
+    writeDefault: (value: t.Node) => Code,
+  ): Code {
     if (!this.shared.has(node)) return write(node)
     const inner = withoutExport(node)
     const names = this.declared.get(node) ?? []
@@ -154,7 +166,7 @@ export class HotEmitter {
       return [write(node), names.map((name) => [`\n${name} = `, this.keep(name), ';'])]
     }
     if (node.type === 'ExportDefaultDeclaration' && !inner.type.endsWith('Declaration')) {
-      const value = ['(', exportedValue(this.emitter, inner, 'default'), ')']
+      const value = ['(', writeDefault(inner), ')']
       const isType = this.emitter.scopes.isTypeName(inner)
       return isType ? '' : ['export default ', this.keep(value, isAsync), ';']
     }
@@ -210,7 +222,7 @@ export class HotEmitter {
   private carry(binding: Binding, value: Code): Code {
     const { emitter } = this
     const declaration = fingerprintOfState(emitter.analysis, binding)
-    return owned(emitter, emitter.wrap('hotState', [value, ', ', declaration]))
+    return emitter.owned(emitter.wrap('hotState', [value, ', ', declaration]))
   }
 
   /** For `css: 'inject'`. The text is no part of the code's fingerprint. */

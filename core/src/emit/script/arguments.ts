@@ -1,6 +1,7 @@
 /** Objects that are given to code which may be outside Alef, and so cannot connect them itself. */
 import type * as t from '@babel/types'
 import { runtimeName } from '../../analyze/roles'
+import type { Code } from '../../print/code'
 import {
   type Call,
   isCall,
@@ -14,8 +15,7 @@ import {
   surrounded,
 } from '../../syntax/expressions'
 import { parentOf } from '../../syntax/tree'
-import type { Code } from '../code'
-import type { Emitter } from '../emitter'
+import type { Emitter } from '../base/emitter'
 
 /** These compare their argument or take it into state, and know both forms of an object. */
 const KNOWING_METHODS = /^(includes|indexOf|lastIndexOf)$/

@@ -1,5 +1,7 @@
 import type * as t from '@babel/types'
 import { isReuseCall } from '../../analyze/roles'
+import { thunk } from '../../print/build'
+import { type Code, Copy } from '../../print/code'
 import {
   type Call,
   isMember,
@@ -11,11 +13,9 @@ import {
   strip,
 } from '../../syntax/expressions'
 import { parentOf } from '../../syntax/tree'
-import { thunk } from '../build'
-import { type Code, Copy } from '../code'
-import type { Emitter } from '../emitter'
-import { copy, reactiveValue, rewrite, value, type Visitors } from './index'
-import { apartness, isOutsideState, isPlainConstant, isView } from './live'
+import type { Emitter } from '../base/emitter'
+import { apartness, isOutsideState, isPlainConstant, isView } from './proxies'
+import { copy, reactiveValue, rewrite, value, type Visitors } from './rewrite'
 
 /** The methods that compare their first argument with what a collection holds. */
 const searches = /^(includes|indexOf|lastIndexOf)$/
@@ -137,9 +137,7 @@ export const calls: Visitors = {
   },
 
   AwaitExpression(emitter, node) {
-    const { isGenerator, isReactive } = emitter.around
-    if (isReactive && !isGenerator) throw emitter.file.error('await-in-view', node)
-    if (!isGenerator) return undefined
+    if (!emitter.around.isGenerator) return undefined
     const code = ['yield ', rewrite(emitter, node.argument)]
     const standsAlone = /^(VariableDeclarator|ExpressionStatement|ParenthesizedExpression)$/.test(
       parentOf(node).type,

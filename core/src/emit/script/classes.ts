@@ -1,14 +1,14 @@
 /** Classes: what TypeScript adds to them, and what makes their instances reactive. */
 import type * as t from '@babel/types'
 import { type ClassInfo, isField } from '../../analyze/classes'
+import { type Code, Copy, join } from '../../print/code'
 import { isConstructed, memberOn, namesIn, surrounded } from '../../syntax/expressions'
 import { findOwn, parentOf, walk } from '../../syntax/tree'
 import { isTypeOnly } from '../../syntax/types'
-import { type Code, Copy, join } from '../code'
-import type { Emitter } from '../emitter'
+import type { Emitter } from '../base/emitter'
 import { copyFunction } from './functions'
-import { copy, rewrite, type Visitors } from './index'
 import { declareHolder, exchangeOf, holderOf, movedField } from './private-fields'
+import { copy, rewrite, type Visitors } from './rewrite'
 
 type Method = t.ClassMethod | t.ClassPrivateMethod
 type Field = t.ClassProperty | t.ClassPrivateProperty | t.ClassAccessorProperty

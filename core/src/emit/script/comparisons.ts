@@ -1,10 +1,10 @@
 /** An object and its reactive view are equal. */
 import type * as t from '@babel/types'
+import type { Code } from '../../print/code'
 import { isPath, strip } from '../../syntax/expressions'
 import { contains } from '../../syntax/tree'
-import type { Code } from '../code'
-import type { Emitter } from '../emitter'
-import { copy, rewrite, type Visitors } from './index'
+import type { Emitter } from '../base/emitter'
+import { copy, rewrite, type Visitors } from './rewrite'
 
 /**
  * The name of a signal that many rows or instances are likely to compare with values of their own,

@@ -1,10 +1,10 @@
 /** Enums and namespaces: the two things in TypeScript that become objects. */
 import type * as t from '@babel/types'
+import { type Code, Indented, quote } from '../../print/code'
 import { memberName, strip } from '../../syntax/expressions'
 import { parentOf } from '../../syntax/tree'
-import { type Code, Indented, quote } from '../code'
-import type { Emitter } from '../emitter'
-import { moved, rewrite, value, type Visitors } from './index'
+import type { Emitter } from '../base/emitter'
+import { moved, rewrite, value, type Visitors } from './rewrite'
 
 /** Several declarations may add to one object, or to a function or class. The first creates it. */
 function create(emitter: Emitter, node: t.TSEnumDeclaration | t.TSModuleDeclaration): Code {

@@ -1,14 +1,14 @@
 /** Functions, JSX as a value, and the type syntax inside expressions. */
 import type * as t from '@babel/types'
+import { block } from '../../print/build'
+import { type Code, quote } from '../../print/code'
 import type { Jsx } from '../../syntax/expressions'
 import { parentOf } from '../../syntax/tree'
-import { emitInlineComponent } from '../body/component'
-import { emitReuseFunction } from '../body/reuse'
-import { block } from '../build'
-import { type Code, quote } from '../code'
-import type { Emitter } from '../emitter'
-import { emitJsxValue } from '../view/value'
-import { copy, moved, rewrite, type Visitors } from './index'
+import type { Emitter } from '../base/emitter'
+import { emitInlineComponent } from './components'
+import { emitJsxValue } from './jsx-values'
+import { emitReuseFunction } from './reuse'
+import { copy, moved, rewrite, type Visitors } from './rewrite'
 
 /** An inline component or reuse function, as an expression. */
 export function specialFunction(emitter: Emitter, node: t.Node): Code | undefined {

@@ -1,14 +1,14 @@
 /** Imports and exports, without those that only types need. */
 import type * as t from '@babel/types'
 import { declarationOf } from '../../analyze/function-kinds'
+import { type Code, Copy, join } from '../../print/code'
 import { isTypeOnly } from '../../syntax/types'
-import { emitDeclaration } from '../body/declarations'
-import { exportedValue } from '../body/exports'
-import { type Code, Copy, join } from '../code'
-import type { Emitter } from '../emitter'
+import type { Emitter } from '../base/emitter'
+import { emitDeclaration } from './declarations'
 import { namespaceOf } from './enums'
+import { exportedValue } from './exports'
 import { specialFunction } from './functions'
-import { copy, rewrite, semicolonFor, type Visitors } from './index'
+import { copy, rewrite, semicolonFor, type Visitors } from './rewrite'
 
 const asWritten = (node: t.Node) => new Copy(node.start!, node.end!)
 
@@ -84,8 +84,6 @@ export const modules: Visitors = {
   },
 
   TSImportEqualsDeclaration(emitter, node) {
-    if (node.moduleReference.type === 'TSExternalModuleReference')
-      throw emitter.file.error('commonjs-syntax', node)
     if (!node.isExport && !emitter.scopes.bindingOf(node.id)!.references.length) return ''
     return [
       node.isExport ? 'export ' : '',
@@ -93,9 +91,5 @@ export const modules: Visitors = {
       rewrite(emitter, node.moduleReference),
       ';',
     ]
-  },
-
-  TSExportAssignment(emitter, node) {
-    throw emitter.file.error('commonjs-syntax', node)
   },
 }

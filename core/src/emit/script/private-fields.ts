@@ -4,12 +4,12 @@
  */
 import type * as t from '@babel/types'
 import type { ClassInfo } from '../../analyze/classes'
+import { type Code, Copy, join, quote } from '../../print/code'
 import { isCallee, isUpdateTarget, type Member, strip, surrounded } from '../../syntax/expressions'
 import { parentOf, walk } from '../../syntax/tree'
-import { type Code, Copy, join, quote } from '../code'
-import type { Emitter } from '../emitter'
-import { rewrite } from './index'
+import type { Emitter } from '../base/emitter'
 import { isRenewed } from './renewals'
+import { rewrite } from './rewrite'
 
 const holders = new WeakMap<ClassInfo, string>()
 

@@ -6,7 +6,7 @@ import { isCallee, isFunctionValue, isSamePlace, isWriteTarget } from '../../syn
 import { listedParts } from '../../syntax/labels'
 import { parentOf } from '../../syntax/tree'
 import { feedsItself, placeOfOwnSpread } from '../../syntax/updates'
-import type { Emitter } from '../emitter'
+import type { Emitter } from '../base/emitter'
 
 const assignedLater = new WeakMap<Analysis, Set<t.Node>>()
 

@@ -1,10 +1,10 @@
 import type * as t from '@babel/types'
+import type { Code } from '../../print/code'
 import { withoutExport } from '../../syntax/tree'
-import type { Code } from '../code'
+import type { Emitter } from '../base/emitter'
 import { checkedStatement } from '../development/checks'
-import type { Emitter } from '../emitter'
 import { copyFunction, specialFunction } from './functions'
-import { copy, rewrite, type Visitors } from './index'
+import { copy, rewrite, type Visitors } from './rewrite'
 
 function isSpecialDeclaration({ analysis }: Emitter, node: t.Node): boolean {
   const { inlineComponents, reuseFunctions } = analysis
@@ -41,10 +41,4 @@ export const statements: Visitors = {
 
   /** An effect is a function, so leaving it is returning. */
   BreakStatement: (_, node) => (node.label?.name === '$' ? 'return;' : undefined),
-
-  ForOfStatement(emitter, node) {
-    if (node.await && emitter.around.isGenerator)
-      throw emitter.file.error('top-level-for-await', node)
-    return undefined
-  },
 }

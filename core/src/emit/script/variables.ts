@@ -1,28 +1,28 @@
 /** Names, and writes through them. */
 import type * as t from '@babel/types'
 import { isMemberForRef } from '../../analyze/refs'
+import { type Code, Copy, join, Origin, quote } from '../../print/code'
 import {
   isCallee,
+  isConstructed,
   isMember,
   isPublicMember,
-  isConstructed,
   isSamePlace,
   isUpdateTarget,
-  rootOf,
   isWriteTarget,
   type Member,
   memberName,
+  rootOf,
   strip,
 } from '../../syntax/expressions'
 import { parentOf } from '../../syntax/tree'
 import { placeOfOwnSpread } from '../../syntax/updates'
-import { type Code, Copy, join, Origin, quote } from '../code'
+import type { Emitter } from '../base/emitter'
 import { watching } from '../development/watching'
-import type { Emitter } from '../emitter'
-import { copy, rewrite, semicolonFor, value, type Visitors } from './index'
-import { isView } from './live'
 import { announcedPrivate, privateMember } from './private-fields'
+import { isView } from './proxies'
 import { isRenewed } from './renewals'
+import { copy, rewrite, semicolonFor, value, type Visitors } from './rewrite'
 
 /** The name alone, without a `?` or a type. */
 export function nameOf({ file }: Emitter, node: t.Identifier | t.JSXIdentifier): Code {

@@ -1,0 +1,113 @@
+/** The parts of a view whose nodes come and go, or are shown elsewhere. */
+import {
+  type BuiltinNode,
+  type ComponentNode,
+  type ConditionNode,
+  findAttribute,
+  type ViewNode,
+} from '../../describe/description'
+import { arrowOf, conditional, constant, thunk } from '../../print/build'
+import type { Code } from '../../print/code'
+import { nameForRenderer } from '../script/jsx-values'
+import { asOperand } from '../script/rewrite'
+import { markupOf, propsOf, readTag } from '../views/props'
+import { listArguments } from '../views/rows'
+import { emitRenderer, pass, passLazily, read } from '../views/values'
+import { emitListener } from './events'
+import type { BrowserEmitter } from './index'
+import type { Steps } from './steps'
+import { emitView } from './view'
+
+function emitCondition(emitter: BrowserEmitter, steps: Steps, node: ConditionNode): Code {
+  const renderer = (children: ViewNode[]) => {
+    if (children.length === 0) return 'null'
+    const name = nameForRenderer(emitter, children)
+    steps.declare(constant(name, emitRenderer(emitter, children)))
+    return name
+  }
+  const branches = node.branches.map(({ test, children }) => ({
+    test: asOperand(test, read(emitter, test), node.operator),
+    show: renderer(children),
+  }))
+  if (node.operator) return [branches[0].test, ' && ', branches[0].show]
+  return branches.reduceRight<Code>(
+    (otherwise, { test, show }) => conditional(test, show, otherwise),
+    renderer(node.otherwise),
+  )
+}
+
+function emitDynamicTag(
+  emitter: BrowserEmitter,
+  node: ComponentNode,
+  host: string,
+  anchor: string,
+): Code {
+  const props = emitter.inside({ guarded: new Set() }, () => propsOf(emitter, node))
+  const scope = emitter.backEnd.styles.scopeOf(node, emitter.styles?.scopedIfElement)
+  return emitter.call(
+    'dynamic',
+    host,
+    anchor,
+    thunk(readTag(emitter, node)),
+    thunk(props),
+    scope?.code,
+    markupOf(emitter, node),
+  )
+}
+
+function emitBoundary(
+  emitter: BrowserEmitter,
+  node: BuiltinNode,
+  host: string,
+  anchor: string,
+): Code {
+  const written = findAttribute(node, 'fallback')?.value
+  const fallback =
+    typeof written === 'object' ? passLazily(emitter, written) : pass(emitter, written ?? '')
+  const children = emitRenderer(emitter, node.children)
+  return emitter.call(`${node.tag}Boundary`, host, anchor, fallback, children)
+}
+
+export function emitBlock(
+  emitter: BrowserEmitter,
+  steps: Steps,
+  node: ViewNode,
+  host: string,
+  anchor: string,
+): void {
+  switch (node.kind) {
+    case 'keyed': {
+      const key = thunk(read(emitter, node.key))
+      return steps.add(
+        emitter.call('keyed', host, anchor, key, emitRenderer(emitter, node.children)),
+      )
+    }
+    case 'condition': {
+      const choice = thunk(emitCondition(emitter, steps, node))
+      return steps.add(emitter.call('when', host, anchor, choice), node.source)
+    }
+    case 'list':
+      return steps.add(
+        emitter.call('list', host, anchor, ...listArguments(emitter, node)),
+        node.source,
+      )
+    case 'component':
+      return steps.add(emitDynamicTag(emitter, node, host, anchor), node.source)
+    case 'builtin':
+      return steps.add(emitBoundary(emitter, node, host, anchor), node.source)
+  }
+}
+
+/** `<portal>` and `<window.…>`. */
+export function emitOutside(emitter: BrowserEmitter, steps: Steps, node: BuiltinNode): void {
+  if (node.tag === 'portal') {
+    const target = findAttribute(node, 'target')?.value
+    const readTarget = thunk(target ? read(emitter, target) : 'undefined')
+    const children = arrowOf([], emitView(emitter, node.children))
+    return steps.add(emitter.call('portal', readTarget, children), node.source)
+  }
+  const target = node.member === 'self' ? 'globalThis.window' : 'globalThis.document'
+  for (const attribute of node.attributes) {
+    if (attribute.kind === 'named') emitListener(emitter, steps, 'onGlobal', target, attribute)
+  }
+}

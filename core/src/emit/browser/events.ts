@@ -1,0 +1,49 @@
+import type * as t from '@babel/types'
+import type { NamedAttribute } from '../../describe/description'
+import { thunk } from '../../print/build'
+import { type Code, quote } from '../../print/code'
+import { strip } from '../../syntax/expressions'
+import { canChangeHere, read } from '../views/values'
+import type { BrowserEmitter } from './index'
+import type { Steps } from './steps'
+
+/** A call of a function from elsewhere may make a handler, or may be the action itself. */
+function readHandler(emitter: BrowserEmitter, given: t.Expression): Code {
+  const code = read(emitter, given)
+  const node = strip(given)
+  const isDoubtful =
+    emitter.options.dev &&
+    node.type === 'CallExpression' &&
+    !emitter.analysis.reach.functionOf(node.callee)
+  return isDoubtful ? emitter.call('checkHandler', code, quote(emitter.file.excerpt(node))) : code
+}
+
+/** `helper` is the one of the runtime's that adds the listener. */
+export function emitListener(
+  emitter: BrowserEmitter,
+  steps: Steps,
+  helper: string,
+  target: string,
+  attribute: NamedAttribute,
+): void {
+  const { source } = attribute
+  const given = attribute.value as t.Expression
+  const event = attribute.meaning.event!
+  const listen = (handler: Code | undefined) =>
+    emitter.call(
+      helper,
+      target,
+      ...(helper === 'onEdit' ? [] : [quote(event.type)]),
+      handler,
+      event.capture ? 'true' : undefined,
+    )
+
+  if (!canChangeHere(emitter, given) && emitter.facts.isFunction(given)) {
+    return steps.add(listen(read(emitter, given)), source)
+  }
+  const handler = thunk(readHandler(emitter, given))
+  steps.add(
+    emitter.call('bindHandler', target, quote(event.type), listen(undefined), handler),
+    source,
+  )
+}

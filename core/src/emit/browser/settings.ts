@@ -1,0 +1,139 @@
+/** The settings of an element: into its template where they are text, and otherwise as steps. */
+import type {
+  ElementNode,
+  NamedAttribute,
+  SetterSetting,
+  Setting,
+  SpreadSetting,
+} from '../../describe/description'
+import { array, thunk } from '../../print/build'
+import { type Code, quote } from '../../print/code'
+import type { AttributeValue } from '../../syntax/tags'
+import { sourcesOf } from '../views/props'
+import { htmlOf, read, refSignal } from '../views/values'
+import { emitListener } from './events'
+import type { BrowserEmitter } from './index'
+import type { Steps } from './steps'
+import { type Shape, variableOf } from './template'
+
+/** The element being written. */
+interface Target {
+  emitter: BrowserEmitter
+  steps: Steps
+  node: ElementNode
+  shape: Shape
+}
+
+const elementOf = ({ emitter, shape }: Target) => variableOf(emitter, shape)
+
+function valueOf(emitter: BrowserEmitter, { attribute: { value }, filter }: SetterSetting): Code {
+  const code = read(emitter, value)
+  if (filter === 'url') return emitter.call('withoutScript', code)
+  if (!filter) return code
+  return htmlOf(value, emitter.options.dev ? emitter.wrap('checkHtml', code) : code)
+}
+
+function emitSetter(target: Target, setting: SetterSetting): void {
+  const { emitter, steps } = target
+  const { attribute, setter, name, upsetsControl, keepsIdentity } = setting
+  const element = elementOf(target)
+  const parameters = [
+    element,
+    ...(name === undefined ? [] : [quote(name)]),
+    valueOf(emitter, setting),
+  ]
+  const write = (last?: string) => {
+    const set = emitter.call(setter, ...parameters, last)
+    return upsetsControl ? emitter.call('upset', element, set, last) : set
+  }
+  steps.set([attribute.value], write, { keepsIdentity })
+}
+
+function emitDefault(target: Target, { value, meaning }: NamedAttribute): void {
+  const { emitter, steps, node } = target
+  const element = elementOf(target)
+  const code = read(emitter, value)
+  steps.add(
+    node.tag === 'select'
+      ? emitter.call('setSelectDefault', element, code)
+      : emitter.call('setDefault', element, quote(meaning.name), code),
+  )
+}
+
+function emitRef(target: Target, { value, assigns, source }: NamedAttribute): void {
+  const { emitter, steps } = target
+  const element = elementOf(target)
+  const code = assigns
+    ? emitter.call('assignRef', element, refSignal(emitter, assigns))
+    : emitter.call('callRef', element, thunk(read(emitter, value)))
+  steps.add(code, source)
+}
+
+function emitClass(target: Target, written: AttributeValue[], setter: string): void {
+  const { emitter, steps, node, shape } = target
+  const scope = emitter.backEnd.styles.scopeOf(node)
+  const values = scope?.text ? [...written, scope.text] : written
+  const instanceClasses = scope && !scope.text ? [scope.code] : []
+  if (values.length === 0 && !scope) return
+  if (instanceClasses.length === 0 && values.every((value) => typeof value === 'string')) {
+    return void shape.attributes.set('class', values.filter(Boolean).join(' '))
+  }
+
+  const parts = [...values.map((value) => read(emitter, value)), ...instanceClasses]
+  const isText =
+    parts.length === 1 && typeof values[0] === 'object' && emitter.facts.isString(values[0])
+  const text = isText
+    ? parts[0]
+    : emitter.call('classes', parts.length > 1 ? array(parts) : parts[0])
+  steps.set(values, (last) => emitter.call(setter, elementOf(target), text, last))
+}
+
+function emitSpread(target: Target, { attributes, showsChildren, isLate }: SpreadSetting): void {
+  const { emitter, steps, node } = target
+  const sources = sourcesOf(attributes, ({ value }) => read(emitter, value))
+  const element = elementOf(target)
+  const scope = emitter.backEnd.styles.scopeOf(node)?.code
+  const code = emitter.call('spread', element, thunk(array(sources)), scope)
+  const add = () =>
+    steps.add(showsChildren ? emitter.call('spreadChildren', element, code) : code, node.source)
+  if (isLate) steps.afterwards(add)
+  else add()
+}
+
+function emitSetting(target: Target, setting: Setting): void {
+  const { emitter, steps, shape } = target
+  switch (setting.kind) {
+    case 'fixed':
+      return void shape.attributes.set(setting.name, setting.text)
+    case 'class':
+      return emitClass(target, setting.values, setting.setter)
+    case 'setter':
+      if (setting.isLate) return steps.afterwards(() => emitSetter(target, setting))
+      return emitSetter(target, setting)
+    case 'default':
+      return steps.afterwards(() => emitDefault(target, setting.attribute))
+    case 'listener':
+      return emitListener(emitter, steps, setting.listen, elementOf(target), setting.attribute)
+    case 'ref':
+      return emitRef(target, setting.attribute)
+    case 'spread':
+      return emitSpread(target, setting)
+    default:
+      return steps.add(emitter.call(setting.kind, elementOf(target)))
+  }
+}
+
+export function emitSettings(
+  emitter: BrowserEmitter,
+  steps: Steps,
+  node: ElementNode,
+  shape: Shape,
+): void {
+  const target = { emitter, steps, node, shape }
+  for (const setting of node.settings) emitSetting(target, setting)
+  for (const { live, code } of emitter.backEnd.styles.valuesOn(node)) {
+    const parameters = [elementOf(target), quote(live.name), code]
+    const hasSwitches = live.hasSwitches ? 'true' : undefined
+    steps.bind((last) => emitter.call('setLiveValue', ...parameters, last, hasSwitches))
+  }
+}

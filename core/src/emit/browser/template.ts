@@ -1,0 +1,118 @@
+/** The static part of a view, and the way from its root to each node that code needs. */
+import { HTML, MATH, SVG } from 'alef/internal/names'
+import type { ElementNode, Namespace } from '../../describe/description'
+import { call, constant, pure } from '../../print/build'
+import { type Code, propertyKey, quote } from '../../print/code'
+import type { BrowserEmitter } from './index'
+
+/** Beyond this many steps from a known sibling, an index is shorter. */
+const MOST_STEPS = 4
+const WIDTH = 80
+const NAMESPACES = { html: HTML, svg: SVG, math: MATH }
+
+export class Shape {
+  readonly attributes = new Map<string, string>()
+  readonly children: Shape[] = []
+  /** Set once code refers to it, or to something in it. */
+  variable: string | undefined
+  isNeeded = false
+
+  private constructor(
+    readonly parent: Shape | undefined,
+    /** An element's, or nothing for text and for the root. */
+    readonly tag: string | undefined,
+    readonly text: string,
+    readonly namespace: Namespace,
+  ) {}
+
+  static root(): Shape {
+    return new Shape(undefined, undefined, '', 'html')
+  }
+
+  add(part: ElementNode | string): void {
+    this.children.push(
+      typeof part === 'string'
+        ? new Shape(this, undefined, part, this.namespace)
+        : new Shape(this, part.tag, '', part.namespace),
+    )
+  }
+}
+
+/** The variable that holds a node. Asking for it is what gets it declared. */
+export function variableOf(emitter: BrowserEmitter, shape: Shape, hint = 'anchor'): string {
+  for (let outer: Shape | undefined = shape; outer && !outer.isNeeded; outer = outer.parent) {
+    outer.isNeeded = true
+  }
+  return (shape.variable ??= emitter.names.unique(shape.tag ?? (shape.parent ? hint : 'fragment')))
+}
+
+/** What holds the children of an element. */
+export function containerOf(emitter: BrowserEmitter, shape: Shape): string {
+  return variableOf(emitter, shape) + (shape.tag === 'template' ? '.content' : '')
+}
+
+function list(items: string[]): string {
+  const inline = items.join(', ')
+  if (inline.length <= WIDTH && !inline.includes('\n')) return `[${inline}]`
+  return `[\n  ${items.join(',\n').replaceAll('\n', '\n  ')}\n]`
+}
+
+function describe(shape: Shape, around: Namespace): string {
+  const { tag, namespace, children } = shape
+  if (!tag) return quote(shape.text)
+  const attributes = [...shape.attributes]
+  if (namespace !== around && namespace !== 'inherit')
+    attributes.unshift(['$ns', NAMESPACES[namespace]])
+  const pairs = attributes.map(([name, text]) => `${propertyKey(name)}: ${quote(text)}`)
+  const head = [quote(tag)]
+  if (pairs.length > 0 || children.length > 0)
+    head.push(pairs.length > 0 ? `{ ${pairs.join(', ')} }` : '{}')
+  return list([head.join(', '), ...children.map((child) => describe(child, namespace))])
+}
+
+function declareChildren(emitter: BrowserEmitter, parent: Shape, statements: Code[]): void {
+  let known: { name: string; index: number } | undefined
+  parent.children.forEach((child, index) => {
+    if (!child.isNeeded) return
+    const container = containerOf(emitter, parent)
+    const steps = index - (known?.index ?? 0)
+    let path = `${known?.name ?? `${container}.firstChild`}${'.nextSibling'.repeat(Math.min(steps, MOST_STEPS))}`
+    if (steps > MOST_STEPS) path = `${container}.childNodes[${index}]`
+    if (steps > 1 && index === parent.children.length - 1) path = `${container}.lastChild`
+    known = { name: variableOf(emitter, child), index }
+    statements.push(constant(known.name, path))
+    declareChildren(emitter, child, statements)
+  })
+}
+
+/** Whether merely creating the element would load something or run a constructor. */
+function isActive({ tag, attributes, children }: Shape): boolean {
+  const loads = /-|^(img|image|use|audio|video|source|track|object|embed|template)$/.test(tag ?? '')
+  return loads || attributes.has('is') || attributes.has('src') || children.some(isActive)
+}
+
+/** Hoists the template, and gives the call that makes a copy of it. */
+export function instantiate(emitter: BrowserEmitter, root: Shape): Code {
+  const isShared = root.children.some(({ tag, namespace }) => tag && namespace === 'inherit')
+  const shapes = list(root.children.map((child) => describe(child, isShared ? 'inherit' : 'html')))
+  let name = emitter.backEnd.templates.get(`${isShared}${shapes}`)
+  if (!name) {
+    name = emitter.names.unique(`create-${root.children.find(({ tag }) => tag)?.tag ?? 'text'}`)
+    emitter.backEnd.templates.set(`${isShared}${shapes}`, name)
+    const helper = isShared ? 'sharedTemplate' : isActive(root) ? 'inertTemplate' : 'template'
+    emitter.hoisted.push(constant(name, pure(emitter.wrap(helper, shapes))))
+  }
+  return call(name)
+}
+
+/** Declares a variable for the copy, and one for each node in it that code has asked for. */
+export function declareNodes(
+  emitter: BrowserEmitter,
+  root: Shape,
+): { top: string; statements: Code[] } {
+  const outer = root.children.length === 1 ? root.children[0] : root
+  const top = variableOf(emitter, outer, 'text')
+  const statements: Code[] = [constant(top, instantiate(emitter, root))]
+  declareChildren(emitter, outer, statements)
+  return { top, statements }
+}

@@ -1,0 +1,129 @@
+/** Puts the nodes of a view into its template, or adds the steps that put them into a copy. */
+import {
+  type BodyNode,
+  type BuiltinNode,
+  findAttribute,
+  type HoleNode,
+  type Placement,
+  type SlotNode,
+  type ViewNode,
+} from '../../describe/description'
+import { arrowOf, call, constant, returns } from '../../print/build'
+import type { Code } from '../../print/code'
+import { emitBody } from '../script/bodies'
+import { emitComponentTag, emitWrapper } from '../views/props'
+import { emitRenderer, ownProps, read } from '../views/values'
+import { emitBlock, emitOutside } from './blocks'
+import type { BrowserEmitter } from './index'
+import { emitSettings } from './settings'
+import { Steps } from './steps'
+import { containerOf, declareNodes, instantiate, Shape, variableOf } from './template'
+
+function bodyOf(emitter: BrowserEmitter, node: BodyNode, before: Code[] = []): Code[] {
+  return emitBody(emitter, node, before, () => emitter.backEnd.styles.after(node.statements))
+}
+
+/** A call that returns the nodes. */
+function emitInserted(emitter: BrowserEmitter, node: ViewNode): Code {
+  if (node.kind === 'component') return emitComponentTag(emitter, node)
+  if (node.kind === 'builtin') return emitWrapper(emitter, node)
+  return call(arrowOf([], bodyOf(emitter, node as BodyNode)))
+}
+
+/** Code for what a `<slot>` shows now. */
+function slotContent(emitter: BrowserEmitter, steps: Steps, node: SlotNode): Code {
+  const name = findAttribute(node, 'name')?.value
+  let fallback: string | undefined
+  if (node.children.length > 0) {
+    fallback = emitter.names.unique('fallback')
+    steps.declare(constant(fallback, emitter.call('view', emitRenderer(emitter, node.children))))
+  }
+  return emitter.call('slot', ownProps(emitter), name ? read(emitter, name) : undefined, fallback)
+}
+
+/** `target` is the hole's anchor, or the element that it fills alone. */
+function emitHole(
+  emitter: BrowserEmitter,
+  steps: Steps,
+  node: HoleNode | SlotNode,
+  setter: string,
+  target: string,
+): void {
+  const content =
+    node.kind === 'hole' ? read(emitter, node.expression) : slotContent(emitter, steps, node)
+  const write = (last?: string) => emitter.call(setter, target, content, last)
+  if (node.kind === 'slot') steps.bind(write, true)
+  else steps.set([node.expression], write, { createsNodes: !node.isText })
+}
+
+/** For a node that is not in the template. */
+function emitPlaced(
+  emitter: BrowserEmitter,
+  steps: Steps,
+  node: ViewNode,
+  placement: Placement,
+  parent: Shape,
+): void {
+  const at = 'anchor' in placement ? placement.anchor : undefined
+  const next = at === undefined ? undefined : parent.children[at]
+  if (placement.kind === 'hole') {
+    const target = next ? variableOf(emitter, next, 'textEnd') : containerOf(emitter, parent)
+    return emitHole(emitter, steps, node as HoleNode | SlotNode, placement.setter, target)
+  }
+  steps.keepOrder()
+  if (placement.kind === 'outside') return emitOutside(emitter, steps, node as BuiltinNode)
+  const host = containerOf(emitter, parent)
+  const anchor = next && variableOf(emitter, next)
+  if (placement.kind === 'block') return emitBlock(emitter, steps, node, host, anchor ?? 'null')
+  steps.add(call(anchor ? `${anchor}.before` : `${host}.append`, emitInserted(emitter, node)))
+}
+
+function emitChildren(
+  emitter: BrowserEmitter,
+  steps: Steps,
+  nodes: ViewNode[],
+  parent: Shape,
+  isForeign: boolean,
+): void {
+  const { skeleton, placements } = emitter.views.arrangements.get(nodes)!
+  for (const part of skeleton) parent.add(part)
+
+  nodes.forEach((node, index) => {
+    const placement = placements[index]
+    if (placement.kind === 'text') return
+    if (placement.kind === 'element' && node.kind === 'element') {
+      const shape = parent.children[placement.at]
+      const isSvgOrMath = node.namespace === 'svg' || node.namespace === 'math'
+      emitSettings(emitter, steps, node, shape)
+      return emitChildren(emitter, steps, node.children, shape, isForeign || isSvgOrMath)
+    }
+    const write = (into: Steps) => emitPlaced(emitter, into, node, placement, parent)
+    const makesElements = placement.kind !== 'outside' && !(node.kind === 'hole' && node.isText)
+    // What is created here at run time cannot see that it is in SVG or MathML, so it is told.
+    if (isForeign && makesElements) steps.nested('inside', variableOf(emitter, parent), write)
+    else write(steps)
+  })
+}
+
+function emitNodes(emitter: BrowserEmitter, nodes: ViewNode[]): Code[] {
+  const { placements } = emitter.views.arrangements.get(nodes)!
+  if (nodes.length === 1 && placements[0].kind === 'inserted')
+    return [returns(emitInserted(emitter, nodes[0]))]
+
+  const root = Shape.root()
+  const steps = new Steps(emitter)
+  emitChildren(emitter, steps, nodes, root, false)
+  const actions = steps.finish()
+  if (actions.length === 0) return [returns(instantiate(emitter, root))]
+  const { top, statements } = declareNodes(emitter, root)
+  const gap = statements.length > 1 ? [''] : []
+  return [...statements, ...gap, ...actions, returns(top)]
+}
+
+/** Statements that make the nodes of a view and return them. */
+export function emitView(emitter: BrowserEmitter, nodes: ViewNode[]): Code[] {
+  const [first] = nodes
+  const setUp = emitter.backEnd.styles.setUp(nodes)
+  if (nodes.length === 1 && first.kind === 'body') return bodyOf(emitter, first, setUp)
+  return [...setUp, ...emitNodes(emitter, nodes)]
+}

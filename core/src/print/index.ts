@@ -1,0 +1,175 @@
+/** Writes code out. The user's own is copied, and mapped token by token. */
+import { encode, type SourceMapSegment } from '@jridgewell/sourcemap-codec'
+import type { SourceFile, SourceMap, Span } from '../source/file'
+import { type Code, Copy, Indented, Origin } from './code'
+import { layOut } from './layout'
+
+const TOKEN = /[\w$\u0080-\uffff]+|\S/g
+const WORD = /^[\w$\u0080-\uffff]/
+const LINE_BREAK = /(?:\r\n?|\n)[ \t]*/g
+
+class Margins {
+  constructor(
+    /** What each new line begins with. */
+    readonly indent: string,
+    /** What a copied line loses of its indentation in the source. */
+    readonly dedent: string,
+  ) {}
+}
+
+class Writer {
+  private output = ''
+  private readonly mappings: SourceMapSegment[][] = [[]]
+  private column = 0
+  private last = ''
+  /** The last thing written was the user's own code, which may end in a keyword. */
+  private endsInCopy = false
+  /** That of the current output line, once something has been written on it. */
+  private lineIndent = ''
+  private margins = new Margins('', '')
+  /** Line breaks and indentation that wait for something to follow them. */
+  private breaks = 0
+  private spaces = ''
+
+  constructor(
+    private readonly file: SourceFile,
+    /** The offsets of the line breaks that are part of a literal's value. */
+    private readonly literalBreaks: Set<number>,
+  ) {}
+
+  finish(): { code: string; map: SourceMap } {
+    const code = this.output ? `${this.output}\n` : ''
+    return { code, map: this.file.sourceMap(encode(this.mappings)) }
+  }
+
+  /** Without recursion, as each level of a view is a dozen levels of code. */
+  write(whole: Code): void {
+    const pending: (Code | Margins)[] = [whole]
+    while (pending.length > 0) {
+      const code = pending.pop()!
+      if (typeof code === 'string') {
+        this.writeText(code)
+      } else if (Array.isArray(code)) {
+        for (let index = code.length - 1; index >= 0; index--) pending.push(code[index])
+      } else if (code instanceof Copy) {
+        this.copy(code)
+      } else if (code instanceof Origin) {
+        this.map(code.offset)
+      } else if (code instanceof Margins) {
+        this.margins = code
+      } else {
+        const { margins } = this
+        const isMoved = code instanceof Indented
+        const indent = this.breaks > 0 ? this.spaces : this.lineIndent
+        const offset = isMoved ? code.offset : undefined
+        this.margins = new Margins(
+          indent,
+          offset === undefined ? margins.dedent : this.indentAt(offset),
+        )
+        pending.push(margins, isMoved ? code.code : layOut(code, this.file.text))
+      }
+    }
+  }
+
+  private indentAt(offset: number): string {
+    const lineStart = offset - this.file.position(offset).column
+    return /^[ \t]*/.exec(this.file.text.slice(lineStart, Math.min(offset, lineStart + 400)))![0]
+  }
+
+  private newLine(spaces: string): void {
+    this.breaks++
+    this.spaces = this.margins.indent + spaces
+  }
+
+  /** Writes the line breaks that wait, leaving at most one blank line, and none after a brace. */
+  private startLine(): void {
+    if (this.breaks === 0) return
+    const most = this.last === '' ? 0 : this.last === '{' ? 1 : 2
+    for (let count = Math.min(this.breaks, most); count > 0; count--) {
+      this.output += '\n'
+      this.mappings.push([])
+    }
+    this.output += this.lineIndent = this.spaces
+    this.column = this.spaces.length
+    this.breaks = 0
+  }
+
+  private append(text: string): void {
+    if (!text) return
+    this.startLine()
+    this.output += text
+    this.column += text.length
+    this.last = text[text.length - 1]
+  }
+
+  private writeText(text: string): void {
+    if (!text) return
+    // In `return[a]` the keyword needs no space, until a helper's name is put before the bracket.
+    const isGlued = this.endsInCopy && this.breaks === 0 && WORD.test(this.last) && WORD.test(text)
+    if (isGlued) this.append(' ')
+    this.endsInCopy = false
+    if (!text.includes('\n')) return this.append(text)
+    text.split('\n').forEach((line, index) => {
+      const content = index > 0 ? line.trimStart() : line
+      if (index > 0) this.newLine(line.slice(0, line.length - content.length))
+      this.append(content)
+    })
+  }
+
+  private map(offset: number): void {
+    const { line, column } = this.file.position(offset)
+    this.addSegment(0, line, column)
+  }
+
+  /** Maps the output from `ahead` characters on. Of two segments for one place, the later counts. */
+  private addSegment(ahead: number, line: number, column: number): void {
+    this.startLine()
+    const segments = this.mappings[this.mappings.length - 1]
+    if (segments.length > 0 && segments[segments.length - 1][0] === this.column + ahead)
+      segments.pop()
+    segments.push([this.column + ahead, 0, line - 1, column])
+  }
+
+  private copy({ start, end }: Copy): void {
+    const source = this.file.text.slice(start, end)
+    let copied = 0
+    for (let match; (match = LINE_BREAK.exec(source));) {
+      const { 0: found, index } = match
+      this.copyLine(source.slice(copied, index), start + copied)
+      copied = index + found.length
+      const spaces = found.replace(/[\r\n]/g, '')
+      if (this.literalBreaks.has(start + index)) {
+        this.startLine()
+        this.output += `\n${spaces}`
+        this.column = spaces.length
+        this.mappings.push([])
+      } else {
+        const { dedent } = this.margins
+        this.newLine(spaces.startsWith(dedent) ? spaces.slice(dedent.length) : '')
+      }
+    }
+    this.copyLine(source.slice(copied), start + copied)
+    this.endsInCopy ||= source !== ''
+  }
+
+  private copyLine(text: string, offset: number): void {
+    const { line, column } = this.file.position(offset)
+    for (let match; (match = TOKEN.exec(text));) {
+      this.addSegment(match.index, line, column + match.index)
+    }
+    this.append(text)
+  }
+}
+
+/** `literals` are the strings and template chunks of the source, whose line breaks stay as they are. */
+export function print(code: Code, file: SourceFile, literals: Span[]) {
+  const literalBreaks = new Set<number>()
+  for (const literal of literals) {
+    for (const { index } of file.slice(literal).matchAll(/\r\n?|\n/g)) {
+      literalBreaks.add(literal.start! + index)
+    }
+  }
+  const writer = new Writer(file, literalBreaks)
+  writer.write(code)
+  return writer.finish()
+}

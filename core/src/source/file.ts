@@ -1,0 +1,92 @@
+import { catalogue, type Code } from '../diagnostics/catalogue'
+import { CompileError, type Diagnostic } from '../diagnostics/diagnostic'
+import { drawFrame } from '../diagnostics/frame'
+import { indexAtOrBefore } from './search'
+
+/** Offsets into the source. Every syntax node is one. */
+export interface Span {
+  start?: number | null
+  end?: number | null
+}
+
+export interface SourceMap {
+  version: 3
+  sources: string[]
+  sourcesContent: string[]
+  names: string[]
+  mappings: string
+}
+
+type Details = Record<string, string>
+
+/** The text being compiled, and the place where everything that is wrong with it is reported. */
+export class SourceFile {
+  readonly text: string
+  readonly warnings: Diagnostic[] = []
+  private readonly said = new Set<string>()
+  private readonly lineStarts = [0]
+
+  constructor(
+    text: string,
+    readonly filename: string,
+  ) {
+    this.text = text.replace(/^\uFEFF/, '')
+    for (const match of this.text.matchAll(/\r\n?|\n/g)) {
+      this.lineStarts.push(match.index + match[0].length)
+    }
+  }
+
+  slice(span: Span): string {
+    return this.text.slice(span.start!, span.end!)
+  }
+
+  /** The user's own code for a message, if it is short enough to stand in one. */
+  excerpt(span: Span): string {
+    return span.end! - span.start! > 60 || /[\n`]/.test(this.slice(span)) ? '…' : this.slice(span)
+  }
+
+  /** Lines count from 1 and columns from 0. */
+  position(offset: number): { line: number; column: number } {
+    const index = indexAtOrBefore(this.lineStarts, offset, (start) => start)
+    return { line: index + 1, column: offset - this.lineStarts[index] }
+  }
+
+  sourceMap(mappings: string): SourceMap {
+    return {
+      version: 3,
+      sources: [this.filename],
+      sourcesContent: [this.text],
+      names: [],
+      mappings,
+    }
+  }
+
+  /** Returns the error for the caller to throw. */
+  error(code: Code, span: Span, details?: Details): CompileError {
+    return new CompileError(this.diagnostic(code, span, details))
+  }
+
+  warn(code: Code, span: Span, details?: Details): void {
+    // Several callers may lead to one helper.
+    const key = `${code} ${span.start} ${JSON.stringify(details)}`
+    if (!this.said.has(key)) this.warnings.push(this.diagnostic(code, span, details))
+    this.said.add(key)
+  }
+
+  /** The part of a diagnostic that says where it is. */
+  locate(span: Span): Omit<Diagnostic, 'code' | 'message'> {
+    const start = span.start ?? 0
+    const end = span.end ?? start
+    const position = this.position(start)
+    const frame = drawFrame(this.text, this.lineStarts, position, end - start)
+    return { filename: this.filename, ...position, frame, start, end }
+  }
+
+  private diagnostic(code: Code, span: Span, details: Details = {}): Diagnostic {
+    return {
+      code,
+      message: catalogue[code].message.replace(/\{(\w+)\}/g, (text, name) => details[name] ?? text),
+      ...this.locate(span),
+    }
+  }
+}
