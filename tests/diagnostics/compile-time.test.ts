@@ -1,12 +1,12 @@
 import { decodeSource } from 'alef-core/node'
-import { catalogue, type Code } from '../../core/src/diagnostics/catalogue'
+import { catalogue, type DiagnosticCode } from '../../core/src/diagnostics/catalogue'
 import { expectError, expectWarning } from '../support/diagnostics'
 
 const css = (rules: string) => `$style: \`${rules}\``
 const COUNT = 'let n = 0\n<p onClick={() => n++} />\n'
 
 /** For each code: source with a `‸` at the place, and perhaps something that the message must say. */
-const cases: Record<Exclude<Code, 'invalid-encoding'>, (string | [string, string])[]> = {
+const cases: Record<Exclude<DiagnosticCode, 'invalid-encoding'>, (string | [string, string])[]> = {
   'source-too-large': [`‸// ${'a'.repeat(5 * 1024 * 1024)}`],
   'nested-too-deep': [`let a = ${'['.repeat(256)}‸[]${']'.repeat(256)}`],
   'syntax-error': [

@@ -98,12 +98,12 @@ export class Accesses {
 
   /** Gives the timing of whatever comes after the node. */
   private visit(node: t.Node, timing: Timing, own: Own): Timing {
-    const { scopes, reach, reuseFunctions } = this.analysis
+    const { scopes, facts, reuseFunctions } = this.analysis
     if (isTypeOnly(node) || (isCall(node) && runtimeName(this.analysis, node.callee) === 'untrack'))
       return timing
     if (node.type === 'Identifier' || isFunction(node)) {
       const when = this.timingOfCall(node, timing)
-      const fn = when && reach.functionOf(node)
+      const fn = when && facts.functionOf(node)
       const binding = scopes.bindingOf(node)
       if (fn && fn === node) this.visit(fn.body, when, own)
       else if (fn && !reuseFunctions.has(fn)) own.calls.push({ fn, timing: when })

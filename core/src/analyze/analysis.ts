@@ -6,9 +6,9 @@ import { labelledAssignment, labelOf } from '../syntax/labels'
 import { Classes } from './classes'
 import { Facts } from './facts'
 import type { Flow } from './flow'
+import { JsxFacts } from './jsx-facts'
 import { Reach } from './reach'
 import { Scopes } from './scopes'
-import { Yields } from './yields'
 
 export type DeclarationKind =
   /** Stays an ordinary variable. */
@@ -53,7 +53,7 @@ export interface List {
 export class Analysis {
   readonly scopes: Scopes
   readonly facts: Facts
-  readonly yields: Yields
+  readonly jsxFacts: JsxFacts
   readonly reach: Reach
   readonly classes: Classes
 
@@ -90,7 +90,7 @@ export class Analysis {
     this.facts = new Facts(this.scopes)
     this.reach = new Reach(this.scopes, this.facts)
     this.classes = new Classes(this.scopes)
-    this.yields = new Yields(this.scopes)
+    this.jsxFacts = new JsxFacts(this.scopes)
   }
 
   /** Whether a statement that is no view is an effect, and not a memo or ordinary code. */

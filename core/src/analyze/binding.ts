@@ -1,4 +1,6 @@
 import type * as t from '@babel/types'
+import { strip } from '../syntax/expressions'
+import { isFunction } from '../syntax/tree'
 
 export type Reference = t.Identifier | t.JSXIdentifier
 
@@ -15,10 +17,10 @@ export type BindingKind =
   | 'member'
 
 /**
- * All but `plain` are signals at run time, and are read as `name.value`. `given` is an item or index
- * of a list, or a parameter of a reuse function.
+ * All but `plain` are signals at run time, and are read as `name.value`. `argument` is the item or
+ * index of a list, or a parameter of a reuse function.
  */
-export type Role = 'plain' | 'state' | 'memo' | 'prop' | 'context' | 'given'
+export type Role = 'plain' | 'state' | 'memo' | 'prop' | 'context' | 'argument'
 
 export class Binding {
   role: Role = 'plain'
@@ -56,6 +58,16 @@ export class Binding {
     const { declaration: node, id } = this
     if (node.type === 'VariableDeclarator' && node.id === id) return node.init ?? undefined
     return node.type === 'AssignmentExpression' && node.left === id ? node.right : undefined
+  }
+
+  /** The function that it is declared as, or with. It holds that for good only if it `isFixed`. */
+  get function(): t.Function | undefined {
+    const node = strip(this.init ?? this.declaration)
+    return this.kind !== 'parameter' && isFunction(node) ? node : undefined
+  }
+
+  get isFixed(): boolean {
+    return this.writes.length === 0 && !this.isSignal
   }
 }
 

@@ -1,6 +1,13 @@
 /** What the emitter has to know of a class to make its instances reactive. */
 import type * as t from '@babel/types'
-import { isCallee, isMember, isWriteTarget, strip, surrounded } from '../syntax/expressions'
+import {
+  isCallee,
+  isMember,
+  isNewObject,
+  isWriteTarget,
+  strip,
+  surrounded,
+} from '../syntax/expressions'
 import { isFunction, parentOf, walk } from '../syntax/tree'
 import { isTypeOnly } from '../syntax/types'
 import { isHandedOn } from './reach'
@@ -14,7 +21,7 @@ export interface ClassInfo {
   mayBeReactive: boolean
   /** The public names that need no new property when they are assigned. */
   declared: Set<string>
-  /** The private fields that are kept together in one object, which can be given a reactive view. */
+  /** The private fields that are kept together in one object, which can be given a proxy. */
   privates: Map<string, t.ClassPrivateProperty>
 }
 
@@ -29,8 +36,6 @@ export function isField(node: t.Node): node is Field {
   return isProperty && !node.static && !isTypeOnly(node)
 }
 
-const isFresh = (node: t.Node) => /^(Object|Array|New)Expression$/.test(strip(node).type)
-
 export class Classes {
   private readonly known = new Map<t.Node, ClassInfo>()
   private sharedKeys: Set<string | undefined> | undefined
@@ -38,7 +43,7 @@ export class Classes {
   constructor(private readonly scopes: Scopes) {}
 
   of(node: t.Class): ClassInfo {
-    if (!this.known.has(node)) this.known.set(node, this.describe(node))
+    if (!this.known.has(node)) this.known.set(node, this.examine(node))
     return this.known.get(node)!
   }
 
@@ -80,7 +85,7 @@ export class Classes {
     return outer as t.ClassBody | undefined
   }
 
-  private describe(node: t.Class): ClassInfo {
+  private examine(node: t.Class): ClassInfo {
     const mayBeReactive = !node.superClass || !this.scopes.isGlobal(strip(node.superClass))
     const info: ClassInfo = { node, mayBeReactive, declared: new Set(), privates: new Map() }
     for (const member of node.body.body) {
@@ -113,11 +118,11 @@ function sharedKeyOf(node: t.Node): string | undefined {
   }
   if (node.type === 'ObjectProperty' && parentOf(node).type === 'ObjectPattern')
     return nameOfKey(node.key)
-  if (isField(node)) return node.value && !isFresh(node.value) ? nameOfKey(node.key) : undefined
+  if (isField(node)) return node.value && !isNewObject(node.value) ? nameOfKey(node.key) : undefined
   if (!isMember(node)) return undefined
   const parent = parentOf(surrounded(node))
   const isShared = isWriteTarget(node)
-    ? !(parent.type === 'AssignmentExpression' && isFresh(parent.right))
+    ? !(parent.type === 'AssignmentExpression' && isNewObject(parent.right))
     : isHandedOn(node) && parent.type !== 'SpreadElement'
   return isShared ? nameOfKey(node.property, node.computed) : undefined
 }

@@ -1,8 +1,8 @@
 import type * as t from '@babel/types'
-import { isFunctionValue, memberName, strip } from '../syntax/expressions'
-import { childrenOf } from '../syntax/tree'
-import { Answers } from './answers'
+import { memberName, strip } from '../syntax/expressions'
+import { childrenOf, isFunction } from '../syntax/tree'
 import type { Binding } from './binding'
+import { RecursiveCache } from './recursive-cache'
 import type { Scopes } from './scopes'
 
 type Constant = string | number | undefined
@@ -12,7 +12,7 @@ const primitiveCalls = /^(String|Number|Boolean|BigInt|Symbol|parseInt|parseFloa
 
 /** What can be proved about an expression. Types are not trusted, for nothing has checked them. */
 export class Facts {
-  private readonly constants = new Answers<Binding, Constant>(undefined)
+  private readonly constants = new RecursiveCache<Binding, Constant>(undefined)
 
   constructor(private readonly scopes: Scopes) {}
 
@@ -65,16 +65,24 @@ export class Facts {
     return this.isString(node.consequent) && this.isString(node.alternate)
   }
 
-  isFunction(expression: t.Node): boolean {
+  /** The function that an expression is, or that a name holds for good. */
+  functionOf(expression: t.Node): t.Function | undefined {
     const node = strip(expression)
-    if (isFunctionValue(node) || node.type === 'ClassExpression') return true
     const binding = this.scopes.bindingOf(node)
-    if (!binding || binding.writes.length > 0 || binding.isSignal) return false
-    if (binding.kind === 'function' || binding.kind === 'class') return true
-    return !!binding.init && isFunctionValue(strip(binding.init))
+    if (binding) return binding.isFixed ? binding.function : undefined
+    return isFunction(node) ? node : undefined
   }
 
-  /** Whether the value could be an object that has, or should get, a reactive view. */
+  /** A class is one too. */
+  isFunction(expression: t.Node): boolean {
+    const node = strip(expression)
+    const binding = this.scopes.bindingOf(node)
+    const isClass =
+      node.type === 'ClassExpression' || (binding?.kind === 'class' && binding.isFixed)
+    return isClass || !!this.functionOf(node)
+  }
+
+  /** Whether the value could be an object that has, or should get, a proxy. */
   mayBeData(expression: t.Node): boolean {
     const { type } = strip(expression)
     if (type === 'JSXElement' || type === 'JSXFragment' || type === 'RegExpLiteral') return false
@@ -169,7 +177,7 @@ export class Facts {
   }
 
   private constantOf(binding: Binding | undefined): Constant {
-    if (!binding?.init || binding.isSignal || binding.writes.length > 0) return undefined
+    if (!binding?.init || !binding.isFixed) return undefined
     return this.constants.get(binding, () => this.constant(binding.init!))
   }
 }

@@ -94,7 +94,7 @@ export function isInlineComponent(analysis: Analysis, fn: t.Function): boolean {
   const id = declaration?.id
   const isNamedSo = declaration ? !id || isCapitalised(id.name) : isCapitalised(nameOfFunction(fn))
   if (!isNamedSo) return false
-  const returnsJsx = analysis.yields.returnsJsx(fn)
+  const returnsJsx = analysis.jsxFacts.returnsJsx(fn)
   // A default export has no name to say what it is, but only a helper can take several arguments.
   const takesSeveral = fn.params.length > 1 || fn.params[0]?.type === 'RestElement'
   if (declaration && !id && takesSeveral && !hasLabels(fn) && !keepsState(analysis, fn))

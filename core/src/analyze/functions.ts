@@ -53,7 +53,7 @@ function addComponent(analysis: Analysis, fn: t.Function): void {
 }
 
 function addReuseFunction(analysis: Analysis, fn: t.Function): void {
-  giveRole(analysis, parametersOf(fn), 'given')
+  giveRole(analysis, parametersOf(fn), 'argument')
   const flow = checkedFlow(analysis, fn.body)
   for (const { statements } of branchesOf(flow)) noteStatements(analysis, statements)
   analysis.reuseFunctions.set(fn, flow)

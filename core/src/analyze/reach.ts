@@ -51,15 +51,6 @@ export class Reach {
     private readonly facts: Facts,
   ) {}
 
-  /** The function that a name holds for good, or that an expression is. */
-  functionOf(expression: t.Node): t.Function | undefined {
-    const binding = this.scopes.bindingOf(strip(expression))
-    if (binding && (binding.writes.length > 0 || binding.isSignal || binding.kind === 'parameter'))
-      return undefined
-    const node = strip(binding ? (binding.init ?? binding.declaration) : expression)
-    return isFunction(node) ? node : undefined
-  }
-
   /** Whether a function is only ever called for an element's event. */
   isOnlyListener(fn: t.Function): boolean {
     if (!this.listeners.has(fn)) {

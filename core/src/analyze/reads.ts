@@ -3,16 +3,16 @@ import {
   isCallee,
   isMember,
   isMutator,
+  isObjectLiteral,
   isWriteTarget,
   memberName,
   runsAtOnce,
-  strip,
   surrounded,
 } from '../syntax/expressions'
 import { childrenOf, isFunction, parentOf } from '../syntax/tree'
 import type { Analysis } from './analysis'
-import { Answers } from './answers'
 import type { Binding } from './binding'
+import { RecursiveCache } from './recursive-cache'
 import { callsReuseFunction } from './roles'
 
 /** Whether the chain of members that starts at a name is written to, or has a mutator called on it. */
@@ -40,7 +40,7 @@ function looksInside(reference: t.Node): boolean {
 
 /** Finds where code reads this file's state for certain. `Facts.canRead` is the opposite bound. */
 export class CertainReads {
-  private readonly known = new Answers<Binding, boolean>(false)
+  private readonly known = new RecursiveCache<Binding, boolean>(false)
   private readonly mutable = new Map<Binding, boolean>()
 
   /** With `withProps`, the properties of a component's one parameter, or of its rest, count too. */
@@ -82,9 +82,7 @@ export class CertainReads {
   /** Whether it holds an object that this file changes, or that others can. */
   private isMutable(binding: Binding): boolean {
     if (!this.mutable.has(binding)) {
-      const type = binding.init && strip(binding.init).type
-      const isLiteral = type === 'ObjectExpression' || type === 'ArrayExpression'
-      const isShared = isLiteral && binding.isExported
+      const isShared = binding.isExported && !!binding.init && isObjectLiteral(binding.init)
       this.mutable.set(binding, isShared || binding.references.some(isChangedThrough))
     }
     return this.mutable.get(binding)!
@@ -93,9 +91,9 @@ export class CertainReads {
   /** Whether a memo, or a call of a function, reads state. */
   private follows(binding: Binding): boolean {
     return this.known.get(binding, () => {
-      const init = this.analysis.declarations.get(binding.declaration)?.init
-      const node = binding.kind === 'function' ? binding.declaration : init && strip(init)
-      return !!node && !!this.find(isFunction(node) ? node.body : node)
+      const fn = binding.kind === 'function' || binding.isTopLevel ? binding.function : undefined
+      const code = fn?.body ?? this.analysis.declarations.get(binding.declaration)?.init
+      return !!code && !!this.find(code)
     })
   }
 }

@@ -1,13 +1,6 @@
 /** The places that `ref={…}` assigns. Any other value is a ref to call. */
 import type * as t from '@babel/types'
-import {
-  isFunctionValue,
-  isMember,
-  isPublicMember,
-  rootOf,
-  strip,
-  surrounded,
-} from '../syntax/expressions'
+import { isMember, isPublicMember, rootOf, strip, surrounded } from '../syntax/expressions'
 import { parentOf } from '../syntax/tree'
 import type { Analysis } from './analysis'
 import { isReuseCall } from './roles'
@@ -17,7 +10,7 @@ export function noteRefWrites(analysis: Analysis): void {
   for (const binding of analysis.scopes.bindings) {
     if (binding.kind !== 'let' && binding.kind !== 'var') continue
     const { init } = binding.declaration as t.VariableDeclarator
-    if (init && (isFunctionValue(strip(init)) || isReuseCall(analysis, strip(init)))) continue
+    if (binding.function || (init && isReuseCall(analysis, strip(init)))) continue
     for (const reference of binding.references) {
       if (reference.type === 'Identifier' && isRefValue(reference)) binding.writes.push(reference)
     }

@@ -1,6 +1,15 @@
 /** Decides what each top-level name is: state, a memo, or a variable like any other. */
 import type * as t from '@babel/types'
-import { isCall, isMember, memberName, rootOf, strip, surrounded } from '../syntax/expressions'
+import { isAlefFile } from '../source/names'
+import {
+  isArithmetic,
+  isCall,
+  isMember,
+  memberName,
+  rootOf,
+  strip,
+  surrounded,
+} from '../syntax/expressions'
 import { isReuseName } from '../syntax/labels'
 import { findOwn, functionAround, parentOf } from '../syntax/tree'
 import type { Analysis, Declaration, DeclarationKind } from './analysis'
@@ -12,7 +21,7 @@ export function importSource(binding: Binding | undefined): string | undefined {
 }
 
 export function isFromAlefFile(binding: Binding | undefined): boolean {
-  return !!importSource(binding)?.endsWith('.alef')
+  return isAlefFile(importSource(binding) ?? '')
 }
 
 /** The name under which the runtime exports what an expression names. */
@@ -41,7 +50,7 @@ export function callsReuseFunction(analysis: Analysis, node: t.Node): boolean {
   const binding = isCall(node) ? analysis.scopes.bindingOf(strip(node.callee)) : undefined
   if (!binding || !isReuseName(binding.name)) return false
   if (binding.kind === 'import') return isFromAlefFile(binding) || importSource(binding) === 'alef'
-  return analysis.reuseFunctions.has(strip(binding.init ?? binding.declaration) as t.Function)
+  return analysis.reuseFunctions.has(binding.function!)
 }
 
 export function createsContext(analysis: Analysis, init: t.Node | undefined): boolean {
@@ -107,7 +116,7 @@ function writesPrimitive({ facts }: Analysis, write: t.Node): boolean {
   const parent = parentOf(surrounded(write))
   if (parent.type === 'UpdateExpression') return true
   if (parent.type !== 'AssignmentExpression') return false
-  return !/^(|&&|\|\||\?\?)=$/.test(parent.operator) || facts.isPrimitive(parent.right)
+  return isArithmetic(parent) || facts.isPrimitive(parent.right)
 }
 
 function holdsPrimitives(analysis: Analysis, declaration: Declaration, binding: Binding): boolean {

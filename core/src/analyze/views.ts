@@ -34,7 +34,7 @@ function showsChildren({ scopes }: Analysis, expression: t.Node): boolean {
 export function isViewStatement(analysis: Analysis, statement: t.Statement): boolean {
   switch (statement.type) {
     case 'ExpressionStatement':
-      return analysis.yields.jsx(statement.expression)
+      return analysis.jsxFacts.givesJsx(statement.expression)
     case 'LabeledStatement': {
       if (labelOf(statement) !== '$') return labelOf(statement) === '$t'
       const expression = labelledExpression(statement)
@@ -86,7 +86,7 @@ function noteUndecided(analysis: Analysis, statement: t.Statement): void {
   if (!expression || listedParts(statement) || findAwait(expression)) return
   const isOther =
     expression.type === 'AssignmentExpression' || !analysis.facts.mayBeData(expression)
-  if (isOther || !analysis.yields.mayGiveJsx(expression)) return
+  if (isOther || !analysis.jsxFacts.mayGiveJsx(expression)) return
   analysis.undecided.set(expression, analysis.undecided.size + 1)
 }
 
@@ -112,7 +112,7 @@ function noteExpression(analysis: Analysis, expression: t.Expression, owner: Com
   const node = strip(expression)
   const note = (part: t.Expression) => noteExpression(analysis, part, owner)
   if (isJsx(node)) return noteJsx(analysis, node, owner, note)
-  if (!analysis.yields.jsx(node)) return
+  if (!analysis.jsxFacts.givesJsx(node)) return
 
   if (node.type === 'ConditionalExpression') {
     analysis.conditions.add(node)
@@ -125,7 +125,7 @@ function noteExpression(analysis: Analysis, expression: t.Expression, owner: Com
     const list = listAt(analysis, node)
     if (!list) return
     analysis.lists.set(node, list)
-    giveRole(analysis, list.callback.params, 'given')
+    giveRole(analysis, list.callback.params, 'argument')
     noteViews(analysis, list.flow, owner)
   }
 }

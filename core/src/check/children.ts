@@ -35,7 +35,7 @@ function checkText({ file }: Analysis, text: t.JSXText): void {
   file.warn('comment-in-text', { start, end: start + 2 })
 }
 
-function checkExpression({ file, yields }: Analysis, parent: Jsx, node: t.Node): void {
+function checkExpression({ file, jsxFacts }: Analysis, parent: Jsx, node: t.Node): void {
   // A component may want an object, and one with a computed key may be iterable.
   const isShown = parent.type === 'JSXFragment' || !variableOfTag(parent.openingElement.name)
   if (
@@ -48,7 +48,7 @@ function checkExpression({ file, yields }: Analysis, parent: Jsx, node: t.Node):
   if (node.type !== 'LogicalExpression' || node.operator !== '&&') return
   const left = strip(node.left)
   const count = left.type === 'LogicalExpression' && left.operator === '&&' ? left.right : left
-  if (memberName(strip(count)) === 'length' && yields.jsx(node.right)) {
+  if (memberName(strip(count)) === 'length' && jsxFacts.givesJsx(node.right)) {
     file.warn('zero-shown', count, { count: file.excerpt(count) })
   }
 }

@@ -3,16 +3,14 @@ import type { Analysis } from '../analyze/analysis'
 import type { Binding } from '../analyze/binding'
 import { declarationOf } from '../analyze/function-kinds'
 import { isFromAlefFile } from '../analyze/roles'
-import { isFunctionValue, strip } from '../syntax/expressions'
 
 const isUnused = (binding: Binding) => binding.references.length === 0 && !binding.isExported
 
-function isComponentLike({ yields }: Analysis, binding: Binding): boolean {
+function isComponentLike({ jsxFacts }: Analysis, binding: Binding): boolean {
   if (binding.kind === 'import') {
     return binding.declaration.type === 'ImportDefaultSpecifier' && isFromAlefFile(binding)
   }
-  const node = strip(binding.init ?? binding.declaration)
-  return (isFunctionValue(node) || node.type === 'FunctionDeclaration') && yields.returnsJsx(node)
+  return !!binding.function && jsxFacts.returnsJsx(binding.function)
 }
 
 export function checkComponents(analysis: Analysis): void {

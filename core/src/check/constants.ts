@@ -9,13 +9,13 @@ import {
   findAwait,
   isCall,
   isCallee,
+  isNewObject,
   memberOn,
   methodName,
   strip,
-  surrounded,
 } from '../syntax/expressions'
-import { labelOf } from '../syntax/labels'
-import { contains, isFunction, parentOf } from '../syntax/tree'
+import { isInEffect } from '../syntax/labels'
+import { contains, parentOf } from '../syntax/tree'
 import { assignedBy, statementOf, type Survey } from './survey'
 
 const RESOURCES =
@@ -25,26 +25,18 @@ const COPYING_METHODS =
 
 /** Whether an expression makes a new object, so that a change to that is a change to nothing else. */
 function isFresh(survey: Survey, expression: t.Node, depth = 0): boolean {
-  const { facts, reach } = survey.analysis
+  const { facts } = survey.analysis
   const node = strip(expression)
-  if (/^(Object|Array|New)Expression$/.test(node.type)) return true
+  if (isNewObject(node)) return true
   if (!isCall(node)) return false
   if (
     COPYING_METHODS.test(methodName(node) ?? '') ||
     facts.globalName(node.callee) === 'structuredClone'
   )
     return true
-  const fn = depth < 3 && reach.functionOf(node.callee)
+  const fn = depth < 3 && facts.functionOf(node.callee)
   const results = fn ? resultsOf(fn) : []
   return results.length > 0 && results.every((result) => isFresh(survey, result, depth + 1))
-}
-
-/** Whether a mention is evaluated each time that an effect runs, and not only by its cleanup. */
-function isInEffectRun(name: t.Node): boolean {
-  let outer = parentOf(name)
-  while (outer && !isFunction(outer) && labelOf(outer) !== '$') outer = parentOf(outer)
-  if (outer && isFunction(outer)) outer = parentOf(parentOf(surrounded(outer)))
-  return !!outer && labelOf(outer) === '$'
 }
 
 /** Whether a change is made to the new object itself, and not to something that it merely refers to. */
@@ -56,7 +48,7 @@ function changesOwn(init: t.Node, { depth, kind, name }: Access): boolean {
     'name' in part.key &&
     'name' in key &&
     part.key.name === key.name &&
-    /^(Object|Array|New)Expression$/.test(strip(part.value).type)
+    isNewObject(part.value)
   return (
     depth <= (kind === 'method' ? 1 : 2) &&
     init.type === 'ObjectExpression' &&
@@ -74,7 +66,7 @@ function changedInPlace(survey: Survey, binding: Binding, init: t.Node): string 
     .find(
       (each) =>
         changesOwn(init, each) &&
-        !isInEffectRun(each.name) &&
+        !isInEffect(each.name) &&
         !(/^(sort|reverse)$/.test(each.method ?? '') && !topLevel.has(statementOf(each.name))),
     )
   if (change) return `what line ${lineOf(change.name)} changes in it is then lost`
@@ -99,7 +91,7 @@ function isResource(survey: Survey, binding: Binding, init: t.Node): boolean {
     RESOURCES.test(survey.analysis.facts.globalName(init.callee) ?? '') ||
     /^(subscribe|watchPosition)$/.test(methodName(init) ?? '')
   // An effect that reads it can close each one.
-  return opens && !binding.references.some(isInEffectRun)
+  return opens && !binding.references.some(isInEffect)
 }
 
 /** A write that is neither the next number of a counter, nor an entry in a cache. */
@@ -119,11 +111,11 @@ function writtenState(survey: Survey, init: t.Node): Access | undefined {
   })
 }
 
-function checkConstant(survey: Survey, { pattern, init: given }: Declaration): void {
+function checkConstant(survey: Survey, { pattern, init: value }: Declaration): void {
   const { analysis } = survey
   const { file, scopes, facts } = analysis
   const binding = scopes.bindingOf(pattern)
-  const init = strip(given!)
+  const init = strip(value!)
   if (!binding || findAwait(init)) return
   // An object that this file changes is as good as read when it is given to a function, or sorted.
   const isUsed = ({ binding, timing, kind, method }: Access) =>
@@ -150,7 +142,7 @@ function checkConstant(survey: Survey, { pattern, init: given }: Declaration): v
   } else if (isResource(survey, binding, init)) {
     const fix = `${once} To follow, open it in an effect that returns a cleanup.`
     file.warn('const-remade', pattern, { ...details, harm: 'the old one is never closed', fix })
-  } else if (isCopy && !binding.references.some(isInEffectRun)) {
+  } else if (isCopy && !binding.references.some(isInEffect)) {
     file.warn('const-remade', pattern, {
       ...details,
       harm: 'the earlier copy is then gone',

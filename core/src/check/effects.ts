@@ -24,10 +24,10 @@ interface Subject {
 const UNKNOWN = Symbol()
 
 /** The value of a test if one place had a given value, as far as that alone decides it. */
-function evaluate(expression: t.Node, place: t.Node, given: unknown): unknown {
+function evaluate(expression: t.Node, place: t.Node, assumed: unknown): unknown {
   const node = strip(expression)
-  const valueOf = (part: t.Node) => evaluate(part, place, given)
-  if (isSamePlace(node, place)) return given
+  const valueOf = (part: t.Node) => evaluate(part, place, assumed)
+  if (isSamePlace(node, place)) return assumed
   if (/^(String|Numeric|Boolean)Literal$/.test(node.type)) return (node as t.StringLiteral).value
   if (node.type === 'NullLiteral' || (node.type === 'Identifier' && node.name === 'undefined'))
     return null

@@ -4,7 +4,7 @@ import type { Analysis } from '../analyze/analysis'
 import { resultsOf, statementsOf } from '../analyze/flow'
 import type { NamedAttribute, TagNode } from '../describe/description'
 import { nearest } from '../diagnostics/nearest'
-import { type Call, isCall, isFunctionValue, strip } from '../syntax/expressions'
+import { type Call, isArithmetic, isCall, isFunctionValue, strip } from '../syntax/expressions'
 import { typeArgument, typeName, typeOf } from '../syntax/types'
 
 /** No other event of a browser is within one letter of any of these. */
@@ -29,7 +29,7 @@ function isAction(analysis: Analysis, expression: t.Node, follow = true): boolea
   const node = strip(expression)
   if (node.type === 'UpdateExpression') return true
   if (node.type === 'AssignmentExpression')
-    return !/^(|&&|\|\||\?\?)=$/.test(node.operator) || facts.isPrimitive(node.right)
+    return isArithmetic(node) || facts.isPrimitive(node.right)
   if (!isCall(node)) return false
   if (
     /^(console\.\w+|(window\.)?(alert|print|fetch)|history\.\w+)$/.test(
@@ -38,7 +38,7 @@ function isAction(analysis: Analysis, expression: t.Node, follow = true): boolea
   )
     return true
   if (isDeclaredVoid(analysis, node)) return true
-  const fn = follow ? analysis.reach.functionOf(node.callee) : undefined
+  const fn = follow ? facts.functionOf(node.callee) : undefined
   return !!fn && (!!fn.async || resultsOf(fn).every((result) => isAction(analysis, result, false)))
 }
 

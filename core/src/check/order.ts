@@ -1,8 +1,8 @@
 /** Finds names that are sure to be read before their declaration has run, which would throw. */
 import type * as t from '@babel/types'
 import type { Analysis } from '../analyze/analysis'
-import { Answers } from '../analyze/answers'
 import type { Binding } from '../analyze/binding'
+import { RecursiveCache } from '../analyze/recursive-cache'
 import { isCall } from '../syntax/expressions'
 import { childrenOf, isFunction, parentOf } from '../syntax/tree'
 import { isTypeOnly } from '../syntax/types'
@@ -47,7 +47,7 @@ interface Read {
 }
 
 class LatestReads {
-  private readonly ofFunctions = new Answers<t.Node, Binding | undefined>(undefined)
+  private readonly ofFunctions = new RecursiveCache<t.Node, Binding | undefined>(undefined)
 
   constructor(private readonly analysis: Analysis) {}
 
@@ -70,7 +70,7 @@ class LatestReads {
   }
 
   private called(node: t.Node): Binding | undefined {
-    const fn = isCall(node) && this.analysis.reach.functionOf(node.callee)
+    const fn = isCall(node) && this.analysis.facts.functionOf(node.callee)
     if (!fn || fn.async || fn.generator || this.analysis.reuseFunctions.has(fn)) return undefined
     return this.ofFunctions.get(fn, () => this.find(fn.body)?.binding)
   }

@@ -39,7 +39,7 @@ export function checkWrites(analysis: Analysis): void {
     if (writes.length === 0) continue
     if (role === 'prop' || kind === 'rest') throw file.error('assign-to-prop', writes[0], { name })
     if (role === 'context') throw file.error('assign-to-context', writes[0], { name })
-    if (role === 'given') throw file.error('assign-to-argument', writes[0], { name })
+    if (role === 'argument') throw file.error('assign-to-argument', writes[0], { name })
     if (kind === 'reuse') throw file.error('assign-to-result', writes[0], { name })
     if (kind && binding.kind === 'const') throw file.error('assign-to-memo', writes[0], { name })
   }

@@ -17,4 +17,4 @@ export const catalogue = {
   ...accessibility,
 }
 
-export type Code = keyof typeof catalogue
+export type DiagnosticCode = keyof typeof catalogue

@@ -2,14 +2,14 @@
  * A parser notices a fault in markup late: an unclosed tag shows only where the file ends. This reads
  * a file that the parser has refused, following no more than its tags and braces, to find the cause.
  */
-import type { Code } from '../diagnostics/catalogue'
 import { reasons } from '../diagnostics/syntax'
+import type { DiagnosticCode } from '../diagnostics/catalogue'
 import type { SourceFile } from '../source/file'
 import { isVoidTag } from '../syntax/tags'
 import { closedTagsIn, opensTypeParameters } from './boundaries'
 
 export interface Fault {
-  code: Code
+  code: DiagnosticCode
   reason: string
   start: number
   end: number
@@ -98,7 +98,12 @@ class Scanner {
     this.isAfterValue = true
   }
 
-  private report(reason: string, start = this.at, length = 1, code: Code = 'syntax-error'): void {
+  private report(
+    reason: string,
+    start = this.at,
+    length = 1,
+    code: DiagnosticCode = 'syntax-error',
+  ): void {
     this.fault = { code, reason, start, end: start + length }
   }
 

@@ -1,4 +1,5 @@
 import { isValidIdentifier } from '@babel/types'
+import { camelCase } from '../source/names'
 import { type Code, quote } from './code'
 
 /** Hands out names that the file does not use, and keeps track of the helpers to import. */
@@ -25,7 +26,7 @@ export class Names {
 
   /** `my-button` gives `myButton`, then `myButton2`. */
   unique(hint: string): string {
-    const words = hint.replace(/[^\p{L}\p{N}_$]+(.?)/gu, (_, next: string) => next.toUpperCase())
+    const words = camelCase(hint)
     const base = isValidIdentifier(words) ? words : `_${words.replace(/[^\w$]/g, '')}`
     let count = this.counts.get(base) ?? 1
     const numbered = () => (count === 1 ? base : `${base}${/\d$/.test(base) ? '_' : ''}${count}`)

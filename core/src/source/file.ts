@@ -1,4 +1,4 @@
-import { catalogue, type Code } from '../diagnostics/catalogue'
+import { catalogue, type DiagnosticCode } from '../diagnostics/catalogue'
 import { CompileError, type Diagnostic } from '../diagnostics/diagnostic'
 import { drawFrame } from '../diagnostics/frame'
 import { indexAtOrBefore } from './search'
@@ -62,11 +62,11 @@ export class SourceFile {
   }
 
   /** Returns the error for the caller to throw. */
-  error(code: Code, span: Span, details?: Details): CompileError {
+  error(code: DiagnosticCode, span: Span, details?: Details): CompileError {
     return new CompileError(this.diagnostic(code, span, details))
   }
 
-  warn(code: Code, span: Span, details?: Details): void {
+  warn(code: DiagnosticCode, span: Span, details?: Details): void {
     // Several callers may lead to one helper.
     const key = `${code} ${span.start} ${JSON.stringify(details)}`
     if (!this.said.has(key)) this.warnings.push(this.diagnostic(code, span, details))
@@ -82,7 +82,7 @@ export class SourceFile {
     return { filename: this.filename, ...position, frame, start, end }
   }
 
-  private diagnostic(code: Code, span: Span, details: Details = {}): Diagnostic {
+  private diagnostic(code: DiagnosticCode, span: Span, details: Details = {}): Diagnostic {
     return {
       code,
       message: catalogue[code].message.replace(/\{(\w+)\}/g, (text, name) => details[name] ?? text),

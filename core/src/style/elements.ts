@@ -42,7 +42,7 @@ export interface Element extends Features {
   openWithin: boolean
 }
 
-interface Place {
+interface Standing {
   siblings: Siblings
   optional: boolean
   repeat?: object
@@ -58,10 +58,10 @@ export function collectElements(
   const elements: Element[] = []
   const looseViews = new Set<ViewNode[]>()
 
-  function add(node: StyledNode, role: Element['role'], features: Features, place: Place) {
-    const { siblings, repeat } = place
+  function add(node: StyledNode, role: Element['role'], features: Features, standing: Standing) {
+    const { siblings, repeat } = standing
     const gapBefore = siblings.fixed
-    if (!place.optional) siblings.fixed++
+    if (!standing.optional) siblings.fixed++
     const element = {
       keys: features.keys,
       values: features.values,
@@ -88,12 +88,12 @@ export function collectElements(
     }
   }
 
-  function showUnknown({ siblings }: Place): void {
+  function showUnknown({ siblings }: Standing): void {
     siblings.openGaps.add(siblings.fixed)
     open(siblings.parent)
   }
 
-  function loose(anywhere: boolean, fill: (place: Place) => void): void {
+  function loose(anywhere: boolean, fill: (standing: Standing) => void): void {
     const siblings = { anywhere, fixed: 0, openGaps: new Set([0]) }
     fill({ siblings, optional: false })
     siblings.openGaps.add(siblings.fixed)
@@ -104,13 +104,15 @@ export function collectElements(
     // A body may wait before it shows anything, which matters only to the nodes beside it.
     const [first] = nodes
     const shown = nodes.length === 1 && first.kind === 'body' ? first.children : nodes
-    loose(anywhere, (place) => visitAll(shown, place))
+    loose(anywhere, (standing) => visitAll(shown, standing))
   }
 
-  function visitElement(node: ElementNode, place: Place): void {
+  function visitElement(node: ElementNode, standing: Standing): void {
     const features = featuresOf(node.tag, node.attributes, mentions)
     // While a transition plays, the element under the old key is still there.
-    const own = node.key ? { ...place, optional: true, repeat: place.repeat ?? node } : place
+    const own = node.key
+      ? { ...standing, optional: true, repeat: standing.repeat ?? node }
+      : standing
     const element = add(node, 'element', features, own)
     element.exposed = features.keys.has('[ref') || node.tag.includes('-')
     if (element.exposed) features.keys.add(ANY.attribute)
@@ -127,8 +129,8 @@ export function collectElements(
     }
   }
 
-  function visitComponent(node: ComponentNode, place: Place): void {
-    showUnknown(place)
+  function visitComponent(node: ComponentNode, standing: Standing): void {
+    showUnknown(standing)
     const passed = passedClasses(node.attributes, mentions)
     if (passed.keys.size > 0) loose(false, (at) => open(add(node, 'passed', passed, at)))
     if (node.mayBeElement) {
@@ -140,37 +142,37 @@ export function collectElements(
     }
   }
 
-  function visitAll(nodes: ViewNode[], place: Place): void {
-    for (const node of nodes) visit(node, place)
+  function visitAll(nodes: ViewNode[], standing: Standing): void {
+    for (const node of nodes) visit(node, standing)
   }
 
-  function visit(node: ViewNode, place: Place): void {
-    if (node.kind === 'element') return visitElement(node, place)
-    if (node.kind === 'component') return visitComponent(node, place)
-    const optional = { ...place, optional: true }
-    const repeated = { ...optional, repeat: place.repeat ?? node }
+  function visit(node: ViewNode, standing: Standing): void {
+    if (node.kind === 'element') return visitElement(node, standing)
+    if (node.kind === 'component') return visitComponent(node, standing)
+    const optional = { ...standing, optional: true }
+    const repeated = { ...optional, repeat: standing.repeat ?? node }
     switch (node.kind) {
       case 'hole':
-        if (!node.isText) showUnknown(place)
+        if (!node.isText) showUnknown(standing)
         return
       case 'keyed':
-        return visitAll(node.children, place)
+        return visitAll(node.children, standing)
       case 'body':
         return visitAll(node.children, optional)
       case 'list':
         return visitAll(node.children, repeated)
       case 'slot':
-        showUnknown(place)
+        showUnknown(standing)
         return visitAll(node.children, optional)
       case 'condition': {
         // Another file may have put a transition around it, which shows two branches at once.
-        const inner = place.siblings.parent ? optional : repeated
+        const inner = standing.siblings.parent ? optional : repeated
         for (const branch of node.branches) visitAll(branch.children, inner)
         return visitAll(node.otherwise, inner)
       }
       case 'builtin':
         if (node.tag === 'portal') return visitLoose(node.children, true)
-        if (node.tag === 'await' || node.tag === 'error') showUnknown(place)
+        if (node.tag === 'await' || node.tag === 'error') showUnknown(standing)
         return visitAll(node.children, node.tag === 'transition' ? repeated : optional)
     }
   }

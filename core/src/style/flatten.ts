@@ -18,7 +18,7 @@ import { joinScopeHead, skeletonOf, splitList, splitScopeHead, squeeze } from '.
 const MAX_DEPTH = 256
 const MAX_EXPANSION = 1_000_000
 
-interface Context {
+interface Nesting {
   /** Of the nearest rule. Empty outside one. */
   selectors: Selector[]
   written: WrittenSelector[]
@@ -30,7 +30,7 @@ interface Context {
   depth: number
 }
 
-const TOP: Context = {
+const TOP: Nesting = {
   selectors: [],
   written: [],
   start: 0,
@@ -52,8 +52,8 @@ export class Flattener {
     this.children(this.block.parse(), TOP, into)
   }
 
-  private children(container: Container, context: Context, into: SheetNode[]): void {
-    const inner = { ...context, depth: this.deeper(container, context.depth) }
+  private children(container: Container, nesting: Nesting, into: SheetNode[]): void {
+    const inner = { ...nesting, depth: this.deeper(container, nesting.depth) }
     // Declarations after a nested rule stay after it, in a rule of their own.
     let rule: StyleRule | undefined
     for (const node of container.nodes!) {
@@ -65,10 +65,10 @@ export class Flattener {
           { syntax, fix: SASS_FIX },
         )
       if (node.type === 'decl') {
-        if (!rule) into.push((rule = this.ruleFor(node, context)))
+        if (!rule) into.push((rule = this.ruleFor(node, nesting)))
         rule.declarations.push(this.declaration(node))
       } else if (node.type === 'comment') {
-        if (!node.text.startsWith('!') || context.depth > 0) continue
+        if (!node.text.startsWith('!') || nesting.depth > 0) continue
         into.push({ kind: 'comment', text: node.text, start: this.block.startOf(node) })
       } else {
         rule = undefined
@@ -78,23 +78,23 @@ export class Flattener {
     }
   }
 
-  private ruleFor(node: Parsed, context: Context): StyleRule {
-    let { selectors } = context
+  private ruleFor(node: Parsed, nesting: Nesting): StyleRule {
+    let { selectors } = nesting
     if (selectors.length === 0) {
       const start = this.block.startOf(node)
       if (isOneHole(node.prop) && !node.value) {
         throw this.block.file.error('css-dynamic-rule', { start })
       }
-      if (!context.inScope) {
+      if (!nesting.inScope) {
         throw this.refuse(node, 'A declaration needs a rule around it: `selector { … }`.')
       }
       const text = ':where(:scope)'
       selectors = [{ text, written: { text, start, end: start, parents: [] } }]
     }
-    if (context.written[0]?.parents.length) {
+    if (nesting.written[0]?.parents.length) {
       for (const selector of selectors) this.spend(selector)
     }
-    const { start, global } = context
+    const { start, global } = nesting
     return { kind: 'rule', selectors, global, declarations: [], start }
   }
 
@@ -115,18 +115,18 @@ export class Flattener {
     return { kind: 'declaration', property, value, important: !!node.important, start }
   }
 
-  private rule(node: Rule, context: Context, into: SheetNode[]): void {
+  private rule(node: Rule, nesting: Nesting, into: SheetNode[]): void {
     const source = node.raws.selector?.raw ?? node.selector
-    const written = this.writtenList(node, source, context)
-    if (context.selectors.length === 0 && written.length === 1 && written[0].text === ':global') {
-      return this.children(node, { ...context, global: true }, into)
+    const written = this.writtenList(node, source, nesting)
+    if (nesting.selectors.length === 0 && written.length === 1 && written[0].text === ':global') {
+      return this.children(node, { ...nesting, global: true }, into)
     }
-    const selectors = this.resolve(written, context)
+    const selectors = this.resolve(written, nesting)
     const start = this.block.startOf(node)
-    this.children(node, { ...context, selectors, written, start, inScope: false }, into)
+    this.children(node, { ...nesting, selectors, written, start, inScope: false }, into)
   }
 
-  private writtenList(node: ChildNode, source: string, context: Context) {
+  private writtenList(node: ChildNode, source: string, nesting: Nesting) {
     const { items, depth } = splitList(source)
     this.checkDepth(node, depth)
     return items.map(([item, index]): WrittenSelector => {
@@ -139,15 +139,15 @@ export class Flattener {
       // PostCSS lets these through inside brackets.
       if (/[{};@]/.test(syntax))
         throw this.block.syntaxError(span, `\`${text}\` is not a selector.`)
-      if (context.selectors.length === 0 && !context.inScope && /&|^[>+~]/.test(syntax)) {
+      if (nesting.selectors.length === 0 && !nesting.inScope && /&|^[>+~]/.test(syntax)) {
         throw this.block.syntaxError(span, 'This selector continues another: nest it in a rule.')
       }
-      const parents = context.written
+      const parents = nesting.written
       return { text, start: span.start!, end: span.end!, parents }
     })
   }
 
-  private resolve(list: WrittenSelector[], { selectors: parents }: Context): Selector[] {
+  private resolve(list: WrittenSelector[], { selectors: parents }: Nesting): Selector[] {
     if (parents.length === 0) return list.map((written) => ({ text: written.text, written }))
     const selectors: Selector[] = []
     for (const written of list) {
@@ -181,34 +181,34 @@ export class Flattener {
     throw this.block.file.error('css-nesting-too-large', written)
   }
 
-  private atRule(node: AtRule, context: Context, into: SheetNode[]): void {
-    const group = this.group(node, context.global)
+  private atRule(node: AtRule, nesting: Nesting, into: SheetNode[]): void {
+    const group = this.group(node, nesting.global)
     if (group.name === 'charset') return
-    if ((group.name === 'import' || group.name === 'namespace') && context.depth > 1) {
-      if (node.parent!.type !== 'rule' || context.selectors.length > 0 || context.depth > 2) {
+    if ((group.name === 'import' || group.name === 'namespace') && nesting.depth > 1) {
+      if (node.parent!.type !== 'rule' || nesting.selectors.length > 0 || nesting.depth > 2) {
         throw this.refuse(node, `Move \`@${group.name}\` to the top level of the style.`)
       }
     }
-    if (!node.nodes && context.selectors.length > 0 && group.name !== 'layer') {
+    if (!node.nodes && nesting.selectors.length > 0 && group.name !== 'layer') {
       // Such as `@apply`, which a later tool expands to declarations.
-      return this.nestedStatement(group, context, into)
+      return this.nestedStatement(group, nesting, into)
     }
     into.push(group)
     if (!node.nodes) return
     if (DEFINITIONS.has(group.name)) {
-      group.children = this.definition(node, context.depth)
+      group.children = this.definition(node, nesting.depth)
     } else if (group.name === 'scope') {
-      group.head = this.scopeHead(node, group.head, context)
-      const { global, depth } = context
+      group.head = this.scopeHead(node, group.head, nesting)
+      const { global, depth } = nesting
       const inner = { ...TOP, start: group.start, global, depth, inScope: true }
       this.children(node, inner, (group.children = []))
     } else {
-      this.children(node, context, (group.children = []))
+      this.children(node, nesting, (group.children = []))
     }
   }
 
-  private nestedStatement(group: Group, context: Context, into: SheetNode[]): void {
-    const { selectors, global, start } = context
+  private nestedStatement(group: Group, nesting: Nesting, into: SheetNode[]): void {
+    const { selectors, global, start } = nesting
     const statement: Declaration = {
       kind: 'declaration',
       property: group.head,
@@ -220,10 +220,10 @@ export class Flattener {
   }
 
   /** In a rule, the roots of `@scope` are relative to that rule. */
-  private scopeHead(node: AtRule, head: string, context: Context): string {
-    if (context.selectors.length === 0) return head
+  private scopeHead(node: AtRule, head: string, nesting: Nesting): string {
+    if (nesting.selectors.length === 0) return head
     const [roots, limits] = splitScopeHead(head)
-    const selectors = this.resolve(this.writtenList(node, roots || '&', context), context)
+    const selectors = this.resolve(this.writtenList(node, roots || '&', nesting), nesting)
     return joinScopeHead(selectors.map(({ text }) => text).join(','), limits)
   }
 

@@ -1,11 +1,11 @@
 /** CSS with its nesting undone: what the later steps work on, and what is printed. */
 
-interface Placed {
+interface Located {
   /** An offset into the file. */
   start: number
 }
 
-export interface Declaration extends Placed {
+export interface Declaration extends Located {
   kind: 'declaration'
   property: string
   /** Empty when `property` is a hole that stands for whole declarations. */
@@ -14,7 +14,7 @@ export interface Declaration extends Placed {
 }
 
 /** One selector of a list, as the user wrote it. */
-export interface WrittenSelector extends Placed {
+export interface WrittenSelector extends Located {
   end: number
   text: string
   /** The selectors of the rule that it is nested in. */
@@ -27,7 +27,7 @@ export interface Selector {
   written: WrittenSelector
 }
 
-export interface StyleRule extends Placed {
+export interface StyleRule extends Located {
   kind: 'rule'
   /** Rules that came from one nested rule share the array. */
   selectors: Selector[]
@@ -37,7 +37,7 @@ export interface StyleRule extends Placed {
 }
 
 /** An at-rule, or a frame of `@keyframes`, or a style rule that has been scoped. */
-export interface Group extends Placed {
+export interface Group extends Located {
   kind: 'group'
   /** In lower case, without `@` or a vendor's prefix. Empty if it is no at-rule. */
   name: string
@@ -47,7 +47,7 @@ export interface Group extends Placed {
   children?: SheetNode[]
 }
 
-export interface Comment extends Placed {
+export interface Comment extends Located {
   kind: 'comment'
   text: string
 }

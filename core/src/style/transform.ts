@@ -17,7 +17,7 @@ import {
 } from './sheet'
 import { joinScopeHead, splitList, splitScopeHead } from './text'
 
-export interface Steps {
+export interface TransformParts {
   scopeClass: string
   dev: boolean
   /** A value may read a custom property, which has to be looked up where the value is used. */
@@ -51,7 +51,7 @@ export class Transform {
   /** The elements on which a rule sets a custom property. */
   private readonly setters = new Set<Set<Element>>()
 
-  constructor(private readonly steps: Steps) {}
+  constructor(private readonly parts: TransformParts) {}
 
   run(sheet: SheetNode[]): SheetNode[] {
     const output = this.list(sheet, [])
@@ -95,9 +95,9 @@ export class Transform {
     forEachSheetNode([group], (node) => {
       if (node.kind === 'declaration' && isDynamic(node)) dynamic.push(node)
     })
-    const name = this.steps.keyframes.nameOf(group)
+    const name = this.parts.keyframes.nameOf(group)
     if (hasHoleInHead(group) || waitsForRunTime(outer) || (dynamic.length > 0 && !name)) {
-      this.steps.runTimeRules.addAtRule(outer, group)
+      this.parts.runTimeRules.addAtRule(outer, group)
       return
     }
     output.push(group)
@@ -106,20 +106,20 @@ export class Transform {
 
   /** Live values in keyframes are read by the elements that the animation runs on. */
   private animate(name: string, declarations: Declaration[]): void {
-    const values = declarations.flatMap((frame) => this.steps.liveValues.extract(frame))
+    const values = declarations.flatMap((frame) => this.parts.liveValues.extract(frame))
     const uses = [name, ANY_ANIMATION].flatMap((key) => this.animated.get(key) ?? [])
     this.host(
       values,
       uses.flatMap(({ anchors }) => [...anchors]),
     )
     if (uses.every(({ inherits }) => inherits)) return
-    for (const value of values) this.steps.runTimeRules.addValue(value, ':root,:host')
+    for (const value of values) this.parts.runTimeRules.addValue(value, ':root,:host')
   }
 
   /** The roots and limits of `@scope` only narrow its rules, which are scoped themselves. */
   private scopeHead(group: Group): string {
     if (!group.head.includes(':global')) return group.head
-    const { selectors, scopeClass, dev } = this.steps
+    const { selectors, scopeClass, dev } = this.parts
     const plain = (list: string) =>
       list &&
       splitList(list)
@@ -131,7 +131,7 @@ export class Transform {
   }
 
   private rule(rule: StyleRule, outer: Group[], output: SheetNode[]): void {
-    const { selectors, runTimeRules, dev } = this.steps
+    const { selectors, runTimeRules, dev } = this.parts
     const fixed: Match[] = []
     const computed: Match[] = []
     const unused: string[] = []
@@ -158,7 +158,7 @@ export class Transform {
   }
 
   private staticRule(rule: StyleRule, target: Target, outer: Group[], output: SheetNode[]): void {
-    const { liveValues, runTimeRules } = this.steps
+    const { liveValues, runTimeRules } = this.parts
     this.noteAnimations(rule, target)
     const children: Declaration[] = []
     const earlier = new Map<string, Declaration>()
@@ -189,13 +189,13 @@ export class Transform {
 
     if (late.length > 0) runTimeRules.addRule(outer, this.head(target, true), late)
     if (children.length === 0) return
-    for (const head of this.steps.borrowing.headsFor(this.head(target, false))) {
+    for (const head of this.parts.borrowing.headsFor(this.head(target, false))) {
       output.push({ kind: 'group', name: '', head, global: true, children, start: rule.start })
     }
   }
 
   private head({ matches }: Target, forInstance: boolean): string {
-    const { scopeClass, dev } = this.steps
+    const { scopeClass, dev } = this.parts
     const instance = forInstance ? INSTANCE_MARKER : undefined
     const texts = matches.map(({ compounds }) =>
       scopeSelector(compounds, scopeClass, !dev, instance),
@@ -204,7 +204,7 @@ export class Transform {
   }
 
   private host(values: LiveValue[], anchors: Set<Element>[]): void {
-    const { runTimeRules } = this.steps
+    const { runTimeRules } = this.parts
     this.unplaced.push([values, anchors])
     const byRule = anchors.flatMap((set) => this.madeByComponents(set))
     if (byRule.length === 0) return
@@ -232,7 +232,7 @@ export class Transform {
     const hosts = new Set<StyledNode>()
     for (const element of anchors) {
       if (element.role !== 'element') continue
-      const top = this.steps.valuesReadVariables ? element : element.root
+      const top = this.parts.valuesReadVariables ? element : element.root
       let host = element
       while (host !== top && !setters.has(host)) host = host.siblings.parent!
       hosts.add(host.node)
@@ -242,9 +242,9 @@ export class Transform {
   }
 
   private noteAnimations(rule: StyleRule, target: Target): void {
-    if (this.steps.keyframes.suffixes.size === 0) return
+    if (this.parts.keyframes.suffixes.size === 0) return
     for (const declaration of rule.declarations) {
-      const names = this.steps.keyframes.namesIn(declaration)
+      const names = this.parts.keyframes.namesIn(declaration)
       const mayBeAny = isAnimation(declaration.property) && /var\(|\uFDD0/.test(declaration.value)
       for (const name of mayBeAny ? [ANY_ANIMATION] : names) {
         const use = this.animated.get(name) ?? { anchors: new Set(), inherits: true }

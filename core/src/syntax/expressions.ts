@@ -145,16 +145,17 @@ export function isWriteTarget(node: t.Node): boolean {
   }
 }
 
+/** `+=` and the others that compute a primitive from the old value. */
+export function isArithmetic({ operator }: t.AssignmentExpression): boolean {
+  return !/^(|&&|\|\||\?\?)=$/.test(operator)
+}
+
 /** Whether it is the target of `++`, `+=` or another assignment that computes from the old value. */
 export function isUpdateTarget(node: t.Node): boolean {
   const outer = surrounded(node)
   const parent = parentOf(outer)
   if (parent.type === 'UpdateExpression') return true
-  return (
-    parent.type === 'AssignmentExpression' &&
-    parent.left === outer &&
-    !/^(|&&|\|\||\?\?)=$/.test(parent.operator)
-  )
+  return parent.type === 'AssignmentExpression' && parent.left === outer && isArithmetic(parent)
 }
 
 /** The member whose object this is: `a.b` for `a`. */
@@ -228,4 +229,14 @@ export function outcomesOf(expression: t.Node): t.Node[] {
 /** A string, number, boolean or `null` that is written out. */
 export function isLiteral(node: t.Node): boolean {
   return /^(String|Numeric|Boolean|Null)Literal$/.test(strip(node).type)
+}
+
+/** `{…}` or `[…]` */
+export function isObjectLiteral(node: t.Node): boolean {
+  return /^(Object|Array)Expression$/.test(strip(node).type)
+}
+
+/** One of those, or `new …`: an object that nothing else has yet. */
+export function isNewObject(node: t.Node): boolean {
+  return isObjectLiteral(node) || strip(node).type === 'NewExpression'
 }

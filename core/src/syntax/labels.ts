@@ -1,6 +1,7 @@
 /** The labels that mean something in Alef. */
 import type * as t from '@babel/types'
-import { isFunctionValue, strip } from './expressions'
+import { isFunctionValue, strip, surrounded } from './expressions'
+import { isFunction, parentOf } from './tree'
 
 export function labelOf(statement: t.Node): string | undefined {
   return statement.type === 'LabeledStatement' ? statement.label.name : undefined
@@ -38,4 +39,12 @@ export function listedParts(statement: t.Node): [t.Expression, t.Expression] | u
   if (expression?.type !== 'SequenceExpression' || expression.expressions.length !== 2) return
   const [action, list] = expression.expressions.map(strip)
   return list.type === 'ArrayExpression' || isFunctionValue(action) ? [action, list] : undefined
+}
+
+/** Whether code runs as part of an effect, and not in some function that the effect has. */
+export function isInEffect(node: t.Node): boolean {
+  let outer = parentOf(node)
+  while (outer && !isFunction(outer) && labelOf(outer) !== '$') outer = parentOf(outer)
+  if (outer && isFunctionValue(outer)) outer = parentOf(parentOf(surrounded(outer)))
+  return !!outer && labelOf(outer) === '$'
 }

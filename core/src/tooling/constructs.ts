@@ -45,12 +45,12 @@ class Finder {
   }
 
   private note(node: t.Node, inFunction: boolean): void {
-    if (this.isView(node)) this.views.push(rangeOf(node))
+    if (this.isProxy(node)) this.views.push(rangeOf(node))
     switch (node.type) {
       case 'LabeledStatement':
         return this.noteLabelled(node)
       case 'ExpressionStatement':
-        return this.isView(node) ? this.add('view', node.expression) : undefined
+        return this.isProxy(node) ? this.add('view', node.expression) : undefined
       case 'ReturnStatement':
         return inFunction ? undefined : this.noteReturn(node)
       case 'VariableDeclaration':
@@ -75,14 +75,14 @@ class Finder {
     }
   }
 
-  private isView(node: t.Node): boolean {
+  private isProxy(node: t.Node): boolean {
     if (!/^(Expression|If)Statement$/.test(node.type) || this.labelled.has(node)) return false
     return this.analysis.claimed.has(node) || isViewStatement(this.analysis, node as t.Statement)
   }
 
   /** Whether TSX would take the start of this statement for more of the one before it. */
   private wouldContinue(node: t.Node | undefined): boolean {
-    if (node?.type !== 'ExpressionStatement' || this.isView(node)) return false
+    if (node?.type !== 'ExpressionStatement' || this.isProxy(node)) return false
     const isInList = /^(Program|BlockStatement|SwitchCase)$/.test(parentOf(node).type)
     return isInList && '<([`'.includes(this.analysis.file.text[node.start!])
   }

@@ -1,4 +1,5 @@
 // What alef-language-tools needs to know of a file. It is not for applications.
+export { componentName, isAlefFile } from '../source/names'
 export type { ComponentOutline, Construct, DeclaredProp, Outline, Range } from './description'
 export { outline } from './outline'
 export { diagnose, locate, problemOf, type Problem } from './problems'

@@ -1,9 +1,9 @@
 import type { IScriptSnapshot } from '@volar/language-core'
 import { DiagnosticSeverity } from '@volar/language-server'
 import type { LanguageServiceContext, LanguageServicePlugin } from '@volar/language-service'
-import { diagnose, type Problem } from 'alef-core/tooling'
+import { diagnose, isAlefFile, type Problem } from 'alef-core/tooling'
 import { URI } from 'vscode-uri'
-import { isAlefFile, keepOffsets, LANGUAGE_ID } from '../virtual/language-plugin'
+import { keepOffsets, LANGUAGE_ID } from '../virtual/language-plugin'
 
 const known = new WeakMap<IScriptSnapshot, Problem[]>()
 

@@ -9,13 +9,6 @@ const CHILDREN = {
   slots: `children?: ${HELPERS}.Children | ${HELPERS}.AnyFunction\n`,
 }
 
-/** `todo-item` is imported as `TodoItem`. */
-function componentName(fileName: string): string {
-  const words = fileName.match(/[\p{L}\p{Nd}]+/gu) ?? []
-  const name = words.map(([first, ...others]) => first.toUpperCase() + others.join('')).join('')
-  return /^\p{L}/u.test(name) ? name : `_${name}`
-}
-
 /**
  * Exports the component with the type of its props. Returns the links between each prop's constant
  * and its property in that type, along which a rename or a search crosses from one to the other.
@@ -23,9 +16,8 @@ function componentName(fileName: string): string {
 export function writeDefaultExport(
   code: CodeBuilder,
   { props, children, takesOtherProps }: ComponentOutline,
-  fileName: string,
+  name: string,
 ): Mapping[] {
-  const name = componentName(fileName)
   const text = ({ start, end }: Range) => code.source.slice(start, end)
   const links: Mapping[] = []
 

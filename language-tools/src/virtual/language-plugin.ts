@@ -1,7 +1,6 @@
 import type { LanguagePlugin, VirtualCode } from '@volar/language-core'
 import type {} from '@volar/typescript'
-import { outline } from 'alef-core/tooling'
-import path from 'node:path'
+import { componentName, isAlefFile, outline } from 'alef-core/tooling'
 import type ts from 'typescript'
 import type { URI } from 'vscode-uri'
 import { CodeBuilder, snapshotOf } from './code-builder'
@@ -17,8 +16,6 @@ const TSX: ts.ScriptKind.TSX = 4
 const DEFERRED: ts.ScriptKind.Deferred = 7
 
 export const ALEF_EXTENSION = { extension: 'alef', isMixedContent: true, scriptKind: DEFERRED }
-
-export const isAlefFile = (fileName: string) => fileName.endsWith('.alef')
 
 /** The compiler drops a byte-order mark, which would move every offset by one. */
 export const keepOffsets = (text: string) => text.replace(/^\uFEFF/, ' ')
@@ -57,7 +54,7 @@ export function createLanguagePlugin<Id extends URI | string>(): LanguagePlugin<
 function createAlefCode(text: string, file: string): VirtualCode {
   const source = keepOffsets(text)
   const facts = outline(source)
-  const name = path.posix.basename(file, '.alef')
+  const name = componentName(file)
 
   // The file itself is what the compiler's diagnostics are about.
   const root = new CodeBuilder(source)

@@ -8,13 +8,11 @@ import type { BrowserEmitter } from './index'
 import type { Steps } from './steps'
 
 /** A call of a function from elsewhere may make a handler, or may be the action itself. */
-function readHandler(emitter: BrowserEmitter, given: t.Expression): Code {
-  const code = read(emitter, given)
-  const node = strip(given)
+function readHandler(emitter: BrowserEmitter, value: t.Expression): Code {
+  const code = read(emitter, value)
+  const node = strip(value)
   const isDoubtful =
-    emitter.options.dev &&
-    node.type === 'CallExpression' &&
-    !emitter.analysis.reach.functionOf(node.callee)
+    emitter.options.dev && node.type === 'CallExpression' && !emitter.facts.functionOf(node.callee)
   return isDoubtful ? emitter.call('checkHandler', code, quote(emitter.file.excerpt(node))) : code
 }
 
@@ -27,7 +25,7 @@ export function emitListener(
   attribute: NamedAttribute,
 ): void {
   const { source } = attribute
-  const given = attribute.value as t.Expression
+  const value = attribute.value as t.Expression
   const event = attribute.meaning.event!
   const listen = (handler: Code | undefined) =>
     emitter.call(
@@ -38,10 +36,10 @@ export function emitListener(
       event.capture ? 'true' : undefined,
     )
 
-  if (!canChangeHere(emitter, given) && emitter.facts.isFunction(given)) {
-    return steps.add(listen(read(emitter, given)), source)
+  if (!canChangeHere(emitter, value) && emitter.facts.isFunction(value)) {
+    return steps.add(listen(read(emitter, value)), source)
   }
-  const handler = thunk(readHandler(emitter, given))
+  const handler = thunk(readHandler(emitter, value))
   steps.add(
     emitter.call('bindHandler', target, quote(event.type), listen(undefined), handler),
     source,

@@ -14,17 +14,17 @@ import { htmlOf, read, refSignal } from '../views/values'
 import { emitListener } from './events'
 import type { BrowserEmitter } from './index'
 import type { Steps } from './steps'
-import { type Shape, variableOf } from './template'
+import { type TemplateNode, variableOf } from './template'
 
 /** The element being written. */
 interface Target {
   emitter: BrowserEmitter
   steps: Steps
   node: ElementNode
-  shape: Shape
+  templateNode: TemplateNode
 }
 
-const elementOf = ({ emitter, shape }: Target) => variableOf(emitter, shape)
+const elementOf = ({ emitter, templateNode }: Target) => variableOf(emitter, templateNode)
 
 function valueOf(emitter: BrowserEmitter, { attribute: { value }, filter }: SetterSetting): Code {
   const code = read(emitter, value)
@@ -70,13 +70,13 @@ function emitRef(target: Target, { value, assigns, source }: NamedAttribute): vo
 }
 
 function emitClass(target: Target, written: AttributeValue[], setter: string): void {
-  const { emitter, steps, node, shape } = target
+  const { emitter, steps, node, templateNode } = target
   const scope = emitter.backEnd.styles.scopeOf(node)
   const values = scope?.text ? [...written, scope.text] : written
   const instanceClasses = scope && !scope.text ? [scope.code] : []
   if (values.length === 0 && !scope) return
   if (instanceClasses.length === 0 && values.every((value) => typeof value === 'string')) {
-    return void shape.attributes.set('class', values.filter(Boolean).join(' '))
+    return void templateNode.attributes.set('class', values.filter(Boolean).join(' '))
   }
 
   const parts = [...values.map((value) => read(emitter, value)), ...instanceClasses]
@@ -101,10 +101,10 @@ function emitSpread(target: Target, { attributes, showsChildren, isLate }: Sprea
 }
 
 function emitSetting(target: Target, setting: Setting): void {
-  const { emitter, steps, shape } = target
+  const { emitter, steps, templateNode } = target
   switch (setting.kind) {
     case 'fixed':
-      return void shape.attributes.set(setting.name, setting.text)
+      return void templateNode.attributes.set(setting.name, setting.text)
     case 'class':
       return emitClass(target, setting.values, setting.setter)
     case 'setter':
@@ -127,9 +127,9 @@ export function emitSettings(
   emitter: BrowserEmitter,
   steps: Steps,
   node: ElementNode,
-  shape: Shape,
+  templateNode: TemplateNode,
 ): void {
-  const target = { emitter, steps, node, shape }
+  const target = { emitter, steps, node, templateNode }
   for (const setting of node.settings) emitSetting(target, setting)
   for (const { live, code } of emitter.backEnd.styles.valuesOn(node)) {
     const parameters = [elementOf(target), quote(live.name), code]

@@ -33,8 +33,8 @@ export class Steps {
     options: { createsNodes?: boolean; keepsIdentity?: boolean } = {},
   ): void {
     const { emitter } = this
-    if (!values.some((given) => canChangeInside(emitter, given))) return this.add(setter(undefined))
-    if (!values.some((given) => isCostly(emitter, given, options.keepsIdentity))) {
+    if (!values.some((value) => canChangeInside(emitter, value))) return this.add(setter(undefined))
+    if (!values.some((value) => isCostly(emitter, value, options.keepsIdentity))) {
       return this.bind(setter, options.createsNodes)
     }
     if (options.createsNodes) this.keepOrder()

@@ -10,45 +10,45 @@ const MOST_STEPS = 4
 const WIDTH = 80
 const NAMESPACES = { html: HTML, svg: SVG, math: MATH }
 
-export class Shape {
+export class TemplateNode {
   readonly attributes = new Map<string, string>()
-  readonly children: Shape[] = []
+  readonly children: TemplateNode[] = []
   /** Set once code refers to it, or to something in it. */
   variable: string | undefined
   isNeeded = false
 
   private constructor(
-    readonly parent: Shape | undefined,
+    readonly parent: TemplateNode | undefined,
     /** An element's, or nothing for text and for the root. */
     readonly tag: string | undefined,
     readonly text: string,
     readonly namespace: Namespace,
   ) {}
 
-  static root(): Shape {
-    return new Shape(undefined, undefined, '', 'html')
+  static root(): TemplateNode {
+    return new TemplateNode(undefined, undefined, '', 'html')
   }
 
   add(part: ElementNode | string): void {
     this.children.push(
       typeof part === 'string'
-        ? new Shape(this, undefined, part, this.namespace)
-        : new Shape(this, part.tag, '', part.namespace),
+        ? new TemplateNode(this, undefined, part, this.namespace)
+        : new TemplateNode(this, part.tag, '', part.namespace),
     )
   }
 }
 
 /** The variable that holds a node. Asking for it is what gets it declared. */
-export function variableOf(emitter: BrowserEmitter, shape: Shape, hint = 'anchor'): string {
-  for (let outer: Shape | undefined = shape; outer && !outer.isNeeded; outer = outer.parent) {
+export function variableOf(emitter: BrowserEmitter, node: TemplateNode, hint = 'anchor'): string {
+  for (let outer: TemplateNode | undefined = node; outer && !outer.isNeeded; outer = outer.parent) {
     outer.isNeeded = true
   }
-  return (shape.variable ??= emitter.names.unique(shape.tag ?? (shape.parent ? hint : 'fragment')))
+  return (node.variable ??= emitter.names.unique(node.tag ?? (node.parent ? hint : 'fragment')))
 }
 
 /** What holds the children of an element. */
-export function containerOf(emitter: BrowserEmitter, shape: Shape): string {
-  return variableOf(emitter, shape) + (shape.tag === 'template' ? '.content' : '')
+export function containerOf(emitter: BrowserEmitter, node: TemplateNode): string {
+  return variableOf(emitter, node) + (node.tag === 'template' ? '.content' : '')
 }
 
 function list(items: string[]): string {
@@ -57,20 +57,20 @@ function list(items: string[]): string {
   return `[\n  ${items.join(',\n').replaceAll('\n', '\n  ')}\n]`
 }
 
-function describe(shape: Shape, around: Namespace): string {
-  const { tag, namespace, children } = shape
-  if (!tag) return quote(shape.text)
-  const attributes = [...shape.attributes]
+function textOf(node: TemplateNode, around: Namespace): string {
+  const { tag, namespace, children } = node
+  if (!tag) return quote(node.text)
+  const attributes = [...node.attributes]
   if (namespace !== around && namespace !== 'inherit')
     attributes.unshift(['$ns', NAMESPACES[namespace]])
   const pairs = attributes.map(([name, text]) => `${propertyKey(name)}: ${quote(text)}`)
   const head = [quote(tag)]
   if (pairs.length > 0 || children.length > 0)
     head.push(pairs.length > 0 ? `{ ${pairs.join(', ')} }` : '{}')
-  return list([head.join(', '), ...children.map((child) => describe(child, namespace))])
+  return list([head.join(', '), ...children.map((child) => textOf(child, namespace))])
 }
 
-function declareChildren(emitter: BrowserEmitter, parent: Shape, statements: Code[]): void {
+function declareChildren(emitter: BrowserEmitter, parent: TemplateNode, statements: Code[]): void {
   let known: { name: string; index: number } | undefined
   parent.children.forEach((child, index) => {
     if (!child.isNeeded) return
@@ -86,21 +86,21 @@ function declareChildren(emitter: BrowserEmitter, parent: Shape, statements: Cod
 }
 
 /** Whether merely creating the element would load something or run a constructor. */
-function isActive({ tag, attributes, children }: Shape): boolean {
+function isActive({ tag, attributes, children }: TemplateNode): boolean {
   const loads = /-|^(img|image|use|audio|video|source|track|object|embed|template)$/.test(tag ?? '')
   return loads || attributes.has('is') || attributes.has('src') || children.some(isActive)
 }
 
 /** Hoists the template, and gives the call that makes a copy of it. */
-export function instantiate(emitter: BrowserEmitter, root: Shape): Code {
+export function instantiate(emitter: BrowserEmitter, root: TemplateNode): Code {
   const isShared = root.children.some(({ tag, namespace }) => tag && namespace === 'inherit')
-  const shapes = list(root.children.map((child) => describe(child, isShared ? 'inherit' : 'html')))
-  let name = emitter.backEnd.templates.get(`${isShared}${shapes}`)
+  const parts = list(root.children.map((child) => textOf(child, isShared ? 'inherit' : 'html')))
+  let name = emitter.backEnd.templates.get(`${isShared}${parts}`)
   if (!name) {
     name = emitter.names.unique(`create-${root.children.find(({ tag }) => tag)?.tag ?? 'text'}`)
-    emitter.backEnd.templates.set(`${isShared}${shapes}`, name)
+    emitter.backEnd.templates.set(`${isShared}${parts}`, name)
     const helper = isShared ? 'sharedTemplate' : isActive(root) ? 'inertTemplate' : 'template'
-    emitter.hoisted.push(constant(name, pure(emitter.wrap(helper, shapes))))
+    emitter.hoisted.push(constant(name, pure(emitter.wrap(helper, parts))))
   }
   return call(name)
 }
@@ -108,7 +108,7 @@ export function instantiate(emitter: BrowserEmitter, root: Shape): Code {
 /** Declares a variable for the copy, and one for each node in it that code has asked for. */
 export function declareNodes(
   emitter: BrowserEmitter,
-  root: Shape,
+  root: TemplateNode,
 ): { top: string; statements: Code[] } {
   const outer = root.children.length === 1 ? root.children[0] : root
   const top = variableOf(emitter, outer, 'text')

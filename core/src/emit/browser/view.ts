@@ -17,7 +17,7 @@ import { emitBlock, emitOutside } from './blocks'
 import type { BrowserEmitter } from './index'
 import { emitSettings } from './settings'
 import { Steps } from './steps'
-import { containerOf, declareNodes, instantiate, Shape, variableOf } from './template'
+import { containerOf, declareNodes, instantiate, TemplateNode, variableOf } from './template'
 
 function bodyOf(emitter: BrowserEmitter, node: BodyNode, before: Code[] = []): Code[] {
   return emitBody(emitter, node, before, () => emitter.backEnd.styles.after(node.statements))
@@ -62,7 +62,7 @@ function emitPlaced(
   steps: Steps,
   node: ViewNode,
   placement: Placement,
-  parent: Shape,
+  parent: TemplateNode,
 ): void {
   const at = 'anchor' in placement ? placement.anchor : undefined
   const next = at === undefined ? undefined : parent.children[at]
@@ -82,7 +82,7 @@ function emitChildren(
   emitter: BrowserEmitter,
   steps: Steps,
   nodes: ViewNode[],
-  parent: Shape,
+  parent: TemplateNode,
   isForeign: boolean,
 ): void {
   const { skeleton, placements } = emitter.views.arrangements.get(nodes)!
@@ -92,10 +92,10 @@ function emitChildren(
     const placement = placements[index]
     if (placement.kind === 'text') return
     if (placement.kind === 'element' && node.kind === 'element') {
-      const shape = parent.children[placement.at]
+      const inTemplate = parent.children[placement.at]
       const isSvgOrMath = node.namespace === 'svg' || node.namespace === 'math'
-      emitSettings(emitter, steps, node, shape)
-      return emitChildren(emitter, steps, node.children, shape, isForeign || isSvgOrMath)
+      emitSettings(emitter, steps, node, inTemplate)
+      return emitChildren(emitter, steps, node.children, inTemplate, isForeign || isSvgOrMath)
     }
     const write = (into: Steps) => emitPlaced(emitter, into, node, placement, parent)
     const makesElements = placement.kind !== 'outside' && !(node.kind === 'hole' && node.isText)
@@ -110,7 +110,7 @@ function emitNodes(emitter: BrowserEmitter, nodes: ViewNode[]): Code[] {
   if (nodes.length === 1 && placements[0].kind === 'inserted')
     return [returns(emitInserted(emitter, nodes[0]))]
 
-  const root = Shape.root()
+  const root = TemplateNode.root()
   const steps = new Steps(emitter)
   emitChildren(emitter, steps, nodes, root, false)
   const actions = steps.finish()

@@ -3,9 +3,9 @@ import type * as t from '@babel/types'
 import { importSource } from '../../analyze/roles'
 import { block, thunk } from '../../print/build'
 import { type Code, quote } from '../../print/code'
-import { isCall, isFunctionValue, methodName, rootOf, strip } from '../../syntax/expressions'
-import { labelOf } from '../../syntax/labels'
-import { findOwn, isFunction, parentOf, walk } from '../../syntax/tree'
+import { isCall, methodName, rootOf, strip } from '../../syntax/expressions'
+import { isInEffect } from '../../syntax/labels'
+import { findOwn, walk } from '../../syntax/tree'
 import { placeOfOwnSpread } from '../../syntax/updates'
 import type { Emitter } from '../base/emitter'
 
@@ -60,14 +60,6 @@ export function checkedValue(emitter: Emitter, node: t.Node, code: Code, isEffec
 
 function calleeName({ facts }: Emitter, node: t.Node): string {
   return (isCall(node) && facts.globalName(node.callee)) || ''
-}
-
-/** Whether a statement runs as part of an effect, and not in some function that the effect has. */
-export function isInEffect(node: t.Node): boolean {
-  let outer = parentOf(node)
-  while (outer && !isFunction(outer) && labelOf(outer) !== '$') outer = parentOf(outer)
-  if (outer && isFunctionValue(outer)) outer = parentOf(parentOf(outer))
-  return !!outer && labelOf(outer) === '$'
 }
 
 /** The expression of a statement, with a check of its value if that could be a mistake to drop. */

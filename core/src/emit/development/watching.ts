@@ -7,6 +7,7 @@ import {
   isCallee,
   isConstructed,
   isMember,
+  isNewObject,
   isWriteTarget,
   type Member,
   memberName,
@@ -15,9 +16,10 @@ import {
   strip,
   surrounded,
 } from '../../syntax/expressions'
+import { isInEffect } from '../../syntax/labels'
 import { functionAround, parentOf } from '../../syntax/tree'
 import type { Emitter } from '../base/emitter'
-import { isInEffect, lineOf } from './checks'
+import { lineOf } from './checks'
 
 interface Chain {
   /** As the runtime's `watched` describes it. */
@@ -69,7 +71,7 @@ function isBeyondSuspicion(emitter: Emitter, root: t.Node): boolean {
   const binding = variableAt(emitter, root)?.binding
   if (!binding || binding.kind === 'enum' || binding.isPrimitive) return true
   const isOwn = !binding.isTopLevel && functionAround(binding.id) === functionAround(root)
-  return isOwn && !!binding.init && /^(Object|Array|New)Expression$/.test(strip(binding.init).type)
+  return isOwn && !!binding.init && isNewObject(binding.init)
 }
 
 /** Whether it reads a variable that another function, or another file, may assign. */

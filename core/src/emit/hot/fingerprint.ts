@@ -46,6 +46,6 @@ export function fingerprintOfState(analysis: Analysis, state: Binding): string {
     texts.push(file.slice(declaration))
     for (const binding of bindingsUsedIn(analysis, [declaration])) reached.add(binding)
   }
-  const more = [...reached].some(({ role }) => role === 'given') ? ['readsArguments: true'] : []
+  const more = [...reached].some(({ role }) => role === 'argument') ? ['readsArguments: true'] : []
   return fingerprint(hashOf(texts), importsAmong(reached), ...more)
 }

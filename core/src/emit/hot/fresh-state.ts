@@ -67,9 +67,8 @@ export function findSeeded(analysis: Analysis): Set<Binding> {
         if (!binding?.isTopLevel) continue
         if (bodyOf(analysis, binding.id) === bodyOf(analysis, statement)) seeded.add(binding)
       }
-      const called = isCall(node) ? scopes.bindingOf(strip(node.callee)) : undefined
-      const fn = called && strip(called.init ?? called.declaration)
-      if (fn && isFunction(fn)) running.add(fn)
+      const called = isCall(node) && scopes.bindingOf(strip(node.callee))?.function
+      if (called) running.add(called)
       for (const child of childrenOf(node)) {
         if (!isFunction(child) || runsAtOnce(child)) running.add(child)
       }

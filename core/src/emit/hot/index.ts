@@ -54,7 +54,7 @@ export class HotEmitter {
     if (analysis.component) this.addSwappable(analysis.component, 'default', true)
     for (const node of analysis.moduleStatements) this.classify(node)
     this.classes =
-      scopes.classes.length > 0 ? findHotClasses(analysis, this.describeShared()) : new Map()
+      scopes.classes.length > 0 ? findHotClasses(analysis, this.fingerprintOfShared()) : new Map()
 
     for (const { name, kind, isSignal, declaration } of scopes.top.bindings.values()) {
       // The state of a `var` is made at the top of the file.
@@ -93,7 +93,7 @@ export class HotEmitter {
     }
   }
 
-  private describeShared(): { hash: string; imports: string[] } {
+  private fingerprintOfShared(): { hash: string; imports: string[] } {
     const { analysis, file } = this.emitter
     const nodes = [...this.shared]
     const hash = hashOf([...this.signatures, ...nodes.map((node) => file.slice(node))])
@@ -117,7 +117,7 @@ export class HotEmitter {
   /** The first statements of the file. */
   start(): Code[] {
     const { file, styles } = this.emitter
-    const { hash, imports } = this.describeShared()
+    const { hash, imports } = this.fingerprintOfShared()
     const shared = fingerprint(hash, [...imports, ...this.reexported.map(({ name }) => name)])
     const classes = [...this.classes.values()].map((each) => each.fingerprint)
     // A custom scope class need not be unique.

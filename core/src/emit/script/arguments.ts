@@ -6,6 +6,7 @@ import {
   type Call,
   isCall,
   isMember,
+  isObjectLiteral,
   isWriteTarget,
   memberName,
   memberOn,
@@ -34,12 +35,12 @@ function destinationOf(node: t.Node): { user: t.Node; value: t.Node } {
   return isPart ? destinationOf(user) : { user, value }
 }
 
-/** Whether an expression may give an object that is in state, but not its view. */
+/** Whether an expression may give an object that is in state, but not its proxy. */
 function mayBeOriginal(emitter: Emitter, node: t.Node): boolean {
-  const { reach, classes } = emitter.analysis
+  const { reach, facts, classes } = emitter.analysis
   const root = rootOf(node)
   if (root.type === 'ThisExpression') return !classes.around(root)
-  if (isCall(root)) return !!reach.functionOf(root.callee)
+  if (isCall(root)) return !!facts.functionOf(root.callee)
   const binding = emitter.scopes.bindingOf(root)
   return reach.isLocalObject(binding) && binding.id !== node && !isWriteTarget(node)
 }
@@ -81,19 +82,19 @@ function isCloned(emitter: Emitter, call: Call | t.NewExpression, argument: t.No
   return names.some((name) => call.arguments[CLONED_ARGUMENTS.get(name!) ?? -1] === argument)
 }
 
-function givenTo(emitter: Emitter, call: Call | t.NewExpression, node: t.Node, code: Code) {
+function passedTo(emitter: Emitter, call: Call | t.NewExpression, node: t.Node, code: Code) {
   const { facts, analysis } = emitter
   const callee = strip(call.callee)
   const isImported = isMember(callee) && emitter.scopes.isNamespace(callee.object)
   const method = isImported ? '' : (methodName(call) ?? '')
   // A function or class of this file connects its own parameters.
   const isOwnClass = emitter.scopes.bindingOf(call.callee)?.kind === 'class'
-  if (isOwnClass || analysis.reach.functionOf(call.callee) || runtimeName(analysis, call.callee))
+  if (isOwnClass || facts.functionOf(call.callee) || runtimeName(analysis, call.callee))
     return undefined
   if (KNOWING_METHODS.test(method) || facts.isPrimitive(call)) return undefined
   if (ARRAY_METHODS.test(method) && emitter.scopes.bindingOf(rootOf(call.callee))?.isTopLevel) {
     const init = emitter.scopes.bindingOf(rootOf(call.callee))!.init
-    if (init && /^(Array|Object)Expression$/.test(strip(init).type)) return undefined
+    if (init && isObjectLiteral(init)) return undefined
   }
   if (facts.globalName(call.callee) || ARRAY_METHODS.test(method)) return emitter.wrap('live', code)
 
@@ -103,7 +104,7 @@ function givenTo(emitter: Emitter, call: Call | t.NewExpression, node: t.Node, c
 }
 
 /** Code for an argument, or a part of one, if it needs more than its own. */
-export function givenAway(emitter: Emitter, node: t.Node, code: Code): Code | undefined {
+export function handedOver(emitter: Emitter, node: t.Node, code: Code): Code | undefined {
   const parent = parentOf(surrounded(node))
   if (
     (isCall(parent) || parent.type === 'NewExpression') &&
@@ -119,13 +120,13 @@ export function givenAway(emitter: Emitter, node: t.Node, code: Code): Code | un
     const holder = emitter.scopes.bindingOf(
       user.type === 'VariableDeclarator' ? user.id : user.left,
     )
-    const isLiteral = /^(Array|Object)Expression$/.test(strip(value).type)
+    const isLiteral = isObjectLiteral(value)
     const { reach } = emitter.analysis
     if (!isLiteral || !reach.isLocalObject(holder) || !reach.timesHandedOn(holder)) return undefined
     return emitter.wrap(mayBeStoredLater(emitter, node) ? 'lend' : 'live', code)
   }
   if (!(isCall(user) || user.type === 'NewExpression') || user.callee === value) return undefined
   if (isCloned(emitter, user, value)) return undefined
-  const given = givenTo(emitter, user, node, code)
-  return given && parent.type === 'SpreadElement' ? emitter.wrap('live', code) : given
+  const passed = passedTo(emitter, user, node, code)
+  return passed && parent.type === 'SpreadElement' ? emitter.wrap('live', code) : passed
 }

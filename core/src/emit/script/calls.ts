@@ -14,7 +14,7 @@ import {
 } from '../../syntax/expressions'
 import { parentOf } from '../../syntax/tree'
 import type { Emitter } from '../base/emitter'
-import { apartness, isOutsideState, isPlainConstant, isView } from './proxies'
+import { apartness, isOutsideState, isPlainConstant, isProxy } from './proxies'
 import { copy, reactiveValue, rewrite, value, type Visitors } from './rewrite'
 
 /** The methods that compare their first argument with what a collection holds. */
@@ -30,13 +30,13 @@ const stores = /^(put|add|update)$/
 
 /** The callee and the arguments of a reuse function, each as a signal where it can change. */
 export function reuseArguments(emitter: Emitter, node: t.CallExpression): Code[] {
-  const given = node.arguments.map((argument) => {
+  const passed = node.arguments.map((argument) => {
     const signal = emitter.passableSignal(argument)
     if (signal) return signal
     if (!emitter.facts.canRead(argument)) return value(emitter, argument)
     return emitter.call('getter', thunk(reactiveValue(emitter, argument)))
   })
-  return [value(emitter, node.callee), ...given]
+  return [value(emitter, node.callee), ...passed]
 }
 
 /** The helpers that go around the receiver of a method, innermost first, each with its other arguments. */
@@ -50,12 +50,12 @@ function receiverHelpers(emitter: Emitter, node: Call, object: t.Node): [string,
   if (!isOutsideState(emitter, object) && object.type !== 'ThisExpression') {
     const apart = apartness(emitter, object)
     if (changesBuiltIn.test(method) && !isPlain) helpers.push(['mutating', apart])
-    else if (isMutator(method) && !isView(emitter, object))
+    else if (isMutator(method) && !isProxy(emitter, object))
       helpers.push([apart ? 'changing' : 'live', apart])
   }
   if (!takesObject) return helpers
   if (searches.test(method)) {
-    if (!isView(emitter, object) && !isOutsideState(emitter, object)) helpers.push(['live', ''])
+    if (!isProxy(emitter, object) && !isOutsideState(emitter, object)) helpers.push(['live', ''])
     helpers.push(['searchable', ''])
   }
   if (comparesSets.test(method)) helpers.push(['comparable', ''])
@@ -104,7 +104,7 @@ function visitCall(emitter: Emitter, node: Call): Code | undefined {
       return undefined
     if (global === 'Object.is') return emitter.wrap('unwrap', rewrite(emitter, child))
     const isImported = emitter.scopes.bindingOf(rootOf(child))?.kind === 'import'
-    const isConnected = isView(emitter, child) || (!isImported && isPath(child))
+    const isConnected = isProxy(emitter, child) || (!isImported && isPath(child))
     if (!changesFirst || child !== first || isConnected) return undefined
     return emitter.wrap('live', rewrite(emitter, child))
   })
@@ -120,20 +120,20 @@ export const calls: Visitors = {
   NewExpression(emitter, node) {
     const { facts } = emitter
     const name = facts.globalName(node.callee) ?? ''
-    const [given] = node.arguments
-    if (!/^(Weak)?(Set|Map)$/.test(name) || !given || given.type === 'SpreadElement')
+    const [entries] = node.arguments
+    if (!/^(Weak)?(Set|Map)$/.test(name) || !entries || entries.type === 'SpreadElement')
       return undefined
     const isMap = name.endsWith('Map')
     const keyOf = (item: t.Node) =>
       (isMap && item.type === 'ArrayExpression' && item.elements[0]) || item
-    const items = strip(given)
+    const items = strip(entries)
     const holdsNoObject =
       items.type === 'ArrayExpression'
         ? items.elements.every((item) => !item || facts.isPrimitive(keyOf(item)))
         : facts.isPrimitive(items)
     if (holdsNoObject) return undefined
-    const code = emitter.wrap('distinct', [rewrite(emitter, given), isMap ? ', true' : ''])
-    return copy(emitter, node, (child) => (child === given ? code : undefined))
+    const code = emitter.wrap('distinct', [rewrite(emitter, entries), isMap ? ', true' : ''])
+    return copy(emitter, node, (child) => (child === entries ? code : undefined))
   },
 
   AwaitExpression(emitter, node) {

@@ -1,4 +1,4 @@
-/** An object and its reactive view are equal. */
+/** An object and its proxy are equal. */
 import type * as t from '@babel/types'
 import type { Code } from '../../print/code'
 import { isPath, strip } from '../../syntax/expressions'

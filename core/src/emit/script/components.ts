@@ -61,8 +61,8 @@ export function emitComponent(
 export function emitInlineComponent(emitter: Emitter, fn: t.Function): Code {
   // The name of a property could hide a variable, or be no identifier.
   const isDeclared = ('id' in fn && fn.id) || declarationOf(fn)
-  const given = nameOfFunction(fn)
-  const name = isDeclared ? given : given && emitter.names.unique(given)
+  const written = nameOfFunction(fn)
+  const name = isDeclared ? written : written && emitter.names.unique(written)
   const info = emitter.analysis.inlineComponents.get(fn)!
   const code = emitComponent(emitter, name, info, propsPatternOf(fn))
   return mayBeCalled(fn) ? pure(emitter.call('callable', code)) : code

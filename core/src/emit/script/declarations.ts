@@ -90,12 +90,12 @@ export function propOf(
   type?: t.TSType,
 ): Code {
   const isShallow = holdsNoData(type) || name === 'children' || typeName(type) === 'FC'
-  const given = fallback ? thunk(reactiveValue(emitter, fallback)) : undefined
+  const readDefault = fallback ? thunk(reactiveValue(emitter, fallback)) : undefined
   return emitter.call(
     isShallow ? 'prop' : 'deepProp',
     emitter.around.component!.props,
     quote(name),
-    given,
+    readDefault,
   )
 }
 

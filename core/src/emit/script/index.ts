@@ -1,21 +1,16 @@
 import { print } from '../../print'
 import { program, statement } from '../../print/build'
 import type { SourceMap } from '../../source/file'
+import { componentName } from '../../source/names'
 import type { Emitter } from '../base/emitter'
 import { emitStatements } from './bodies'
 import { emitComponent } from './components'
-
-/** `my-button.alef` holds `MyButton`. */
-function componentName(emitter: Emitter): string {
-  const base = emitter.file.filename.replace(/^.*[\\/]/, '').replace(/\..*/, '')
-  return emitter.names.unique(/^\P{L}*$|^\p{N}/u.test(base) ? `Component-${base}` : `-${base}`)
-}
 
 /** The whole output. Whatever the target is, it differs only in what the back end writes. */
 export function emitModule(emitter: Emitter): { code: string; map: SourceMap } {
   const { analysis, backEnd, options } = emitter
   const { component, moduleStatements } = analysis
-  const name = component && componentName(emitter)
+  const name = component && emitter.names.unique(componentName(analysis.file.filename))
 
   const imports = emitStatements(
     emitter,

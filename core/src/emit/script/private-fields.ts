@@ -1,6 +1,6 @@
 /**
  * A private field cannot be given an accessor from outside. So those of a class are the properties of
- * one private object, which is exchanged for its reactive view when the instance reaches state.
+ * one private object, which is exchanged for its proxy when the instance reaches state.
  */
 import type * as t from '@babel/types'
 import type { ClassInfo } from '../../analyze/classes'

@@ -1,5 +1,5 @@
 /**
- * A name may hold an object itself, and not its reactive view: it got it before that entered state.
+ * A name may hold an object itself, and not its proxy: it got it before that entered state.
  * Whether it has is asked at run time, wherever the object is changed, read or given away.
  */
 import type * as t from '@babel/types'
@@ -12,6 +12,8 @@ import {
   isCallee,
   isConstructed,
   isMember,
+  isNewObject,
+  isObjectLiteral,
   isUpdateTarget,
   isWriteTarget,
   type Member,
@@ -21,18 +23,18 @@ import {
   strip,
   surrounded,
 } from '../../syntax/expressions'
+import { isInEffect } from '../../syntax/labels'
 import { parentOf } from '../../syntax/tree'
 import { isCounted } from '../../syntax/updates'
 import type { Emitter } from '../base/emitter'
-import { isInEffect } from '../development/checks'
 import { watching } from '../development/watching'
-import { givenAway } from './arguments'
+import { handedOver } from './arguments'
 import { isRenewed } from './renewals'
 
 const URL_PARTS = /^(href|protocol|username|password|host|hostname|port|pathname|search|hash)$/
 
-/** Whether whatever is reached from here is a reactive view already, if it has one. */
-export function isView(emitter: Emitter, node: t.Node): boolean {
+/** Whether whatever is reached from here is a proxy already, if it has one. */
+export function isProxy(emitter: Emitter, node: t.Node): boolean {
   const root = rootOf(node)
   const binding = emitter.scopes.bindingOf(root)
   if (!binding) return false
@@ -46,22 +48,20 @@ export function isPlainConstant({ scopes, facts }: Emitter, node: t.Node): boole
   const init = strip(binding.init)
   if (init.type === 'NewExpression')
     return /^(Map|Set|Array)$/.test(facts.globalName(init.callee) ?? '')
-  return init.type === 'ObjectExpression' || init.type === 'ArrayExpression'
+  return isObjectLiteral(init)
 }
 
 /** Whether an object cannot be in state: it is new, or is code, or is one of the page's globals. */
 export function isOutsideState(emitter: Emitter, node: t.Node): boolean {
   const inner = strip(node)
-  if (/^((Object|Array|New)Expression|Super)$/.test(inner.type) || emitter.scopes.isGlobal(inner))
-    return true
+  if (isNewObject(inner) || inner.type === 'Super' || emitter.scopes.isGlobal(inner)) return true
   const binding = emitter.scopes.bindingOf(inner)
   if (!binding) return false
   if (/^(class|enum|function)$/.test(binding.kind)) return true
   const init = binding.init && strip(binding.init)
   const maker = init && 'callee' in init ? emitter.facts.globalName(init.callee) : undefined
   const isNew =
-    /^(Object|Array)Expression$/.test(init?.type ?? '') ||
-    /^(\w*Array(\.from)?|Map|Set|Date)$/.test(maker ?? '')
+    (!!init && isObjectLiteral(init)) || /^(\w*Array(\.from)?|Map|Set|Date)$/.test(maker ?? '')
   const { reach } = emitter.analysis
   return (
     isNew &&
@@ -96,10 +96,10 @@ function helperForWrite(emitter: Emitter, object: t.Node, member: Member): strin
   const name = memberName(member)
   const isDeleted = parentOf(surrounded(member)).type === 'UnaryExpression'
   if (home?.declared.has(name ?? '#') && !isDeleted) return undefined
-  if (!isView(emitter, object)) return 'changing'
-  // What has no view at all: the items of a typed array, the parts of a URL, the keys of an instance.
-  const mayHaveNoView = !name || URL_PARTS.test(name) || isDeleted
-  if (!mayHaveNoView || isPlainConstant(emitter, object)) return undefined
+  if (!isProxy(emitter, object)) return 'changing'
+  // What has no proxy at all: the items of a typed array, the parts of a URL, the keys of an instance.
+  const mayHaveNoProxy = !name || URL_PARTS.test(name) || isDeleted
+  if (!mayHaveNoProxy || isPlainConstant(emitter, object)) return undefined
   const isItem =
     member.computed &&
     emitter.facts.isPrimitive(member.property) &&
@@ -125,8 +125,8 @@ function mayBeFollowedWhole(emitter: Emitter, node: t.Identifier): boolean {
   )
 }
 
-/** Whether code that follows what it reads has to ask for the view of a name's object here. */
-function needsViewToRead(emitter: Emitter, node: t.Identifier): boolean {
+/** Whether code that follows what it reads has to ask for the proxy of a name's object here. */
+function needsProxyToRead(emitter: Emitter, node: t.Identifier): boolean {
   const { reach } = emitter.analysis
   const binding = emitter.scopes.bindingOf(node)
   if (!binding || binding.id === node || isWriteTarget(node) || isCallee(node)) return false
@@ -151,8 +151,8 @@ function connectedByPosition(emitter: Emitter, node: t.Node, code: Code): Code |
     const helper = helperForWrite(emitter, node, member)
     return helper && emitter.wrap(helper, [code, apartness(emitter, node)])
   }
-  const given = givenAway(emitter, node, code)
-  if (given) return given
+  const passed = handedOver(emitter, node, code)
+  if (passed) return passed
   const isState = emitter.signalOf(node) || isMember(node)
   if (
     isState &&
@@ -162,7 +162,7 @@ function connectedByPosition(emitter: Emitter, node: t.Node, code: Code): Code |
   ) {
     return emitter.wrap('counted', ['() => ', code])
   }
-  const isRead = node.type === 'Identifier' && needsViewToRead(emitter, node)
+  const isRead = node.type === 'Identifier' && needsProxyToRead(emitter, node)
   return isRead ? emitter.wrap('live', code) : undefined
 }
 

@@ -20,7 +20,7 @@ function findAssignedLater(analysis: Analysis): Set<t.Node> {
     const [action] = listedParts(statement) ?? []
     if (!action) return []
     const all = accesses.of(
-      isFunctionValue(action) ? action.body : (analysis.reach.functionOf(action)?.body ?? action),
+      isFunctionValue(action) ? action.body : (analysis.facts.functionOf(action)?.body ?? action),
     )
     const late = all.filter(({ kind, timing }) => kind === 'assign' && timing !== 'now')
     return all

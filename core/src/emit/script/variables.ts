@@ -20,7 +20,7 @@ import { placeOfOwnSpread } from '../../syntax/updates'
 import type { Emitter } from '../base/emitter'
 import { watching } from '../development/watching'
 import { announcedPrivate, privateMember } from './private-fields'
-import { isView } from './proxies'
+import { isProxy } from './proxies'
 import { isRenewed } from './renewals'
 import { copy, rewrite, semicolonFor, value, type Visitors } from './rewrite'
 
@@ -64,7 +64,7 @@ function asAssignments(emitter: Emitter, node: t.VariableDeclaration): Code {
 function holderAndKey(emitter: Emitter, node: Member): Code {
   const key = node.computed ? value(emitter, node.property) : quote(memberName(node)!)
   const holder = rewrite(emitter, node.object)
-  return [isView(emitter, node.object) ? holder : emitter.wrap('live', holder), ', ', key]
+  return [isProxy(emitter, node.object) ? holder : emitter.wrap('live', holder), ', ', key]
 }
 
 /** `row.label`, read by a view of the list whose item `row` is. */

@@ -4,7 +4,7 @@ import { array, arrowOf, object, thunk } from '../../print/build'
 import { type Code, quote } from '../../print/code'
 import type { AttributeValue } from '../../syntax/tags'
 import { value } from '../script/rewrite'
-import type { Scope, ViewEmitter } from './styles'
+import type { StyleClasses, ViewEmitter } from './styles'
 import {
   canChangeHere,
   canChangeInside,
@@ -30,10 +30,10 @@ function contentOf(emitter: ViewEmitter, nodes: ViewNode[]): Code {
   return emitter.call('view', emitRenderer(emitter, nodes))
 }
 
-function withScope(emitter: ViewEmitter, given: AttributeValue, scope: Scope): Code {
-  if (typeof given === 'string' && scope.text) return quote(`${given} ${scope.text}`)
-  const code = emitter.call('classes', array([read(emitter, given), scope.code]))
-  return canChangeInside(emitter, given) ? emitter.call('guarded', thunk(code)) : code
+function withScope(emitter: ViewEmitter, value: AttributeValue, scope: StyleClasses): Code {
+  if (typeof value === 'string' && scope.text) return quote(`${value} ${scope.text}`)
+  const code = emitter.call('classes', array([read(emitter, value), scope.code]))
+  return canChangeInside(emitter, value) ? emitter.call('guarded', thunk(code)) : code
 }
 
 /** Attributes as objects to merge in order: each spread, and one for each run of named ones. */
@@ -62,7 +62,7 @@ function emitProps(
   emitter: ViewEmitter,
   attributes: Attribute[],
   slots: Entry[] = [],
-  scope?: Scope,
+  scope?: StyleClasses,
 ): Code {
   const hasSpread = attributes.some(({ kind }) => kind === 'spread')
   const valueOf = (attribute: Attribute): Code => {

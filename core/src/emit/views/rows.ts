@@ -57,8 +57,8 @@ function emitKey(emitter: Emitter, { key, keyProperty, callback }: ListNode): Co
 /** A list as three arguments: what reads its items, what tells their keys, and what renders a row. */
 export function listArguments(emitter: Emitter, node: ListNode): Code[] {
   const { items, optional, callback, children } = node
-  const given = read(emitter, items)
-  const readItems = thunk(optional ? [asOperand(items, given, '||'), ' || []'] : given)
+  const code = read(emitter, items)
+  const readItems = thunk(optional ? [asOperand(items, code, '||'), ' || []'] : code)
   const key = emitKey(emitter, node)
 
   const renderRow = emitter.inside({ row: callback }, () => {

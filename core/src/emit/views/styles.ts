@@ -11,7 +11,7 @@ import { reactiveValue } from '../script/rewrite'
 import { lift } from './values'
 
 /** Classes that never change. They have a `text` unless they name the instance. */
-export interface Scope {
+export interface StyleClasses {
   text?: string
   code: Code
 }
@@ -47,7 +47,7 @@ export class StyleEmitter {
   }
 
   /** The classes that scope the file's rules to an element, or that a component is handed. */
-  scopeOf(node: StyledNode, among = this.emitter.styles?.scoped): Scope | undefined {
+  scopeOf(node: StyledNode, among = this.emitter.styles?.scoped): StyleClasses | undefined {
     const { styles } = this.emitter
     if (!styles || !among?.has(node)) return undefined
     const text = styles.scopeClass

@@ -9,7 +9,14 @@ import type { ViewNode } from '../../describe/description'
 import { canChange } from '../../describe/expressions'
 import { arrowOf, thunk } from '../../print/build'
 import { type Code, quote } from '../../print/code'
-import { isCall, isFunctionValue, isJsx, isLiteral, strip } from '../../syntax/expressions'
+import {
+  isCall,
+  isFunctionValue,
+  isJsx,
+  isLiteral,
+  isObjectLiteral,
+  strip,
+} from '../../syntax/expressions'
 import type { AttributeValue } from '../../syntax/tags'
 import { findOwn } from '../../syntax/tree'
 import type { Emitter } from '../base/emitter'
@@ -32,10 +39,10 @@ function liftedName(emitter: Emitter, node: t.Node): string | undefined {
 }
 
 /** Code that gives the current value. */
-export function read(emitter: Emitter, given: AttributeValue | t.Node): Code {
-  if (typeof given !== 'object') return given === true ? 'true' : quote(given)
-  const name = shownName(emitter, given) ?? liftedName(emitter, given)
-  return name ? `${name}.value` : reactiveValue(emitter, given)
+export function read(emitter: Emitter, written: AttributeValue | t.Node): Code {
+  if (typeof written !== 'object') return written === true ? 'true' : quote(written)
+  const name = shownName(emitter, written) ?? liftedName(emitter, written)
+  return name ? `${name}.value` : reactiveValue(emitter, written)
 }
 
 export function canChangeHere({ facts, around }: Emitter, value: AttributeValue): boolean {
@@ -43,21 +50,24 @@ export function canChangeHere({ facts, around }: Emitter, value: AttributeValue)
 }
 
 /** Whether the value, or anything inside it, can change. */
-export function canChangeInside(emitter: Emitter, given: AttributeValue): boolean {
+export function canChangeInside(emitter: Emitter, written: AttributeValue): boolean {
   return (
-    canChangeHere(emitter, given) ||
-    (typeof given === 'object' && !emitter.facts.isPrimitive(given))
+    canChangeHere(emitter, written) ||
+    (typeof written === 'object' && !emitter.facts.isPrimitive(written))
   )
 }
 
 /** Whether evaluating it again could cost much or give a new object, so it should not be done idly. */
-export function isCostly(emitter: Emitter, given: AttributeValue, isIdentityKept = false): boolean {
-  if (typeof given !== 'object' || emitter.around.lifted) return false
-  const isNew = (node: t.Node) => /^(Object|Array)Expression$/.test(node.type)
+export function isCostly(
+  emitter: Emitter,
+  written: AttributeValue,
+  isIdentityKept = false,
+): boolean {
+  if (typeof written !== 'object' || emitter.around.lifted) return false
   return (
-    (isIdentityKept && (isFunctionValue(strip(given)) || !!findOwn(given, isNew))) ||
+    (isIdentityKept && (isFunctionValue(strip(written)) || !!findOwn(written, isObjectLiteral))) ||
     !!findOwn(
-      given,
+      written,
       (node) =>
         isCall(node) || isJsx(node) || /^(New|Do|TaggedTemplate)Expression$/.test(node.type),
     )
@@ -70,11 +80,11 @@ function existingSignal(emitter: Emitter, node: t.Expression): string | undefine
 }
 
 /** A prop: its value if that never changes, and otherwise a signal. */
-export function pass(emitter: Emitter, given: AttributeValue): Code {
-  if (!canChangeHere(emitter, given)) return read(emitter, given)
+export function pass(emitter: Emitter, written: AttributeValue): Code {
+  if (!canChangeHere(emitter, written)) return read(emitter, written)
   return (
-    existingSignal(emitter, given as t.Expression) ??
-    emitter.call('guarded', thunk(read(emitter, given)))
+    existingSignal(emitter, written as t.Expression) ??
+    emitter.call('guarded', thunk(read(emitter, written)))
   )
 }
 
@@ -98,8 +108,12 @@ export function refSignal(emitter: Emitter, variable: Binding): string {
 }
 
 /** The markup in the value of `dangerouslySetInnerHTML`, which may also be nothing. */
-export function htmlOf(given: AttributeValue, code: Code): Code {
-  return ['(', typeof given === 'object' ? asOperand(given, code, '||') : code, ' || {}).__html']
+export function htmlOf(written: AttributeValue, code: Code): Code {
+  return [
+    '(',
+    typeof written === 'object' ? asOperand(written, code, '||') : code,
+    ' || {}).__html',
+  ]
 }
 
 /** A function that renders a view. What it passes on is guarded, as it may be removed at any time. */

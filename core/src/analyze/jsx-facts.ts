@@ -9,32 +9,32 @@ import {
   surrounded,
 } from '../syntax/expressions'
 import { childrenOf, isFunction, parentOf } from '../syntax/tree'
-import { Answers } from './answers'
 import type { Binding } from './binding'
 import { resultsOf } from './flow'
+import { RecursiveCache } from './recursive-cache'
 import type { Scopes } from './scopes'
 
 /** Tells which expressions give JSX, as far as the file shows. */
-export class Yields {
-  private readonly known = new Answers<Binding | t.Function, boolean>(false)
-  private readonly possible = new Answers<Binding, boolean>(false)
+export class JsxFacts {
+  private readonly known = new RecursiveCache<Binding | t.Function, boolean>(false)
+  private readonly possible = new RecursiveCache<Binding, boolean>(false)
 
   constructor(private readonly scopes: Scopes) {}
 
-  jsx(expression: t.Node): boolean {
+  givesJsx(expression: t.Node): boolean {
     const node = strip(expression)
     if (isJsx(node)) return true
     if (isCall(node)) return this.callGivesJsx(node)
     switch (node.type) {
       case 'ConditionalExpression':
-        return this.jsx(node.consequent) || this.jsx(node.alternate)
+        return this.givesJsx(node.consequent) || this.givesJsx(node.alternate)
       case 'LogicalExpression':
-        return this.jsx(node.right) || this.jsx(node.left)
+        return this.givesJsx(node.right) || this.givesJsx(node.left)
       case 'ArrayExpression':
-        return node.elements.some((element) => element && this.jsx(element))
+        return node.elements.some((element) => element && this.givesJsx(element))
       case 'Identifier': {
         const binding = this.scopes.bindingOf(node)
-        return !!binding?.init && this.known.get(binding, () => this.jsx(binding.init!))
+        return !!binding?.init && this.known.get(binding, () => this.givesJsx(binding.init!))
       }
       default:
         return false
@@ -42,7 +42,7 @@ export class Yields {
   }
 
   returnsJsx(fn: t.Function): boolean {
-    return this.known.get(fn, () => resultsOf(fn).some((result) => this.jsx(result)))
+    return this.known.get(fn, () => resultsOf(fn).some((result) => this.givesJsx(result)))
   }
 
   /** Whether JSX of this file has a part in a value, so that only running tells whether it is JSX. */
@@ -69,16 +69,15 @@ export class Yields {
       return true
     }
     if (/^(filter|slice|concat|flat|reverse|toReversed)$/.test(method) && isMember(callee)) {
-      return this.jsx(callee.object)
+      return this.givesJsx(callee.object)
     }
     return this.isMaker(callee)
   }
 
   /** Whether this is a function that returns JSX, or the name of one. */
   private isMaker(expression: t.Node): boolean {
-    const binding = this.scopes.bindingOf(strip(expression))
-    const node = strip(binding ? (binding.init ?? binding.declaration) : expression)
-    if (binding?.kind === 'parameter') return false
-    return (isFunctionValue(node) || node.type === 'FunctionDeclaration') && this.returnsJsx(node)
+    const node = strip(expression)
+    const fn = isFunctionValue(node) ? node : this.scopes.bindingOf(node)?.function
+    return !!fn && this.returnsJsx(fn)
   }
 }

@@ -6,7 +6,7 @@ const NESTING_LIMIT = 32
  * functions that it calls. A chain may be of any length: when it gets deep, the work is abandoned and
  * taken up again from the far end. So `find` must have no effects.
  */
-export class Answers<Key, Value> {
+export class RecursiveCache<Key, Value> {
   private readonly known = new Map<Key, Value>()
   private readonly pending: [Key, () => Value][] = []
   private nesting = 0

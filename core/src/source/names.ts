@@ -1,0 +1,17 @@
+/** What the name of a file says. */
+
+export function isAlefFile(path: string): boolean {
+  return path.endsWith('.alef')
+}
+
+/** `my-button` gives `myButton`. */
+export function camelCase(words: string): string {
+  return words.replace(/[^\p{L}\p{N}_$]+(.?)/gu, (_, next: string) => next.toUpperCase())
+}
+
+/** `src/my-button.alef` holds `MyButton`. */
+export function componentName(path: string): string {
+  const base = path.replace(/^.*[\\/]/, '').replace(/\..*/, '')
+  const name = camelCase(`-${base}`)
+  return /^\P{L}*$|^\p{N}/u.test(name) ? `Component${name}` : name
+}
