@@ -1,4 +1,4 @@
-import type { Context } from './options'
+import { parseQuery, type Context } from './context'
 
 type Loader = Context['loaders'][number]
 
@@ -38,7 +38,7 @@ export function findPipelineProblem(context: Context): string | null {
 }
 
 function cssLoaderRenamesClasses(context: Context): boolean {
-  const modules = modulesOption(findCssLoader(context)?.options)
+  const { modules } = parseQuery(findCssLoader(context)?.options) as { modules?: CssModulesOption }
   if (!modules) return false
 
   const { resourcePath, resourceQuery, resourceFragment } = context
@@ -52,11 +52,4 @@ function cssLoaderRenamesClasses(context: Context): boolean {
   const chosen =
     typeof mode === 'function' ? mode(resourcePath, resourceQuery, resourceFragment) : mode
   return chosen === 'local' || chosen === 'pure'
-}
-
-/** Options are a string when they are written in the loader's name: `css-loader?modules=local`. */
-function modulesOption(options?: string | object | null): CssModulesOption | null | undefined {
-  if (typeof options !== 'string') return (options as { modules?: CssModulesOption })?.modules
-  if (options.startsWith('{')) return JSON.parse(options).modules
-  return new URLSearchParams(options).get('modules')
 }

@@ -8,10 +8,13 @@ import {
   identifyFile,
 } from 'alef-core/node'
 import path from 'node:path'
+import { readOptions, type Context } from './context'
 import { findCssLoader, findPipelineProblem } from './css-pipeline'
-import { appendCssImport, isCssRequest } from './css-request'
-import { ACCEPT_UPDATES } from './hot'
-import { readOptions, type Context, type Options as LoaderOptions } from './options'
+import { appendCssImport, isCssRequest, postponeCssPreLoaders } from './css-request'
+import { acceptUpdates } from './hot'
+import type { Options as LoaderOptions } from './options'
+import { findRuleConflict } from './other-rules'
+import { AlefPlugin } from './plugin'
 import { interpolateScopeName } from './scope-name'
 
 interface Output {
@@ -39,6 +42,9 @@ function alefLoader(this: Context, bytes: Buffer, inputMap?: LoaderMap): void {
 }
 
 function loadCode(context: Context, source: string): Output {
+  const conflict = findRuleConflict(context, source)
+  if (conflict) throw userError(conflict)
+
   const options = readOptions(context)
   const settings = compileOptions(context, options)
   const { code, map, css, warnings } = compile(source, settings)
@@ -48,7 +54,7 @@ function loadCode(context: Context, source: string): Output {
   // Under hot reload the import is always there, so that styles can be added and deleted in place.
   const importsCss = options.css !== 'inject' && (css || settings.hot)
   const styled = importsCss ? appendCssImport(code, context) : code
-  return { code: settings.hot ? styled + ACCEPT_UPDATES : styled, map }
+  return { code: settings.hot ? styled + acceptUpdates(context) : styled, map }
 }
 
 /** Its warnings have been reported with the code. */
@@ -90,10 +96,19 @@ function userError(message: string): Error {
 /** The loader decodes the bytes itself, to read UTF-16 and to refuse what is not text. */
 alefLoader.raw = true
 alefLoader.default = alefLoader
+alefLoader.AlefPlugin = AlefPlugin
+
+alefLoader.pitch = function (this: Context): void {
+  if (isCssRequest(this)) postponeCssPreLoaders(this)
+}
+
+// Node finds the names that an ES module can import by looking for assignments of this form.
+exports.AlefPlugin = AlefPlugin
 
 // eslint-disable-next-line @typescript-eslint/no-namespace -- The only way to add a type to `export =`.
 declare namespace alefLoader {
   export type Options = LoaderOptions
+  export type AlefPlugin = InstanceType<typeof AlefPlugin>
 }
 
 export = alefLoader

@@ -1,5 +1,4 @@
 import { validate } from 'schema-utils'
-import type { LoaderContext } from 'webpack'
 
 /** All of these are JSON, because that is all that reaches a worker of thread-loader. */
 export interface Options {
@@ -12,8 +11,6 @@ export interface Options {
   /** The codes of warnings to leave out, such as `'unused-selector'`. */
   ignoreWarnings?: string[]
 }
-
-export type Context = LoaderContext<Options>
 
 const schema: Parameters<typeof validate>[0] = {
   type: 'object',
@@ -29,9 +26,6 @@ const schema: Parameters<typeof validate>[0] = {
   },
 }
 
-export function readOptions(context: Context): Options {
-  // Rspack ignores a schema that is given to `getOptions`.
-  const options = context.getOptions()
-  validate(schema, options, { name: 'alef-loader', baseDataPath: 'options' })
-  return options
+export function checkOptions(options: object, name: string): void {
+  validate(schema, options, { name, baseDataPath: 'options' })
 }
