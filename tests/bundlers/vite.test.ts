@@ -50,6 +50,22 @@ $style: \`
 $style: \`button { color: blue }\``,
 }
 
+/** The config, with other text in place of the opening of its list of plugins. */
+function configWith(opening: string) {
+  const config = server.files['vite.config.mjs'] as string
+  return { 'vite.config.mjs': config.replace('plugins: [', opening) }
+}
+
+const SCAN_REPORTER = `{
+  name: 'scan-reporter',
+  configureServer({ httpServer, environments: { client } }) {
+    httpServer.once('listening', async () => {
+      await client.depsOptimizer.scanProcessing
+      console.log('The scan found [' + Object.keys(client.depsOptimizer.metadata.discovered) + ']')
+    })
+  },
+}`
+
 async function expectWorkingApp({ page, problems }) {
   await expectStyledFamily(page)
   expect(await page.textContent('.card')).toBe('CARD')
@@ -73,10 +89,23 @@ describeInBrowser('Vite', () => {
   })
 
   test('serves it, having found every dependency before the page asks', async () => {
-    const { open, command } = await startDevServer(server, createProject(files))
+    const project = createProject({ ...files, ...configWith(`plugins: [${SCAN_REPORTER}, `) })
+    const { open, command } = await startDevServer(server, project)
+    const [, scanned] = await command.waitForOutput(/The scan found \[(.*)\]/)
     await expectWorkingApp(await open())
-    expect(command.output).not.toMatch(/new dependencies|error/i)
+
+    const { optimized } = JSON.parse(project.read('node_modules/.vite/deps/_metadata.json'))
+    expect(optimized).toHaveProperty('old-style')
+    expect(scanned.split(',').sort()).toEqual(Object.keys(optimized).sort())
+    expect(command.output).not.toMatch(/error/i)
     await command.stop()
+  })
+
+  test('keeps the styles of components when stylesheets are external', async () => {
+    const config = configWith('build: { rolldownOptions: { external: [/\\.css$/] } }, plugins: [')
+    const project = createProject({ ...server.files, ...family, ...config })
+    await run(project.root, bin('vite'), 'build')
+    await expectStyledFamily((await openFolder(project.path('dist'))).page)
   })
 
   test('serves source maps for code and CSS, and prints warnings with their place', async () => {
