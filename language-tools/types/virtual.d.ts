@@ -9,8 +9,11 @@ import type { CustomTag, Elements, TagAttributes } from './elements'
 
 declare global {
   namespace __alef {
+    /** The runtime's own is not exported, so the declarations of a file could not name it. */
+    interface View extends Extract<alef.Children, { '~view': true }> {}
+
     namespace JSX {
-      type Element = Extract<alef.Children, { '~view': true }>
+      type Element = View
       type ElementType = string | alef.Component<any>
       interface ElementChildrenAttribute {
         children: unknown

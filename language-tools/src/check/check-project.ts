@@ -6,17 +6,32 @@ import ts from 'typescript'
 import { replaces } from '../replaces'
 import { createLanguagePlugin } from '../virtual/language-plugin'
 import { readConfig } from './config'
+import {
+  declarationOptions,
+  declarationsOf,
+  writeDeclarations,
+  type DeclarationFolders,
+} from './declarations'
+import { isError } from './report'
 import type { SourceCache } from './source-cache'
 import { fromTypeScript } from './typescript-problem'
 import type { Observer } from './watch'
 
+export interface Check {
+  cache: SourceCache
+  observer?: Observer
+  /** With this, the declarations of the project are written, though not those of its references. */
+  declarations?: DeclarationFolders
+}
+
 /** What is wrong in a project and in those that it references, in order of file and place. */
-export function checkProject(root: string, cache: SourceCache, observer?: Observer): Problem[] {
+export function checkProject(root: string, { cache, observer, declarations }: Check): Problem[] {
   const problems = new Map<string, Problem>()
   const configFiles = new Set([root])
 
   for (const configFile of configFiles) {
-    const config = readConfig(configFile, observer)
+    const overrides = configFile === root && declarations ? declarationOptions(declarations) : {}
+    const config = readConfig(configFile, observer, overrides)
     for (const reference of config.projectReferences ?? []) {
       configFiles.add(ts.resolveProjectReferencePath(reference))
     }
@@ -37,6 +52,9 @@ function checkProgram(
   observer?: Observer,
 ): Problem[] {
   const { options, fileNames, projectReferences } = config
+  // TypeScript knows nothing of the compiler's errors, so this option is applied here.
+  const { noEmitOnError } = options
+  options.noEmitOnError = false
   const texts = new Map<string, string>()
 
   const host: ts.CompilerHost & Pick<ts.WatchCompilerHost<never>, SourceRedirect> = {
@@ -64,19 +82,26 @@ function checkProgram(
     .filter(({ fileName }) => isAlefFile(fileName))
     .flatMap(({ fileName }) => compileFile(fileName))
 
+  const declarations = options.noEmit === false ? declarationsOf(program, ownFiles) : undefined
+
   const typeProblems = [
     ...ts.getConfigFileParsingDiagnostics(config),
     ...program.getOptionsDiagnostics(),
     ...program.getGlobalDiagnostics(),
     ...ownFiles.flatMap((file) => program.getSyntacticDiagnostics(file)),
     ...ownFiles.flatMap((file) => program.getSemanticDiagnostics(file)),
+    ...(declarations?.diagnostics ?? []),
   ].map((diagnostic) => fromTypeScript(diagnostic, texts, configFile))
 
   const isNew = (problem: Problem) =>
     !compilerProblems.some(
       (said) => said.filename === problem.filename && replaces(said, problem.start),
     )
-  return [...compilerProblems, ...typeProblems.filter(isNew)]
+  const problems = [...compilerProblems, ...typeProblems.filter(isNew)]
+
+  const isHeldBack = noEmitOnError && problems.some(isError)
+  if (declarations && !isHeldBack) writeDeclarations(declarations)
+  return problems
 }
 
 type SourceRedirect = 'useSourceOfProjectReferenceRedirect'

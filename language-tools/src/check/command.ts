@@ -1,7 +1,9 @@
+import path from 'node:path'
 import { parseArgs } from 'node:util'
 import { checkProject } from './check-project'
-import { findConfig, UsageError } from './config'
-import { formatJson, formatText } from './report'
+import { findConfig, readConfig, UsageError } from './config'
+import type { DeclarationFolders } from './declarations'
+import { formatJson, formatText, isError } from './report'
 import { SourceCache } from './source-cache'
 import { watch } from './watch'
 
@@ -13,9 +15,21 @@ Usage: alef-check [options]
                         By default, the nearest tsconfig.json.
   -w, --watch           Check again whenever a file changes.
       --json            Print each check as one line: a JSON array of its problems.
+  -d                    Write .d.ts files too. For its options, run alef-check -d -h.
   -h, --help            Show this text.
 
 It exits with 1 if there is an error. Warnings do not fail it.`
+
+const DECLARATION_HELP = `Checks a project, and writes a .d.ts file for each of its files.
+
+Usage: alef-check --declaration [options]
+
+  -d, --declaration, --emitDeclarationOnly
+                        Either one turns it on. JavaScript is never written.
+      --outDir <path>, --declarationDir <path>, --rootDir <path>
+                        As for tsc. By default, those of the tsconfig.
+
+The options of a check apply as well. For those, run alef-check -h.`
 
 function readOptions() {
   try {
@@ -25,6 +39,11 @@ function readOptions() {
         watch: { type: 'boolean', short: 'w' },
         json: { type: 'boolean' },
         help: { type: 'boolean', short: 'h' },
+        declaration: { type: 'boolean', short: 'd' },
+        emitDeclarationOnly: { type: 'boolean' },
+        outDir: { type: 'string' },
+        declarationDir: { type: 'string' },
+        rootDir: { type: 'string' },
       },
     }).values
   } catch (error) {
@@ -32,23 +51,41 @@ function readOptions() {
   }
 }
 
+type Options = ReturnType<typeof readOptions>
+
+const wantsDeclarations = (options: Options) => options.declaration || options.emitDeclarationOnly
+
+/** Where to write declarations, if the command line asks for them. A tsconfig alone never does. */
+function readFolders(options: Options, config: string): DeclarationFolders | undefined {
+  const given = (['outDir', 'declarationDir', 'rootDir'] as const).filter((name) => options[name])
+  if (!wantsDeclarations(options)) {
+    if (given.length === 0) return undefined
+    throw new UsageError(`--${given[0]} is for declarations. Add --declaration to write them.`)
+  }
+  const absolute = (folder: string) => path.resolve(folder).replaceAll(path.sep, '/')
+  const folders = Object.fromEntries(given.map((name) => [name, absolute(options[name]!)]))
+  const { outDir, declarationDir } = readConfig(config, undefined, folders).options
+  if (outDir || declarationDir) return folders
+  throw new UsageError('Declarations need a folder. Add --outDir, or set outDir in the tsconfig.')
+}
+
 function main(): void {
   const options = readOptions()
-  if (options.help) return console.log(HELP)
+  if (options.help) return console.log(wantsDeclarations(options) ? DECLARATION_HELP : HELP)
 
   const config = findConfig(options.project)
   const format = options.json ? formatJson : formatText
-  const cache = new SourceCache()
+  const check = { cache: new SourceCache(), declarations: readFolders(options, config) }
 
   if (options.watch) {
     watch((observer) => {
-      console.log(format(checkProject(config, cache, observer)))
+      console.log(format(checkProject(config, { ...check, observer })))
       if (!options.json) console.log('Watching for changes.\n')
     })
   } else {
-    const problems = checkProject(config, cache)
+    const problems = checkProject(config, check)
     console.log(format(problems))
-    if (problems.some(({ severity }) => severity === 'error')) process.exitCode = 1
+    if (problems.some(isError)) process.exitCode = 1
   }
 }
 

@@ -22,7 +22,11 @@ export function findConfig(project: string | undefined): string {
 }
 
 /** Reads a tsconfig file so that `include` finds .alef files too. */
-export function readConfig(file: string, observer?: Observer): ts.ParsedCommandLine {
+export function readConfig(
+  file: string,
+  observer?: Observer,
+  options?: ts.CompilerOptions,
+): ts.ParsedCommandLine {
   const errors: ts.Diagnostic[] = []
   const host: ts.ParseConfigFileHost = {
     ...ts.sys,
@@ -32,7 +36,7 @@ export function readConfig(file: string, observer?: Observer): ts.ParsedCommandL
     },
     onUnRecoverableConfigFileDiagnostic: (error) => errors.push(error),
   }
-  const overrides = { noEmit: true, allowNonTsExtensions: true }
+  const overrides = { noEmit: true, allowNonTsExtensions: true, ...options }
   const config = ts.getParsedCommandLineOfConfigFile(file, overrides, host, undefined, undefined, [
     ALEF_EXTENSION,
   ])

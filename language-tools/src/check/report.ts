@@ -2,6 +2,8 @@ import { formatDiagnostic } from 'alef-core/node'
 import type { Problem } from 'alef-core/tooling'
 import path from 'node:path'
 
+export const isError = ({ severity }: Problem) => severity === 'error'
+
 function withRelativePath(problem: Problem): Problem {
   const filename = path.relative(process.cwd(), problem.filename).replaceAll(path.sep, '/')
   return { ...problem, filename }

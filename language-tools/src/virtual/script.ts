@@ -8,10 +8,12 @@ import { createFeatures } from './features'
 
 const DECLARATIONS = path.join(__dirname, '../../types/virtual.d.ts').replaceAll(path.sep, '/')
 
-/** Comments only, so that an import added at the top of the file lands in the user's text. */
-const HEADER = `/*! @jsxRuntime classic
+export const PRAGMAS = `/*! @jsxRuntime classic
 @jsx ${HELPERS}.createElement
-@jsxFrag ${HELPERS}.Fragment */
+@jsxFrag ${HELPERS}.Fragment */`
+
+/** Comments only, so that an import added at the top of the file lands in the user's text. */
+const HEADER = `${PRAGMAS}
 /// <reference path="${DECLARATIONS}" />
 `
 
