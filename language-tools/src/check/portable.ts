@@ -1,7 +1,7 @@
 /** Turns declarations made from virtual code into ones that need nothing but the `alef` package. */
+import { isAlefFile } from 'alef-core/tooling'
 import ts from 'typescript'
 import { HELPERS } from '../virtual/edits'
-import { isAlefFile } from '../virtual/language-plugin'
 import { PRAGMAS } from '../virtual/script'
 
 const EXPORTED = ['Children', 'Component', 'Context', 'FC', 'Prop', 'Rest', 'Slots']
