@@ -57,7 +57,9 @@ class Writer {
       // Between two Alef components a prop changes at once, and not with the next render.
       const n = this.app.isDirect ? '' : ', n'
       const hear = `heard('${event} ${isCapture}', e${n})`
-      bodies[prop] = `${hear}; ${bodies[prop] ?? ''}; ${ACTIONS[action](this.isAlef)}`
+      // React's own text field loses an edit if it renders before the edit has reached it.
+      const act = prop === 'onInputCapture' ? '' : ACTIONS[action](this.isAlef)
+      bodies[prop] = `${hear}; ${bodies[prop] ?? ''}; ${act}`
     }
     return Object.entries(bodies)
       .map(([prop, body]) => `${prop}={e => { ${body} }}`)
