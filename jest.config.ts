@@ -19,16 +19,51 @@ function jsdom(displayName: string, folders: string[], dev: boolean): Config {
   }
 }
 
+function node(
+  displayName: string,
+  tests: string[],
+  engines: string[],
+  except: string[] = [],
+): Config {
+  return {
+    ...shared,
+    displayName,
+    testMatch: [
+      ...tests.map((name) => `**/tests/${name}.test.ts`),
+      ...except.map((name) => `!**/tests/${name}.test.ts`),
+    ],
+    globals: { ALEF_ENGINES: engines },
+  }
+}
+
+/** What `npm test` leaves to `npm run test:all`: installs, hosts, and the long runs of each kind. */
+const SLOW = [
+  '{hosts,react}/*',
+  'bench/bench',
+  'browser/{libraries,transitions}',
+  'bundlers/{every-bundler,lazy-chunks,rollup-css,rollup-rebuilds,saved-files,source-maps}',
+  'bundlers/{unused-features,webpack-css,webpack-rebuilds}',
+  'engines/generated-forms',
+  'examples/{gallery,interop,migration}',
+  'hot/dev-servers',
+  'install/{consumer,fresh-clone}',
+  'language-tools/{command,examples,extension,language-types}',
+  'limits/{browser,compiler}',
+  'properties/{damaged-files,programs,real-code}',
+]
+
+/** Those that run once for each engine. `npm test` takes only Chromium. */
+const IN_ENGINES = ['{engines,browser}/*', 'styles/browser']
+
+const IN_JSDOM = ['language', 'interop', 'docs']
+
 export default {
   testTimeout: 120_000,
   projects: [
-    jsdom('jsdom', ['language', 'interop', 'docs'], true),
+    jsdom('jsdom', IN_JSDOM, true),
     jsdom('jsdom-production', ['language'], false),
-    {
-      ...shared,
-      displayName: 'node',
-      testMatch: ['**/tests/**/*.test.ts'],
-      testPathIgnorePatterns: ['/node_modules/', '<rootDir>/tests/(language|interop|docs)/'],
-    },
+    node('node', ['**/*'], ['Chromium'], [...SLOW, `{${IN_JSDOM}}/**/*`]),
+    node('slow', SLOW, ['Chromium', 'Firefox', 'WebKit']),
+    node('other-engines', IN_ENGINES, ['Firefox', 'WebKit'], SLOW),
   ],
 } satisfies Config

@@ -1,19 +1,5 @@
-import { execFile } from 'node:child_process'
-import { promisify } from 'node:util'
 import { testInBrowser } from '../support/browser'
-import { repository } from '../support/project'
-
-async function bench(...parameters: string[]) {
-  const command = ['bench/run.js', '--json', ...parameters]
-  const { stdout } = await promisify(execFile)(process.execPath, command, { cwd: repository })
-  return JSON.parse(stdout)
-}
-
-test('the counter and the table do not outgrow their sizes', async () => {
-  const { size } = await bench('size')
-  expect(size.counter.Alef).toBeLessThanOrEqual(2500)
-  expect(size.table.Alef).toBeLessThanOrEqual(7300)
-})
+import { bench } from './run'
 
 // The benchmark checks the DOM after each operation, and fails if a framework shows the wrong thing.
 testInBrowser(

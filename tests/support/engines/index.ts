@@ -5,9 +5,14 @@ import { webkit } from './webkit'
 
 export type { Tab }
 
+/** The Jest project says which. */
+const engines = [chromium, firefox, webkit].filter(({ name }) =>
+  globalThis.ALEF_ENGINES.includes(name),
+)
+
 /** Defines tests once for each engine. One that this machine lacks is left out, except in CI. */
 export function describeInEngines(define: (tab: Tab) => void) {
-  for (const { name, missing, start } of [chromium, firefox, webkit]) {
+  for (const { name, missing, start } of engines) {
     const isSkipped = missing && process.env.CI !== 'true'
     if (isSkipped) {
       const { testPath } = expect.getState()

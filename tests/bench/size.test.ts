@@ -1,0 +1,7 @@
+import { bench } from './run'
+
+test('the counter and the table do not outgrow their sizes', async () => {
+  const { size } = await bench('size')
+  expect(size.counter.Alef).toBeLessThanOrEqual(2500)
+  expect(size.table.Alef).toBeLessThanOrEqual(7300)
+})
