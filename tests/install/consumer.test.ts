@@ -69,14 +69,14 @@ describe.each([
   const app = new Project(temporaryFolder())
 
   beforeAll(async () => {
-    app.write({ 'package.json': '{}' })
+    await run(app.root, 'npm', 'init', '-y')
     const output = await npmInstall(app, ...(await sources()))
     expect(output).not.toContain('EBADENGINE')
     await npmInstall(app, '--save-dev', ...companions)
     app.write({
       'index.html': fencesOf('README.md', ['html'])[0].source,
       'src/App.alef': readme['App.alef'],
-      'src/main.js': readme['src/main.js'],
+      'src/main.mjs': readme['src/main.mjs'],
       'src/Badge.alef': fencesOf('docs/editor.md', ['tsx'])[0].source,
       'tsconfig.json': fencesOf('docs/editor.md', ['json'])[0].source,
       'webpack.config.cjs': readme['webpack.config.cjs'],
