@@ -130,16 +130,26 @@ function define(tab: Tab, version: string) {
       await is(() => document.activeElement.localName, 'input')
     })
 
+    test('in a portal are so too where no React is above', async () => {
+      await play(
+        `${IMPORTS}
+        const Field = fromReact(() => React.createElement('input', { autoFocus: true }))
+        <portal><Field /></portal>`,
+        "mount(require('./Card.alef').default, $('main'))",
+      )
+      await is(() => document.activeElement.localName, 'input')
+    })
+
     test('wait for an <await> with the effects around them', async () => {
       await play(
         `const Slow: FC = async () => {
           await new Promise(resolve => window.act = resolve)
           return <b />
         }
-        <await fallback="wait"><Slow /><slot /></await>`,
+        <await fallback="wait"><Slow /><slot /><portal><hr /></portal></await>`,
         'render(<Card><p ref={p => p && log(p.isConnected)}>here</p></Card>)',
       )
-      await logs()
+      await is(() => [logged, !!$('hr')], [[], false])
       await tab.evaluate(() => act())
       await shows('here')
       await logs(true)
@@ -259,7 +269,8 @@ function define(tab: Tab, version: string) {
         "mount(require('./Card.alef').default, $('main'))",
       )
       await tab.click('input')
-      await tab.press('End', 'ArrowLeft', 'b', 'c')
+      await tab.evaluate(() => $('input').setSelectionRange(1, 1))
+      await tab.type('bc')
       await is(() => $('input').value, 'abcd')
     })
   })
@@ -283,6 +294,7 @@ function define(tab: Tab, version: string) {
       await play(control, 'render(<form onChange={e => log(e.target.value)}><Card /></form>)')
       await tab.click('input, textarea')
       await tab.press(...keys)
+      await tab.until(() => tab.evaluate((count) => logged.length >= count, values.length))
       await logs(...values)
     })
 
@@ -363,6 +375,21 @@ function define(tab: Tab, version: string) {
       await logs(name)
       await tab.click('button')
       await logs(null)
+    })
+
+    test('that is new in each render, or comes late, stays with the element that takes it', async () => {
+      await play(
+        'const ref: Prop<unknown>\n<label><input ref={ref} /></label>',
+        `function App() {
+          const [n, setN] = useState(0)
+          const ref = n ? (node) => { log(node?.localName ?? null) } : null
+          return <><button onClick={() => setN(n + 1)} /><Card ref={ref} /></>
+        }
+        render(<App />)`,
+      )
+      await tab.click('button')
+      await tab.click('button')
+      await logs('input', null, 'input')
     })
 
     test("is filled before the parent's layout effect, under StrictMode", async () => {

@@ -68,20 +68,6 @@ describeInEngines((tab) => {
       fc.asyncProperty(apps, steps, async (app, script) => {
         const before = await record(tab, version, filesOf(app, false), script)
         const after = await record(tab, version, filesOf(app, true), script)
-        if (process.env.DUMP && JSON.stringify(before) !== JSON.stringify(after))
-          require('fs').appendFileSync(
-            process.env.DUMP,
-            JSON.stringify({
-              version,
-              engine: tab.engine,
-              app,
-              script,
-              before,
-              after,
-              files: filesOf(app, true),
-            }) + '\n',
-          )
-        if (process.env.DUMP) return
         expect(after).toEqual(before)
       }),
       { ...runs(tab.engine === 'Chromium' ? 12 : 4), endOnFailure: true },

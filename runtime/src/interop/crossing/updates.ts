@@ -3,9 +3,9 @@ import { currentEvent } from '../../dom/dispatch.js'
 import { Effect } from '../../reactivity/effect.js'
 import type { Observer } from '../../reactivity/observer.js'
 import { afterViews, hold, isHeld, setOnWake, updateViews } from '../../reactivity/scheduler.js'
-import { outletsOf } from './places.js'
-import { isReactsEvent } from './events/route.js'
 import type { Outlet } from '../react/outlet.js'
+import { isReactsEvent } from './events/route.js'
+import { outletsOf } from './places.js'
 
 /** React has called Alef, from its render or its commit. */
 let isInReact = false

@@ -3,7 +3,7 @@ import type { Range } from '../../blocks/range.js'
 import { spread } from '../../dom/spread.js'
 import { setStyle } from '../../dom/style.js'
 import { development } from '../../problems/problem.js'
-import { within } from '../../reactivity/graph.js'
+import { DISPOSED, within } from '../../reactivity/graph.js'
 import { Owner } from '../../reactivity/owner.js'
 import { updateViews } from '../../reactivity/scheduler.js'
 import { State } from '../../reactivity/state.js'
@@ -28,10 +28,11 @@ export class Additions {
   /** Gives them to the first element of a range, beside its own. */
   apply(range: Range, values: Values = {}): void {
     const names = Object.keys(values).filter((name) => values[name] != null)
-    if (names.length === 0 && !this.scope) return
+    if ((names.length === 0 && !this.scope) || range.flags & DISPOSED) return
     const elements = range.nodes().filter((node) => node.nodeType === ELEMENT) as Element[]
     const [element] = elements
-    const unfit = names.filter((name) => elements.length > 1 || (element && !fits(element, name)))
+    const isLost = (name: string) => elements.length > 1 || (element && !fits(element, name))
+    const unfit = names.filter((name) => name !== 'ref' && isLost(name))
     if (unfit.length > 0) development?.warn('lost-props', unfit.join(', '), undefined, range)
 
     if (element !== this.element) this.moveTo(element, range)

@@ -3,8 +3,8 @@
  * component of such an attempt is kept for a while, and then ended.
  */
 import { isObject } from '../../deep/registry.js'
-import type { Embedding, Values } from './embedding.js'
 import type { Position } from '../crossing/fibers.js'
+import type { Embedding, Values } from './embedding.js'
 
 const KEPT_MS = 10_000
 

@@ -43,6 +43,7 @@ export class Grace extends Component<
   override state = { isWaiting: false }
   /** React asks once when the error is thrown, and again when it commits. */
   private isCatching = false
+  private isShown = false
 
   constructor(props: Grace['props']) {
     super(props)
@@ -58,8 +59,6 @@ export class Grace extends Component<
       },
     })
   }
-
-  private isShown = false
 
   override componentDidMount(): void {
     this.isShown = true

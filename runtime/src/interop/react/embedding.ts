@@ -5,27 +5,27 @@ import { HTML } from '../../dom/names.js'
 import { fragmentOf } from '../../dom/template.js'
 import { reportOnce } from '../../mount.js'
 import { Effect } from '../../reactivity/effect.js'
-import { DISPOSED } from '../../reactivity/graph.js'
 import type { Context } from '../../reactivity/owner.js'
 import { isHeld } from '../../reactivity/scheduler.js'
+import { getter } from '../../reactivity/signal.js'
 import { State } from '../../reactivity/state.js'
 import type { Component } from '../../types.js'
-import { Additions } from './additions.js'
-import { Boundary } from './boundaries.js'
 import { hearEvents } from '../crossing/events/listening.js'
 import { boundaryAbove, type Position } from '../crossing/fibers.js'
-import { Outlet, type Output } from './outlet.js'
 import { outletsByContainer } from '../crossing/places.js'
-import type { ReactIsland } from './react-island.js'
 import { renderSoon } from '../crossing/updates.js'
+import { Additions } from './additions.js'
+import { Boundary } from './boundaries.js'
+import { Outlet, type Output } from './outlet.js'
+import type { ReactIsland } from './react-island.js'
 
 export type Values = Record<string, unknown>
 
 /** What one render of React's asks for. */
 export interface Request {
   props: Values
-  /** Props for the component's first element. It is asked after the component has read its own. */
-  additions?(): Values | undefined
+  /** Props for the component's first element. */
+  additions?: Values
 }
 
 export class Embedding extends Outlet {
@@ -33,6 +33,9 @@ export class Embedding extends Outlet {
   request: Request | undefined = undefined
   private readonly props = new State<Values>({})
   private readonly additions = new Additions()
+  /** For a `ref` that the component has no use for. */
+  private readonly spareRef = new Additions()
+  private takesRef = false
   private range: Range | undefined = undefined
   /** The nodes of an instance that has ended. */
   private leftovers: ChildNode[] = []
@@ -57,8 +60,9 @@ export class Embedding extends Outlet {
   prepareFor(request: Request, isUrgent: boolean): Output {
     const isTaken = !this.range || (request !== this.request && (isUrgent || !this.isMounted))
     const output = this.prepare(isTaken ? () => this.take(request) : undefined)
-    if (this.failure) throw this.failure.error
-    return output
+    if (!this.failure) return output
+    if (!this.committed) this.end()
+    throw this.failure.error
   }
 
   /** For the commit of any other render. */
@@ -83,6 +87,9 @@ export class Embedding extends Outlet {
     // It ends when it is hidden for long, and starts afresh when it is shown again.
     if (!this.range) return this.invalidate()
     super.commit(output)
+    // Only now, as the component's own `ref={ref}` reads it in an effect.
+    const ref = this.takesRef ? undefined : this.request!.props.ref
+    this.runEffects(() => this.spareRef.apply(this.range!, { ref }))
     this.isMounted = true
     if (this.failure) throw this.failure.error
   }
@@ -99,14 +106,18 @@ export class Embedding extends Outlet {
   }
 
   protected override viewsUpdated(): void {
-    const { range, request } = this
-    if (range && !(range.flags & DISPOSED)) this.additions.apply(range, request!.additions?.())
+    if (this.range) this.additions.apply(this.range, this.request!.additions)
   }
 
   private take(request: Request): void {
     this.request = request
     this.isAhead = true
-    this.props.write(request.props)
+    const { ref, ...others } = request.props
+    const readRef = () => {
+      this.takesRef = true
+      return ref
+    }
+    this.props.write(ref ? { ...others, ref: getter(readRef) } : others)
     if (!this.range) this.start()
   }
 
@@ -142,7 +153,7 @@ export class Embedding extends Outlet {
 
   /** React's boundaries get what they would get from a React component: no error of a handler. */
   private fail(error: unknown): void {
-    if (this.failure?.error === error) return
+    if (this.failure && this.failure.error === error) return
     const boundary = this.isMounted && isHeld && boundaryAbove(this.wrapper!)
     const isForReact = this.isMounted ? boundary && boundary !== Boundary : this.range && isHeld
     if (isForReact && !this.failure) {

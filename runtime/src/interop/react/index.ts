@@ -10,12 +10,11 @@ import { restProps } from '../../components/props.js'
 import { problem } from '../../problems/problem.js'
 import { owner } from '../../reactivity/graph.js'
 import type { Children, Component, Rest } from '../../types.js'
-import { alefIsland } from './alef-island.js'
 import { relayEvents } from '../crossing/events/relay.js'
+import { keepInStep } from '../crossing/updates.js'
+import { alefIsland } from './alef-island.js'
 import { propsForAlef, propsForReact } from './props.js'
 import { ReactContent, reactIsland } from './react-island.js'
-import { requestFor } from './refs.js'
-import { keepInStep } from '../crossing/updates.js'
 import { withRef } from './versions.js'
 
 keepInStep()
@@ -47,7 +46,7 @@ export function toReact<P>(
 ): FunctionComponent<ReactProps<P>> {
   if (typeof component !== 'function') throw problem('undefined-tag', undefined, component)
   const Converted = withRef((props: object) =>
-    alefIsland(component, requestFor(propsForAlef(props)), wrapper),
+    alefIsland(component, { props: propsForAlef(props) }, wrapper),
   )
   Converted.displayName = `toReact(${component.name})`
   return Converted as FunctionComponent<ReactProps<P>>

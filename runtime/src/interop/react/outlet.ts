@@ -127,8 +127,14 @@ export class Outlet {
     this.committed = output
     this.isAhead = false
     this.update()
-    this.effects.push(...this.keptBack.splice(0))
-    this.work(() => runInOrder(this.effects))
+    this.runEffects(() => this.effects.push(...this.keptBack.splice(0)))
+  }
+
+  protected runEffects(schedule: () => void): void {
+    this.work(() => {
+      schedule()
+      runInOrder(this.effects)
+    })
     if (this.hasNews()) this.invalidate()
   }
 

@@ -7,9 +7,9 @@ import { readProp } from '../../components/props.js'
 import { isObject, unwrap } from '../../deep/registry.js'
 import { development } from '../../problems/problem.js'
 import type { Signal } from '../../reactivity/graph.js'
+import { asReactEvent } from '../crossing/events/relay.js'
 import { alefIsland } from './alef-island.js'
 import type { Values } from './embedding.js'
-import { asReactEvent } from '../crossing/events/relay.js'
 import { immutable, isBox, mutable } from './immutable.js'
 import { ReactContent, reactIsland } from './react-island.js'
 import { refForAlef, refForReact } from './refs.js'
@@ -85,8 +85,7 @@ const Content = defineComponent((props) =>
 /** Any prop but `alef` has been added by a parent that clones its child. */
 const AlefContent = withRef(({ alef: read, children, ...added }: Values) => {
   if (children != null) development?.warn('lost-props', 'children')
-  const additions = propsForAlef(added)
-  return alefIsland(Content, { props: { read }, additions: () => additions })
+  return alefIsland(Content, { props: { read }, additions: propsForAlef(added) })
 })
 
 /** `read` is called by Alef and not by React, so that what it reads is followed. */

@@ -3,8 +3,9 @@ import { createContext, createElement, type ReactNode, Suspense, useContext } fr
 import { bind } from '../../dom/bind.js'
 import { HTML } from '../../dom/names.js'
 import { currentNamespace } from '../../dom/namespace.js'
-import { DISPOSED, owner, within } from '../../reactivity/graph.js'
+import { owner } from '../../reactivity/graph.js'
 import { type Context, Owner } from '../../reactivity/owner.js'
+import { whenShown } from '../crossing/shown.js'
 import { Boundary, Grace } from './boundaries.js'
 import { startOutside } from './outside.js'
 
@@ -70,13 +71,7 @@ export function reactIsland(read: () => ReactContent, wrapper?: string): Node {
     return content
   }
 
-  // React's effects wait with Alef's, as under an `<await>` that still shows its fallback.
-  function start(): void {
-    if (island.flags & DISPOSED || island.context.postpone?.({ schedule: start })) return
-    within(island, () => bind(show))
-  }
-
   island.onDispose(() => outlet.hide(island.id))
-  start()
+  whenShown(island, () => bind(show))
   return container
 }

@@ -1,30 +1,11 @@
 /** Sees each event before React and Alef do, and prepares its way through both. */
-import type { Portal } from '../../../blocks/portal.js'
-import { bind } from '../../../dom/bind.js'
 import { lendFiber } from '../fibers.js'
-import type { Outlet } from '../../react/outlet.js'
+import { withPortals } from '../portals.js'
 import { isUpdatingViews } from '../updates.js'
 import { carriesEdits, editStandIn } from './edits.js'
 import { isPassive, reactNames } from './names.js'
 import { keepNativeBehaviour } from './native.js'
 import { findRoute, type Route, routes, startingStretch } from './route.js'
-
-const withPortals = new Set<Outlet>()
-
-/** Makes the events in an Alef `<portal>` reach the React tree above it. */
-export function followPortal(portal: Portal): void {
-  const { range, target } = portal
-  const outlet = range.context.react?.outlet
-  if (!outlet) return
-  outlet.alefPortals.add(portal)
-  withPortals.add(outlet)
-  bind(() => outlet.listenAt((target.value ?? document.body) as Element, range.id))
-  range.onDispose(() => {
-    outlet.hide(range.id)
-    outlet.alefPortals.delete(portal)
-    if (outlet.alefPortals.size === 0) withPortals.delete(outlet)
-  })
-}
 
 /**
  * React finds by itself what is inside a wrapper. It needs help with edits, and with portals. Says

@@ -1,6 +1,6 @@
 /** The way of an event through the tree as it was written, which leads in and out of React. */
-import { containersAbove, fiberOfNode } from '../fibers.js'
 import type { Outlet } from '../../react/outlet.js'
+import { containersAbove, fiberOfNode } from '../fibers.js'
 import { outletsByContainer, outletsByWrapper } from '../places.js'
 
 /** The part of the way that is in one outlet's Alef tree. */
