@@ -45,11 +45,13 @@ beforeAll(async () => {
   await app.install({
     'css-loader': '7.1.5',
     'mini-css-extract-plugin': '2.10.2',
+    react: '19.3.1',
+    'react-dom': '19.3.1',
     webpack: '5.113.0',
     'webpack-cli': '6.0.1',
   })
   for (const name of ['host', 'remote']) {
-    const manifest = { name, dependencies: { alef: '*' } }
+    const manifest = { name, dependencies: { alef: '*', react: '*', 'react-dom': '*' } }
     app.write({ [`${name}/package.json`]: JSON.stringify(manifest) })
   }
 })
@@ -76,6 +78,47 @@ testInBrowser.each([
   expect(await page.title()).toBe('Card1 1')
   expect(await computedStyle(page, 'h2:not(#own)', 'color')).toBe('rgb(0, 128, 0)')
   expect(await computedStyle(page, '#own', 'color')).toBe('rgb(0, 0, 255)')
+  expect(problems).toEqual([])
+})
+
+const SHARED_REACT = `shared: { alef: { singleton: true }, react: { singleton: true }, 'react-dom': { singleton: true } },`
+
+/** Alef around React around Alef, with a copy of `alef/react` in each build. */
+const crossings = {
+  'remote/src/theme.js': `import { createContext } from 'alef'
+    import { toReact } from 'alef/react'
+    import Card from './Card.alef'
+    export const [$theme, Theme] = createContext('none')
+    export const ReactCard = toReact(Card)`,
+  'host/src/Card.alef': `import { fromReact } from 'alef/react'
+    import { Theme } from 'kit/theme'
+    import { Page } from './page.js'
+    const AlefPage = fromReact(Page)
+    let heard = 0
+    <main onClick={() => heard++}><Theme value="dark"><AlefPage /></Theme></main>
+    <output>{heard}</output>`,
+  'host/src/page.js': `import { ReactCard } from 'kit/theme'
+    import { createElement, useState } from 'react'
+    export function Page() {
+      const [clicks, setClicks] = useState(0)
+      const card = createElement(ReactCard, { title: 'Card' }, createElement('b', null, clicks))
+      return createElement('div', { onClick: () => setClicks(clicks + 1) }, card)
+    }`,
+}
+
+testInBrowser("a remote's `toReact` works inside the host's `fromReact`", async () => {
+  const files = Object.entries(recipe).map(([name, text]) => [
+    name,
+    text.replace(SHARED, SHARED_REACT),
+  ])
+  app.write({ ...Object.fromEntries(files), ...sources, ...crossings })
+  await build('remote', 'development')
+  await build('host', 'development')
+
+  const { page, problems } = await openFolder(app.root)
+  await page.click('#remote')
+  const texts = ['h2', '#remote', 'section', 'output'].map((at) => page.textContent(at))
+  expect(await Promise.all(texts)).toEqual(['Card none dark', '1', '1', '1'])
   expect(problems).toEqual([])
 })
 
