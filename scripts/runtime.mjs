@@ -60,7 +60,8 @@ for (const file of files.filter((file) => !isOutside(file))) {
 }
 
 // It ships in both module formats, so one of the two folders has to declare its own. Module
-// Federation takes the name and version of a package from the manifest that is nearest to a file.
-const { name, version, sideEffects } = JSON.parse(read('package.json'))
-const manifest = { name, version, type: 'module', sideEffects }
+// Federation looks in this manifest for the version of `alef` that its files are and that they need.
+// It has no name, or Rollup's resolver would take it for the package and so find no `exports`.
+const { version, sideEffects } = JSON.parse(read('package.json'))
+const manifest = { type: 'module', sideEffects, version, peerDependencies: { alef: version } }
 write(path.join(esm.outDir, 'package.json'), `${JSON.stringify(manifest, null, 2)}\n`)
