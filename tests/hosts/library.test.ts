@@ -37,7 +37,7 @@ beforeAll(async () => {
     'rollup.config.mjs': readme['rollup.config.mjs'],
     'index.html':
       '<!doctype html><link rel="icon" href="data:,"><script defer src="dist/main.js"></script>',
-    'src/main.js': readme['src/main.js'],
+    'src/main.mjs': readme['src/main.mjs'],
     'src/App.alef': `import { basket, Stepper } from 'kit'
 
 let step = 1

@@ -44,7 +44,7 @@ describe.each(['2.79.2', '3.29.5', '4.71.1'])('Rollup %s', (version) => {
     app.write({
       [CONFIG]: readme[CONFIG],
       'index.html': fencesOf('README.md', ['html'])[0].source,
-      'src/main.js': readme['src/main.js'],
+      'src/main.mjs': readme['src/main.mjs'],
       ...family,
     })
   })
@@ -68,7 +68,7 @@ describe.each(['2.79.2', '3.29.5', '4.71.1'])('Rollup %s', (version) => {
   testInBrowser('@rollup/plugin-html links the styles of what is used', async () => {
     app.write({
       [CONFIG]: recipes('docs/rollup.md')[CONFIG],
-      'src/main.js': `${readme['src/main.js']}
+      'src/main.mjs': `${readme['src/main.mjs']}
         import { Used } from 'kit'
         mount(Used, document.body)
         import('./Lazy.alef').then((module) => mount(module.default, document.body))`,

@@ -74,8 +74,8 @@ describeInBrowser.each(versions)('Tailwind $dependencies.tailwindcss', (version)
     fs.rmSync(app.path('dist'), { recursive: true, force: true })
     app.write({
       ...version.files,
-      'src/main.js': `import './app.css'\n${readme['src/main.js']}`,
-      'index.html': `${STRANGER}<script type="module" src="/src/main.js"></script>`,
+      'src/main.mjs': `import './app.css'\n${readme['src/main.mjs']}`,
+      'index.html': `${STRANGER}<script type="module" src="/src/main.mjs"></script>`,
     })
   })
 
