@@ -287,14 +287,14 @@ function define(tab: Tab, version: string) {
 
     test.each([
       ['<input />', ['a'], ['a']],
-      ['<textarea />', ['a', 'b', 'Tab'], ['a', 'ab']],
+      ['<textarea />', ['a', 'b'], ['a', 'ab']],
       ['<input type="checkbox" />', [' '], ['on', 'on']],
       ['<input type="radio" />', [' '], ['on']],
     ])('of %s reach onChange once for each edit', async (control, keys, values) => {
       await play(control, 'render(<form onChange={e => log(e.target.value)}><Card /></form>)')
       await tab.click('input, textarea')
       await tab.press(...keys)
-      await tab.until(() => tab.evaluate((count) => logged.length >= count, values.length))
+      await tab.evaluate(() => (document.activeElement as HTMLElement).blur())
       await logs(...values)
     })
 
