@@ -1,6 +1,8 @@
+import type { EventEmitter } from 'node:events'
 import type { Plugin } from 'rollup'
 import type { Settings } from './compiler'
 import { componentHooks } from './components'
+import { reportQuickSaves } from './quick-saves'
 
 interface ResolvedConfig {
   root: string
@@ -22,6 +24,10 @@ export function viteHooks(settings: Settings) {
       const { load, transform } = componentHooks(settings)
       const plugins: Plugin[] = [{ name: 'alef', load, transform }]
       return { optimizeDeps: { exclude, extensions: ['.alef'], rolldownOptions: { plugins } } }
+    },
+
+    configureServer({ watcher }: { watcher: EventEmitter }) {
+      reportQuickSaves(watcher)
     },
 
     configResolved({ root, command, isProduction, server }: ResolvedConfig) {

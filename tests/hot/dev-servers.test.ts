@@ -38,6 +38,7 @@ const apps = {
     'Child.alef': `export const title = 'old title'\n${COUNTER}`,
   },
   syntax: { 'App.alef': COUNTER + STYLE },
+  quick: { 'App.alef': COUNTER },
   throws: { 'App.alef': COUNTER },
   meanwhile: {
     'App.alef': "import Middle from './Middle.alef'\n<Middle />",
@@ -99,9 +100,7 @@ describeInBrowser.each([
   async function visit(app: keyof typeof apps) {
     const { page, problems } = await served.open(`?${app}`)
     open = page
-    async function edit(name: string, from: string, to: string) {
-      // Vite's watcher ignores a save that comes within 50 ms of the one before.
-      await page.waitForTimeout(100)
+    function edit(name: string, from: string, to: string) {
       const file = `src/${app}/${name}`
       expect(project.read(file)).toContain(from)
       project.write({ [file]: project.read(file).replace(from, to) })
@@ -119,11 +118,11 @@ describeInBrowser.each([
 
   test('an edit keeps state, until its initialiser changes', async () => {
     const { page, problems, edit } = await use('view')
-    await edit('App.alef', 'first', 'second')
+    edit('App.alef', 'first', 'second')
     await shows(page, 'second 2')
     await page.click('button')
     await shows(page, 'second 3')
-    await edit('App.alef', 'count = 0', 'count = 10')
+    edit('App.alef', 'count = 0', 'count = 10')
     await shows(page, 'second 10')
     await hasColor(page, 'rgb(0, 128, 0)')
     expect(await page.locator('button').count()).toBe(1)
@@ -133,10 +132,10 @@ describeInBrowser.each([
   test('an edit of the CSS alone remounts nothing', async () => {
     const { page, problems, edit } = await use('css')
     const button = (await page.$('button'))!
-    await edit('App.alef', 'color: rgb(0, 128, 0)', '\n  margin: 0;\n  color: rgb(0, 0, 255)\n')
+    edit('App.alef', 'color: rgb(0, 128, 0)', '\n  margin: 0;\n  color: rgb(0, 0, 255)\n')
     await hasColor(page, 'rgb(0, 0, 255)')
     // Updates apply in order, so the code of the first has run when the second shows.
-    await edit('App.alef', '0, 0, 255', '255, 0, 0')
+    edit('App.alef', '0, 0, 255', '255, 0, 0')
     await hasColor(page, 'rgb(255, 0, 0)')
     expect(await button.evaluate((node) => node.isConnected)).toBe(true)
     expect(await page.evaluate('runs')).toBe(1)
@@ -146,9 +145,9 @@ describeInBrowser.each([
   test('a style block can be added and deleted, and remounts nothing', async () => {
     const { page, problems, edit } = await use('unstyled')
     const button = (await page.$('button'))!
-    await edit('App.alef', '</button>\n', `</button>\n${STYLE}`)
+    edit('App.alef', '</button>\n', `</button>\n${STYLE}`)
     await hasColor(page, 'rgb(0, 128, 0)')
-    await edit('App.alef', STYLE, '')
+    edit('App.alef', STYLE, '')
     await hasColor(page, 'rgb(0, 0, 0)')
     expect(await button.evaluate((node) => node.isConnected)).toBe(true)
     expect(problems).toEqual([])
@@ -157,10 +156,10 @@ describeInBrowser.each([
   test("a child's edit leaves its parent alone, and a parent's keeps the child's state", async () => {
     const { page, problems, edit } = await use('family')
     await page.fill('input', 'typed')
-    await edit('Child.alef', 'first', 'second')
+    edit('Child.alef', 'first', 'second')
     await shows(page, 'second 2')
     expect(await page.inputValue('input')).toBe('typed')
-    await edit('App.alef', 'parent', 'edited')
+    edit('App.alef', 'parent', 'edited')
     await shows(page, 'edited')
     expect(await page.innerText('#app')).toMatch(/^edited\s+second 2\s*$/)
     expect(problems).toEqual([])
@@ -168,23 +167,23 @@ describeInBrowser.each([
 
   test('an edit of an ordinary module reaches the components that import it', async () => {
     const { page, problems, edit } = await use('helper')
-    await edit('label.js', 'first', 'second')
+    edit('label.js', 'first', 'second')
     await shows(page, 'second 2')
     expect(problems).toEqual([])
   })
 
   test("a module's state outlives edits of its importers", async () => {
     const { page, problems, edit } = await use('store')
-    await edit('App.alef', '{label} ', '{label}: ')
+    edit('App.alef', '{label} ', '{label}: ')
     await shows(page, 'first: 2')
-    await edit('cart.alef', 'first', 'second')
+    edit('cart.alef', 'first', 'second')
     await shows(page, 'second: 2')
     expect(problems).toEqual([])
   })
 
   test("an edit of a component's other exports reaches their importers", async () => {
     const { page, problems, edit } = await use('exports')
-    await edit('Child.alef', 'old title', 'new title')
+    edit('Child.alef', 'old title', 'new title')
     await shows(page, 'new title')
     await shows(page, 'first 2')
     expect(problems).toEqual([])
@@ -193,15 +192,15 @@ describeInBrowser.each([
   test('after a syntax error, the next good save recovers', async () => {
     const { page, edit } = await use('syntax')
     // Vite reloads the page if the first update that it gets is the one that ends an error.
-    await edit('App.alef', 'first', 'second')
+    edit('App.alef', 'first', 'second')
     await shows(page, 'second 2')
-    await edit('App.alef', '</button>', '</buton>')
+    edit('App.alef', '</button>', '</buton>')
     await page.waitForSelector(server.overlay, { state: 'attached' })
-    await edit('App.alef', 'second {count}</buton>', 'third {count}</button>')
+    edit('App.alef', 'second {count}</buton>', 'third {count}</button>')
     await shows(page, 'third 2')
     await page.waitForSelector(server.overlay, { state: 'detached' })
     await hasColor(page, 'rgb(0, 128, 0)')
-    await edit('App.alef', 'third', 'fourth')
+    edit('App.alef', 'third', 'fourth')
     await shows(page, 'fourth 2')
   })
 
@@ -211,46 +210,58 @@ describeInBrowser.each([
   ])('after %s throws, the next good save recovers', async (_, fault, label) => {
     const { page, problems, edit } = await visit('throws')
     await page.click('button', { clickCount: 2 })
-    await edit('App.alef', 'let count', `${fault}let count`)
+    edit('App.alef', 'let count', `${fault}let count`)
     await until(() => problems.join().includes('missing is not defined'))
-    await edit('App.alef', `${fault}let count`, 'let count')
-    await edit('App.alef', '{count}', `${label} {count}`)
+    edit('App.alef', `${fault}let count`, 'let count')
+    edit('App.alef', '{count}', `${label} {count}`)
     await page.waitForSelector(`#app :text-matches("${label} 2$")`)
+  })
+
+  test('the later of two quick saves is the one that shows', async () => {
+    const { page, problems, edit } = await use('quick')
+    let shown = 'first'
+    for (const gap of [0, 3, 10, 20, 30, 40, 50]) {
+      edit('App.alef', shown, 'unformatted')
+      await new Promise((resolve) => setTimeout(resolve, gap))
+      edit('App.alef', 'unformatted', (shown = `after${gap}`))
+      await shows(page, `${shown} 2`)
+    }
+    expect(problems).toEqual([])
   })
 
   test('an importer that was saved while a file was broken is updated with the fix', async () => {
     const { page, edit } = await use('meanwhile')
-    await edit('Child.alef', 'first', 'second')
+    edit('Child.alef', 'first', 'second')
     await shows(page, 'second 2')
-    await edit('Child.alef', '</button>', '</buton>')
+    edit('Child.alef', '</button>', '</buton>')
     await page.waitForSelector(server.overlay, { state: 'attached' })
     const { length } = served.command.output
-    await edit('Middle.alef', 'parent', 'edited')
+    edit('Middle.alef', 'parent', 'edited')
     await until(() => /compiled|Middle\.alef/.test(served.command.output.slice(length)))
-    await edit('Child.alef', 'second {count}</buton>', 'third {count}</button>')
+    edit('Child.alef', 'second {count}</buton>', 'third {count}</button>')
     await shows(page, 'edited')
     await shows(page, 'third 2')
   })
 
   test('an edit of a module that is imported lazily reaches the component', async () => {
     const { page, edit } = await use('lazy')
-    await edit('label.js', 'first', 'second')
+    edit('label.js', 'first', 'second')
     await shows(page, 'second 2')
   })
 
   test('an edit among modules that import each other comes to an end', async () => {
     const { page, edit } = await visit('cycle')
     await shows(page, 'first b')
-    await edit('a.alef', 'first', 'second')
+    edit('a.alef', 'first', 'second')
     await shows(page, 'second b')
-    await edit('b.alef', "'b'", "'c'")
+    edit('b.alef', "'b'", "'c'")
     await shows(page, 'second c')
   })
 
   test('an app that threw as it started comes up with the next good save', async () => {
     const { page, problems, edit } = await visit('stillborn')
     await until(() => problems.join().includes('missing is not defined'))
-    await edit('App.alef', 'missing()', '')
+    edit('App.alef', 'missing()', '')
     await shows(page, 'first 0')
   })
 })
