@@ -13,21 +13,28 @@ export { callable } from './components/callable.js'
 export { contextValue, provideValues } from './components/context.js'
 export { defineComponent } from './components/definition.js'
 export { dynamic } from './components/dynamic.js'
-export { deepProp, prop, propsOrArgument, restProps, spreadProps } from './components/props.js'
+export { objectProp, prop, propsOrArgument, restProps, spreadProps } from './components/props.js'
 export { slot } from './components/slot.js'
 export { announceAt } from './deep/announce.js'
 export { changed, changing, mutating, touched, updating } from './deep/changes.js'
 export { fieldsReady, reactiveClass } from './deep/classes.js'
-export { collection, comparable, distinct, is, same, searchable } from './deep/identity.js'
-export { given, lend } from './deep/lending.js'
+export {
+  byIdentity,
+  comparedByIdentity,
+  distinct,
+  is,
+  keyedByIdentity,
+  same,
+} from './deep/identity.js'
+export { lend, passedTo } from './deep/lending.js'
 export { follower, liveObject } from './deep/live-object.js'
 export { reactive } from './deep/reactive.js'
-export { live, unwrap } from './deep/registry.js'
-export { deepGuarded, deepMemo, deepState } from './deep/signals.js'
+export { proxyOf, unwrap } from './deep/registry.js'
+export { objectGuarded, objectMemo, objectState } from './deep/signals.js'
 export { cloneable, database } from './deep/snapshot.js'
 export {
   setAttribute,
-  setEnumerated,
+  setStringAttribute,
   setFlag,
   setHtml,
   setNamespaced,
@@ -75,7 +82,7 @@ export { listedEffect } from './reactivity/listed-effect.js'
 export { lazyMemo, memo } from './reactivity/memo.js'
 export { permanent } from './reactivity/owner.js'
 export { reusable, select, use, useAt, useOnce } from './reactivity/reuse.js'
-export { getter } from './reactivity/signal.js'
+export { getter, valueOf } from './reactivity/signal.js'
 export { announce, state } from './reactivity/state.js'
 export { renewed } from './reactivity/renewal.js'
 export { counted, current, peek } from './reactivity/update.js'

@@ -1,11 +1,13 @@
 /** Constants that are treated as if they were made once, though they are computed again. */
 import type * as t from '@babel/types'
+import { REORDERS_ARRAY } from 'alef/internal/names'
 import type { Access } from '../analyze/accesses'
 import type { Declaration } from '../analyze/analysis'
 import type { Binding } from '../analyze/binding'
 import { resultsOf } from '../analyze/flow'
 import { runtimeName } from '../analyze/roles'
 import {
+  changesArray,
   findAwait,
   isCall,
   isCallee,
@@ -67,7 +69,7 @@ function changedInPlace(survey: Survey, binding: Binding, init: t.Node): string 
       (each) =>
         changesOwn(init, each) &&
         !isInEffect(each.name) &&
-        !(/^(sort|reverse)$/.test(each.method ?? '') && !topLevel.has(statementOf(each.name))),
+        !(REORDERS_ARRAY.test(each.method ?? '') && !topLevel.has(statementOf(each.name))),
     )
   if (change) return `what line ${lineOf(change.name)} changes in it is then lost`
 
@@ -103,8 +105,7 @@ function writtenState(survey: Survey, init: t.Node): Access | undefined {
     references.length > all.filter(({ name }) => references.includes(name)).length
   return all.find((access) => {
     const { kind, method, binding, depth } = access
-    if (kind === 'method')
-      return /^(push|unshift|splice|pop|shift|sort|reverse)$/.test(method!) && isShown(binding)
+    if (kind === 'method') return changesArray(method) && isShown(binding)
     const value = assignedBy(access)
     const isCounter = value && binding.references.some((name) => contains(value, name))
     return kind === 'assign' && depth === 0 && !isCounter && isShown(binding)
@@ -123,7 +124,7 @@ function checkConstant(survey: Survey, { pattern, init: value }: Declaration): v
     binding.isTopLevel &&
     !binding.isSignal &&
     survey.changesOf(binding).length > 0 &&
-    (kind === 'read' || /^(sort|reverse)$/.test(method ?? ''))
+    (kind === 'read' || REORDERS_ARRAY.test(method ?? ''))
   const read =
     survey.reads.find(init) ?? (isCall(init) && survey.accesses.of(init).find(isUsed)?.name)
   if (!read) return
@@ -149,7 +150,7 @@ function checkConstant(survey: Survey, { pattern, init: value }: Declaration): v
       fix: once,
     })
   } else if (written) {
-    const fix = /^(sort|reverse)$/.test(written.method ?? '')
+    const fix = REORDERS_ARRAY.test(written.method ?? '')
       ? `Use \`${written.method === 'sort' ? 'toSorted' : 'toReversed'}\`.`
       : `Compute \`${written.binding.name}\` in a \`const\` of its own. If once is meant, declare \`${binding.name}\` with \`let\`.`
     const harm = `it changes \`${written.binding.name}\` each time, but only when something reads it`

@@ -20,7 +20,7 @@ import {
 const SETTERS: Partial<Record<Meaning['kind'], string>> = {
   text: 'setAttribute',
   flag: 'setFlag',
-  enumerated: 'setEnumerated',
+  enumerated: 'setStringAttribute',
   switch: 'setSwitch',
   url: 'setUrl',
   namespaced: 'setNamespaced',

@@ -1,16 +1,10 @@
 import type * as t from '@babel/types'
-import { formatted, KEYFRAMES, type Formatted, type LiveValue } from './description'
+import { CSS_WIDE_KEYWORD, EMPTY_SWITCH, SWITCHES } from 'alef/internal/names'
+import { type Formatted, formatted, KEYFRAMES, type LiveValue } from './description'
 import { isOneHole, splitAtHoles } from './holes'
 import { splitValue } from './interpolation'
 import { isAnimation, type Keyframes } from './keyframes'
 import type { Declaration } from './sheet'
-
-/**
- * A CSS-wide keyword in a custom property applies to that property, and never reaches the
- * declaration that reads it. So the keywords wait in the declaration's fallback, each behind a
- * switch, and the runtime empties all switches but one. It knows them by these suffixes.
- */
-const SWITCHES = { i: 'inherit', n: 'initial', r: 'revert', l: 'revert-layer' }
 
 /** Makes the custom properties that stand for the parts of values that change. */
 export class LiveValues {
@@ -54,7 +48,9 @@ export class LiveValues {
       this.list.push(live)
       values.push(live)
       if (!hasSwitches) return fallback ? `var(${name},${fallback})` : `var(${name})`
-      const switches = Object.entries(fallback ? { ...SWITCHES, e: fallback } : SWITCHES)
+      const switches = Object.entries(
+        fallback ? { ...SWITCHES, [EMPTY_SWITCH]: fallback } : SWITCHES,
+      )
       return `var(${name},${switches.map(([key, text]) => `var(${name}${key},${text})`).join(' ')})`
     })
     declaration.value = texts.join('')
@@ -65,7 +61,7 @@ export class LiveValues {
 function mayBeKeyword(expression: t.Node): boolean {
   switch (expression.type) {
     case 'StringLiteral':
-      return /^\s*(inherit|initial|unset|revert|revert-layer)\s*$/i.test(expression.value)
+      return CSS_WIDE_KEYWORD.test(expression.value)
     case 'ConditionalExpression':
       return mayBeKeyword(expression.consequent) || mayBeKeyword(expression.alternate)
     case 'LogicalExpression':

@@ -1,5 +1,6 @@
 /** Questions about the form of an expression. None of them needs to know what a name refers to. */
 import type * as t from '@babel/types'
+import { EDITS_ARRAY, REORDERS_ARRAY } from 'alef/internal/names'
 import { findOwn, parentOf } from './tree'
 
 type Transparent =
@@ -116,10 +117,12 @@ export function findAwait(node: t.Node): t.Node | undefined {
 }
 
 /** The methods that change an array, a `Map` or a `Set`. */
-export function isMutator(name: string | undefined): boolean {
-  return /^(push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin|set|add|delete|clear)$/.test(
-    name ?? '',
-  )
+export function isMutator(name = ''): boolean {
+  return changesArray(name) || /^(set|add|delete|clear)$/.test(name)
+}
+
+export function changesArray(method = ''): boolean {
+  return EDITS_ARRAY.test(method) || REORDERS_ARRAY.test(method)
 }
 
 /** Whether a name or member is assigned, updated or deleted, by any of the ways there are. */

@@ -45,7 +45,7 @@ export function prop(props: Props, name: string, fallback?: () => unknown): Sign
 }
 
 /** A prop whose plain objects are reactive, wherever they came from. */
-export function deepProp(props: Props, name: string, fallback?: () => unknown): Signal {
+export function objectProp(props: Props, name: string, fallback?: () => unknown): Signal {
   const passed = prop(props, name, fallback)
   return new Getter((key) => received(passed.read(key)))
 }

@@ -3,7 +3,7 @@ import { mute, notify, observer, type Source } from '../reactivity/graph.js'
 import { recorder } from '../reactivity/reading.js'
 import { current } from '../reactivity/update.js'
 import { type InPlace, inPlace, tagOf } from './in-place.js'
-import { byProxy, isIdle, isObject, live } from './registry.js'
+import { byProxy, isIdle, isObject, proxyOf } from './registry.js'
 
 type Fields = Record<PropertyKey, unknown>
 
@@ -36,7 +36,7 @@ function editorOf(object: Fields, source: Source): object {
 export function changing<T>(value: T, isApart?: boolean): T {
   if (isApart || !isObject(value) || isIdle(value)) return value
   const source = sourceInPlace(value)
-  if (!source) return live(value)
+  if (!source) return proxyOf(value)
   return (source.editor ?? (source.readers ? editorOf(value as Fields, source) : value)) as T
 }
 
@@ -65,7 +65,7 @@ function contentsOf(value: object): unknown {
 export function mutating<T>(value: T, isApart?: boolean): T {
   if (isApart || !isObject(value) || isIdle(value)) return value
   const source = sourceInPlace(value)
-  return source && !source.editor ? announcing(value, source) : live(value)
+  return source && !source.editor ? announcing(value, source) : proxyOf(value)
 }
 
 function announcing<T extends object>(value: T, source: Source): T {

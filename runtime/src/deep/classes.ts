@@ -98,12 +98,14 @@ function activate(instance: Observable, pending?: object[]): void {
 }
 
 /** Called by each class as it is defined. */
-export function reactiveClass({ prototype }: { prototype: object }, exchange?: Exchange): void {
+export function reactiveClass<T extends { prototype: object }>(made: T, exchange?: Exchange): T {
+  const { prototype } = made
   setActivateInstance(activate)
   if (exchange) exchanges.set(prototype, exchange)
   if (Object.getPrototypeOf(prototype) === Object.prototype) {
     Object.setPrototypeOf(prototype, Observable.prototype)
   }
+  return made
 }
 
 /** The last field of a class whose instance may reach state before all its fields are there. */

@@ -7,7 +7,7 @@ import {
   isObject,
   isPlain,
   isRaw,
-  live,
+  proxyOf,
   Observable,
   Rest,
 } from './registry.js'
@@ -22,11 +22,11 @@ function readParts(item: object): unknown[] {
 /** Makes the running code depend on everything that can change inside a value, and says when it last did. */
 export function followDeeply(value: unknown): number {
   let time = 0
-  const found = new Set([live(value)])
+  const found = new Set([proxyOf(value)])
   // The loop also reaches what it adds.
   for (const item of found) {
     if (!isObject(item) || isRaw(item)) continue
-    for (const part of readParts(item)) found.add(live(part))
+    for (const part of readParts(item)) found.add(proxyOf(part))
     const source = byProxy.get(item) ?? inPlace.get(item)
     time = Math.max(time, (source as Source | undefined)?.changedAt ?? 0)
   }

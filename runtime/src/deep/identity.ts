@@ -1,6 +1,6 @@
 /** What lets a `.alef` file treat an object and its proxy as the same. */
 import type { Signal } from '../reactivity/graph.js'
-import { isCollection, isIdle, isObject, live, unwrap } from './registry.js'
+import { isCollection, isIdle, isObject, proxyOf, unwrap } from './registry.js'
 
 /** `a === b` */
 export function same(a: unknown, b: unknown): boolean {
@@ -26,7 +26,7 @@ function searchesIn(array: unknown[]) {
 }
 
 /** Goes around the receiver of `includes` and the like. Whatever is no array passes through. */
-export function searchable(receiver: unknown): unknown {
+export function byIdentity(receiver: unknown): unknown {
   return Array.isArray(receiver) && receiver === unwrap(receiver) ? searchesIn(receiver) : receiver
 }
 
@@ -37,7 +37,7 @@ class Lookup {
   /** The form of the key that the collection already holds, if it holds one. */
   private held(key: unknown): unknown {
     if (!isObject(key)) return key
-    const other = unwrap(key) === key ? live(key) : unwrap(key)
+    const other = unwrap(key) === key ? proxyOf(key) : unwrap(key)
     return other !== key && this.target.has(other) ? other : key
   }
 
@@ -63,9 +63,9 @@ class Lookup {
 }
 
 /** Goes around the receiver of `has` and the like. Other objects pass through, as all do for a plain `key`. */
-export function collection(receiver: unknown, key: unknown = receiver): unknown {
+export function keyedByIdentity(receiver: unknown, key: unknown = receiver): unknown {
   if (!isObject(key) || isIdle(receiver)) return receiver
-  const target = live(receiver)
+  const target = proxyOf(receiver)
   const isNative = isCollection(target) || target instanceof WeakMap || target instanceof WeakSet
   return isNative && target === unwrap(target) ? new Lookup(target as Lookup['target']) : target
 }
@@ -84,8 +84,8 @@ export function distinct(items: Iterable<unknown> | null | undefined, arePairs?:
 }
 
 /** Goes around the receiver of `union` and its kin. The other set is seen with this one's forms. */
-export function comparable(receiver: unknown): unknown {
-  const set = live(receiver)
+export function comparedByIdentity(receiver: unknown): unknown {
+  const set = proxyOf(receiver)
   if (!(set instanceof Set) || set !== unwrap(set)) return set
   const forms = new Map([...set].map((item) => [unwrap(item), item]))
   const inOwnForm = (item: unknown) => (forms.has(unwrap(item)) ? forms.get(unwrap(item)) : item)

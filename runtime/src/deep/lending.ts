@@ -11,7 +11,7 @@ import {
   isIdle,
   isObject,
   isPlain,
-  live,
+  proxyOf,
   Observable,
 } from './registry.js'
 
@@ -52,7 +52,7 @@ function holds(holder: unknown, value: object): boolean {
 }
 
 /** An argument for a method of `receiver`. */
-export function given<T>(value: T, receiver: unknown): T {
+export function passedTo<T>(value: T, receiver: unknown): T {
   return isObject(value) && !isIdle(value) ? formFor(value, receiver) : value
 }
 
@@ -61,7 +61,7 @@ function formFor<T extends object>(value: T, receiver: unknown): T {
   const isKnown =
     source instanceof ObjectSource &&
     (borrowers.get(source.original)?.has(receiver) || holds(receiver, source.original))
-  if (!isKnown) return live(value)
+  if (!isKnown) return proxyOf(value)
   watch(source)
   return value
 }

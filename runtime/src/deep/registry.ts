@@ -53,7 +53,7 @@ export function isIdle(value: unknown): boolean {
 }
 
 /** The proxy of an object that is in state, so that any name of it is as good as another. */
-export function live<T>(value: T): T {
+export function proxyOf<T>(value: T): T {
   if (!isObject(value) || isIdle(value)) return value
   follow?.(value)
   return (byTarget.get(value)?.proxy as T) ?? value

@@ -4,7 +4,7 @@ import { memo } from '../reactivity/memo.js'
 import { State } from '../reactivity/state.js'
 import { reactive } from './reactive.js'
 
-export class DeepState<T> extends State<T> {
+export class ObjectState<T> extends State<T> {
   constructor(initial: T) {
     super(reactive(initial))
   }
@@ -15,14 +15,14 @@ export class DeepState<T> extends State<T> {
 }
 
 /** State whose plain objects are reactive at any depth. */
-export function deepState<T>(initial?: T): State<T> {
-  return new DeepState(initial as T)
+export function objectState<T>(initial?: T): State<T> {
+  return new ObjectState(initial as T)
 }
 
-export function deepMemo<T>(derive: () => T): Signal<T> {
+export function objectMemo<T>(derive: () => T): Signal<T> {
   return memo(() => reactive(derive()))
 }
 
-export function deepGuarded<T>(derive: () => T): Signal<T> {
+export function objectGuarded<T>(derive: () => T): Signal<T> {
   return guarded(() => reactive(derive()))
 }

@@ -4,7 +4,7 @@ import {
   isIdle,
   isObject,
   isPlain,
-  live,
+  proxyOf,
   Observable,
   Rest,
   unwrap,
@@ -37,7 +37,7 @@ function deepCopy<T>(value: T, isForCloning?: boolean): T {
         ? isForCloning || fieldsOf(item).length === 1
         : isPlain(item) || item instanceof Rest
     // A clone may transfer the buffer of a typed array, so that has to stay the same one.
-    if (!isCopied) return isForCloning ? live(item) : copyBuiltIn(live(item))
+    if (!isCopied) return isForCloning ? proxyOf(item) : copyBuiltIn(proxyOf(item))
     const original = unwrap(item)
     if (!made.has(original)) made.set(original, emptyLike(item))
     return made.get(original)
@@ -46,7 +46,7 @@ function deepCopy<T>(value: T, isForCloning?: boolean): T {
   const result = copyOf(value)
   // The loop also reaches the entries that it adds, so no depth of data needs the stack.
   for (const [original, copy] of made) {
-    const followed = live(original)
+    const followed = proxyOf(original)
     if (isCollection(followed)) {
       for (const [key, item] of followed.entries()) {
         if (copy instanceof Map) copy.set(copyOf(key), copyOf(item))

@@ -19,7 +19,7 @@ export function setFlag(element: Element, name: string, value: unknown, last?: u
 }
 
 /** For `aria-*` and the like, where `true` and `false` are written out. */
-export function setEnumerated(element: Element, name: string, value: unknown, last?: unknown) {
+export function setStringAttribute(element: Element, name: string, value: unknown, last?: unknown) {
   return setAttribute(element, name, typeof value === 'boolean' ? `${value}` : value, last)
 }
 

@@ -3,7 +3,7 @@ import { followDeeply } from '../deep/depth.js'
 import { untrack } from '../reactivity/graph.js'
 import {
   setAttribute,
-  setEnumerated,
+  setStringAttribute,
   setFlag,
   setNamespaced,
   setSwitch,
@@ -16,7 +16,7 @@ export function setPlain(element: Element, meaning: Meaning, value: unknown, las
   const setters = {
     text: setAttribute,
     flag: setFlag,
-    enumerated: setEnumerated,
+    enumerated: setStringAttribute,
     switch: setSwitch,
     url: setUrl,
     namespaced: setNamespaced,

@@ -121,6 +121,9 @@ export interface Meaning {
   isUnsafe?: boolean
 }
 
+/** The names under which text would become markup, in any case. */
+const MARKUP = /^((inner|outer)HTML|dangerouslySetInnerHTML|srcdoc)$/i
+
 function isUrl(tag: string, name: string): boolean {
   if (/^(set|animate)$/.test(tag) && /^(to|from|by|values)$/.test(name)) return true
   return (
@@ -148,7 +151,7 @@ export function plainMeaning(tag: string, name: string): Meaning {
     upsetsControl:
       /^(input|select)$/.test(tag) && /^(min|max|step|type|name|multiple|size)$/.test(name),
     loads: /^(img|iframe)$/.test(tag) && /^src(set)?$/.test(name),
-    isUnsafe: /^srcdoc$/i.test(name) || (/^on/i.test(name) && !WORDS.test(name)),
+    isUnsafe: MARKUP.test(name) || (/^on/i.test(name) && !WORDS.test(name)),
   }
 }
 
@@ -185,8 +188,7 @@ export function meaningOf(tag: string, written: string, isSvg: boolean): Meaning
   if (written.startsWith('prop:')) {
     const name = written.slice(5)
     const isUnsafe =
-      /^((inner|outer)HTML|srcdoc|__proto__)$/i.test(name) ||
-      (name === 'protocol' && !tag.includes('-'))
+      MARKUP.test(name) || /^__proto__$/i.test(name) || (name === 'protocol' && !tag.includes('-'))
     return { kind: 'property', name, isUrl: isUrl(tag, name), isUnsafe }
   }
   if (tag.includes('-') && !isSvg && !/[-:]/.test(written)) {

@@ -19,8 +19,7 @@ import { createText } from './template.js'
 type Attributes = Record<string, unknown>
 
 /** The names that are not for the element itself. */
-const ignored =
-  /^(children|key|ref|class|__proto__|slot:.*|(inner|outer)HTML|dangerouslySetInnerHTML)$/i
+const ignored = /^(children|key|ref|class|__proto__|slot:.*)$/i
 /** What `setAttribute` accepts. One odd key in a user's data should not take the view down. */
 const validName = /^[a-z_][\w:.-]*$/i
 

@@ -1,4 +1,4 @@
-import { DeepState } from '../deep/signals.js'
+import { ObjectState } from '../deep/signals.js'
 import { development } from '../problems/problem.js'
 import { drive, type Steps } from './drive.js'
 import { DISPOSED, EAGER, enter, type Signal, STALE, within } from './graph.js'
@@ -6,7 +6,7 @@ import { Observer } from './observer.js'
 import { updateGuards } from './scheduler.js'
 
 class AsyncMemo<T> extends Observer {
-  private result: DeepState<T> | undefined = undefined
+  private result: ObjectState<T> | undefined = undefined
 
   constructor(
     private readonly load: () => Steps<T>,
@@ -38,7 +38,7 @@ class AsyncMemo<T> extends Observer {
         }),
       resolve: (value) => {
         if (this.result) this.result.write(value)
-        else this.onReady((this.result = new DeepState(value)))
+        else this.onReady((this.result = new ObjectState(value)))
       },
       reject: (error) => (this.result ? this.fail(error) : this.onFirstError(error)),
     })

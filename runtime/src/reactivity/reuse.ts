@@ -1,7 +1,7 @@
 /** Reuse functions. Each file compiles alone, so only here is it known what a `$name` is. */
 import { MARK, warnOfOtherCopy } from '../copies.js'
 import { reactive } from '../deep/reactive.js'
-import { deepMemo } from '../deep/signals.js'
+import { objectMemo } from '../deep/signals.js'
 import { continueCall } from './calls.js'
 import { EAGER, type MaybeSignal, observer, owner, type Signal, untrack, within } from './graph.js'
 import { type Guard, guarded } from './guarded.js'
@@ -55,7 +55,7 @@ export function reusable(body: Body): Callable {
 /** `const x = $name(…)` */
 export function use(callee: Callable, ...passed: MaybeSignal[]): Signal {
   const body = bodyOf(callee)
-  return body ? instantiate(body, passed) : deepMemo(() => callee(...passed.map(valueOf)))
+  return body ? instantiate(body, passed) : objectMemo(() => callee(...passed.map(valueOf)))
 }
 
 /** `let x = $name(…)`, where an ordinary function is called only once. */

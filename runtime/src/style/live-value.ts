@@ -1,19 +1,15 @@
 import { keepProperty } from '../dom/style.js'
+import { CSS_WIDE_KEYWORD, EMPTY_SWITCH, SWITCHES } from './keywords.js'
 import type { CssText } from './text.js'
-
-/** By the suffix that the compiler gives each switch. `e` is on while there is no value. */
-const SWITCHES = { i: 'inherit', n: 'initial', r: 'revert', l: 'revert-layer', e: undefined }
-
-const KEYWORD = /^\s*(inherit|initial|unset|revert|revert-layer)\s*$/i
 
 /**
  * The custom properties that make a declaration take a value. `initial` is how one is left without
  * a value; removing it would let in that of an outer instance.
  */
 function propertiesFor(name: string, value: CssText, hasSwitches: boolean): [string, string][] {
-  const keyword = value && KEYWORD.exec(value)?.[1].toLowerCase()
+  const keyword = value && CSS_WIDE_KEYWORD.exec(value)?.[1].toLowerCase()
   if (value && !keyword) return [[name, value]]
-  const switches = hasSwitches ? Object.entries(SWITCHES) : []
+  const switches = hasSwitches ? Object.entries({ ...SWITCHES, [EMPTY_SWITCH]: undefined }) : []
   return [
     [name, 'initial'],
     ...switches.map(([suffix, meaning]): [string, string] => [

@@ -1,5 +1,6 @@
 /** Objects that are given to code which may be outside Alef, and so cannot connect them itself. */
 import type * as t from '@babel/types'
+import { SEARCHES_ARRAY } from 'alef/internal/names'
 import { runtimeName } from '../../analyze/roles'
 import type { Code } from '../../print/code'
 import {
@@ -18,9 +19,8 @@ import {
 import { parentOf } from '../../syntax/tree'
 import type { Emitter } from '../base/emitter'
 
-/** These compare their argument or take it into state, and know both forms of an object. */
-const KNOWING_METHODS = /^(includes|indexOf|lastIndexOf)$/
-const ARRAY_METHODS = /^(push|unshift|splice|concat|fill|with|toSpliced)$/
+/** These keep their argument. An array in state knows both forms of an object. */
+const STORES_IN_ARRAY = /^(push|unshift|splice|concat|fill|with|toSpliced)$/
 
 /** The call or declaration that a value ends up in, alone or as a part of a literal. */
 function destinationOf(node: t.Node): { user: t.Node; value: t.Node } {
@@ -91,15 +91,16 @@ function passedTo(emitter: Emitter, call: Call | t.NewExpression, node: t.Node, 
   const isOwnClass = emitter.scopes.bindingOf(call.callee)?.kind === 'class'
   if (isOwnClass || facts.functionOf(call.callee) || runtimeName(analysis, call.callee))
     return undefined
-  if (KNOWING_METHODS.test(method) || facts.isPrimitive(call)) return undefined
-  if (ARRAY_METHODS.test(method) && emitter.scopes.bindingOf(rootOf(call.callee))?.isTopLevel) {
+  if (SEARCHES_ARRAY.test(method) || facts.isPrimitive(call)) return undefined
+  if (STORES_IN_ARRAY.test(method) && emitter.scopes.bindingOf(rootOf(call.callee))?.isTopLevel) {
     const init = emitter.scopes.bindingOf(rootOf(call.callee))!.init
     if (init && isObjectLiteral(init)) return undefined
   }
-  if (facts.globalName(call.callee) || ARRAY_METHODS.test(method)) return emitter.wrap('live', code)
+  if (facts.globalName(call.callee) || STORES_IN_ARRAY.test(method))
+    return emitter.wrap('proxyOf', code)
 
   const receiver = receiverOf(emitter, call)
-  const helper = mayBeStoredLater(emitter, node) ? 'lend' : receiver ? 'given' : 'live'
+  const helper = mayBeStoredLater(emitter, node) ? 'lend' : receiver ? 'passedTo' : 'proxyOf'
   return emitter.wrap(helper, [code, receiver ? `, ${receiver}` : ''])
 }
 
@@ -123,10 +124,10 @@ export function handedOver(emitter: Emitter, node: t.Node, code: Code): Code | u
     const isLiteral = isObjectLiteral(value)
     const { reach } = emitter.analysis
     if (!isLiteral || !reach.isLocalObject(holder) || !reach.timesHandedOn(holder)) return undefined
-    return emitter.wrap(mayBeStoredLater(emitter, node) ? 'lend' : 'live', code)
+    return emitter.wrap(mayBeStoredLater(emitter, node) ? 'lend' : 'proxyOf', code)
   }
   if (!(isCall(user) || user.type === 'NewExpression') || user.callee === value) return undefined
   if (isCloned(emitter, user, value)) return undefined
   const passed = passedTo(emitter, user, node, code)
-  return passed && parent.type === 'SpreadElement' ? emitter.wrap('live', code) : passed
+  return passed && parent.type === 'SpreadElement' ? emitter.wrap('proxyOf', code) : passed
 }

@@ -1,4 +1,5 @@
 import type * as t from '@babel/types'
+import { SEARCHES_ARRAY } from 'alef/internal/names'
 import { isReuseCall } from '../../analyze/roles'
 import { thunk } from '../../print/build'
 import { type Code, Copy } from '../../print/code'
@@ -17,8 +18,7 @@ import type { Emitter } from '../base/emitter'
 import { apartness, isOutsideState, isPlainConstant, isProxy } from './proxies'
 import { copy, reactiveValue, rewrite, value, type Visitors } from './rewrite'
 
-/** The methods that compare their first argument with what a collection holds. */
-const searches = /^(includes|indexOf|lastIndexOf)$/
+/** The methods that compare their first argument with what a `Map` or a `Set` holds. */
 const looksUp = /^(has|get|set|add|delete)$/
 const comparesSets =
   /^(union|intersection|(symmetricD|d)ifference|is(SubsetOf|SupersetOf|DisjointFrom))$/
@@ -51,19 +51,19 @@ function receiverHelpers(emitter: Emitter, node: Call, object: t.Node): [string,
     const apart = apartness(emitter, object)
     if (changesBuiltIn.test(method) && !isPlain) helpers.push(['mutating', apart])
     else if (isMutator(method) && !isProxy(emitter, object))
-      helpers.push([apart ? 'changing' : 'live', apart])
+      helpers.push([apart ? 'changing' : 'proxyOf', apart])
   }
   if (!takesObject) return helpers
-  if (searches.test(method)) {
-    if (!isProxy(emitter, object) && !isOutsideState(emitter, object)) helpers.push(['live', ''])
-    helpers.push(['searchable', ''])
+  if (SEARCHES_ARRAY.test(method)) {
+    if (!isProxy(emitter, object) && !isOutsideState(emitter, object)) helpers.push(['proxyOf', ''])
+    helpers.push(['byIdentity', ''])
   }
-  if (comparesSets.test(method)) helpers.push(['comparable', ''])
+  if (comparesSets.test(method)) helpers.push(['comparedByIdentity', ''])
   if (stores.test(method) && !isPlain && memberName(object) !== 'classList')
     helpers.push(['database', ''])
   if (looksUp.test(method)) {
     const isLocal = emitter.analysis.reach.isLocalObject(emitter.scopes.bindingOf(first))
-    helpers.push(['collection', isLocal ? `, ${(first as t.Identifier).name}` : ''])
+    helpers.push(['keyedByIdentity', isLocal ? `, ${(first as t.Identifier).name}` : ''])
   }
   return helpers
 }
@@ -106,7 +106,7 @@ function visitCall(emitter: Emitter, node: Call): Code | undefined {
     const isImported = emitter.scopes.bindingOf(rootOf(child))?.kind === 'import'
     const isConnected = isProxy(emitter, child) || (!isImported && isPath(child))
     if (!changesFirst || child !== first || isConnected) return undefined
-    return emitter.wrap('live', rewrite(emitter, child))
+    return emitter.wrap('proxyOf', rewrite(emitter, child))
   })
   return changesFirst && returnsChanged && !isPlainConstant(emitter, first)
     ? emitter.wrap('changed', code)

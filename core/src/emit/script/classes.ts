@@ -157,8 +157,7 @@ function visitClass(emitter: Emitter, node: t.ClassDeclaration | t.ClassExpressi
   if (isOutside && node.type === 'ClassDeclaration' && node.id) {
     code = [code, '\n', emitter.wrap('reactiveClass', node.id.name), ';']
   } else if (isOutside) {
-    const made = emitter.names.shared('made')
-    code = [`((${made}) => (`, emitter.wrap('reactiveClass', made), `, ${made}))(`, code, ')']
+    code = emitter.wrap('reactiveClass', code)
     if (isConstructed(node)) code = ['(', code, ')']
     if (node.type === 'ClassDeclaration') code = [code, ';']
   }

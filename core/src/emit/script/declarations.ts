@@ -22,13 +22,13 @@ export function useCall(emitter: Emitter, helper: string, call: t.CallExpression
 
 /** The helper that makes a memo here. */
 export function memoHelper(emitter: Emitter, isDeep: boolean): string {
-  if (emitter.around.guarded) return isDeep ? 'deepGuarded' : 'guarded'
-  return isDeep ? 'deepMemo' : 'memo'
+  if (emitter.around.guarded) return isDeep ? 'objectGuarded' : 'guarded'
+  return isDeep ? 'objectMemo' : 'memo'
 }
 
 function stateOf(emitter: Emitter, binding: Binding, initial?: Code): Code {
   emitter.around.guarded?.add(binding)
-  const helper = emitter.names.helper(binding.isPrimitive ? 'state' : 'deepState')
+  const helper = emitter.names.helper(binding.isPrimitive ? 'state' : 'objectState')
   const signal = [`${helper}(`, initial ?? '', ')']
   const isHoisted = binding.kind === 'var' && emitter.around.isModuleLevel
   return [
@@ -92,7 +92,7 @@ export function propOf(
   const isShallow = holdsNoData(type) || name === 'children' || typeName(type) === 'FC'
   const readDefault = fallback ? thunk(reactiveValue(emitter, fallback)) : undefined
   return emitter.call(
-    isShallow ? 'prop' : 'deepProp',
+    isShallow ? 'prop' : 'objectProp',
     emitter.around.component!.props,
     quote(name),
     readDefault,

@@ -163,7 +163,7 @@ function connectedByPosition(emitter: Emitter, node: t.Node, code: Code): Code |
     return emitter.wrap('counted', ['() => ', code])
   }
   const isRead = node.type === 'Identifier' && needsProxyToRead(emitter, node)
-  return isRead ? emitter.wrap('live', code) : undefined
+  return isRead ? emitter.wrap('proxyOf', code) : undefined
 }
 
 function holdsRenewed(emitter: Emitter, node: t.Node): boolean {

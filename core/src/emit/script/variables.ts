@@ -64,7 +64,7 @@ function asAssignments(emitter: Emitter, node: t.VariableDeclaration): Code {
 function holderAndKey(emitter: Emitter, node: Member): Code {
   const key = node.computed ? value(emitter, node.property) : quote(memberName(node)!)
   const holder = rewrite(emitter, node.object)
-  return [isProxy(emitter, node.object) ? holder : emitter.wrap('live', holder), ', ', key]
+  return [isProxy(emitter, node.object) ? holder : emitter.wrap('proxyOf', holder), ', ', key]
 }
 
 /** `row.label`, read by a view of the list whose item `row` is. */

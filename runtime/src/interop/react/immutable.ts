@@ -1,6 +1,6 @@
 /** React notices a change only by a new object, while Alef's state changes in place. */
 import { reactive } from '../../deep/reactive.js'
-import { isObject, live, unwrap } from '../../deep/registry.js'
+import { isObject, proxyOf, unwrap } from '../../deep/registry.js'
 import { lazyMemo } from '../../reactivity/memo.js'
 import { permanent } from '../../reactivity/owner.js'
 import { stable } from './stable.js'
@@ -78,5 +78,5 @@ export function immutable(value: unknown, convert: (leaf: unknown) => unknown): 
 
 /** The state that a value from `immutable` stands for. Any other value stays as it is. */
 export function mutable(value: unknown): unknown {
-  return isObject(value) && originals.has(value) ? live(originals.get(value)) : value
+  return isObject(value) && originals.has(value) ? proxyOf(originals.get(value)) : value
 }

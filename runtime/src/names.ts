@@ -1,0 +1,4 @@
+/** The names that the compiler and the runtime have to agree on. Nothing here touches the DOM. */
+export * from './deep/methods.js'
+export * from './dom/names.js'
+export * from './style/keywords.js'
