@@ -1,5 +1,6 @@
 import type * as t from '@babel/types'
 import { memberName, strip } from '../syntax/expressions'
+import { listenedTag } from '../syntax/tags'
 import { childrenOf, isFunction } from '../syntax/tree'
 import type { Binding } from './binding'
 import { RecursiveCache } from './recursive-cache'
@@ -9,6 +10,8 @@ type Constant = string | number | undefined
 
 /** The global functions that give a primitive. */
 const primitiveCalls = /^(String|Number|Boolean|BigInt|Symbol|parseInt|parseFloat|isNaN|Math\.\w+)$/
+
+const primitiveGlobals = /^(Math\.\w+|location\.(href|origin|host|pathname|search|hash))$/
 
 /** What can be proved about an expression. Types are not trusted, for nothing has checked them. */
 export class Facts {
@@ -48,7 +51,7 @@ export class Facts {
       case 'CallExpression':
         return primitiveCalls.test(this.globalName(node.callee) ?? '')
       case 'MemberExpression':
-        return /^Math\./.test(this.globalName(node) ?? '')
+        return primitiveGlobals.test(this.globalName(node) ?? '') || this.isWhatWasEntered(node)
       case 'Identifier':
         return (
           this.scopes.bindingOf(node)?.isPrimitive ?? /^(undefined|NaN|Infinity)$/.test(node.name)
@@ -56,6 +59,19 @@ export class Facts {
       default:
         return false
     }
+  }
+
+  /** `event.target.value` and the like, in a handler that is written on a form control. */
+  private isWhatWasEntered(node: t.MemberExpression): boolean {
+    const target = strip(node.object)
+    const isEntry = /^(value|valueAsNumber|checked)$/.test(memberName(node) ?? '')
+    if (!isEntry || !/^(t|currentT)arget$/.test(memberName(target) ?? '')) return false
+    const event = this.scopes.bindingOf(strip((target as t.MemberExpression).object))
+    const handler = event?.declaration
+    if (!event?.isFixed || handler?.type !== 'ArrowFunctionExpression') return false
+    return (
+      handler.params[0] === event.id && /^(input|textarea|select)$/.test(listenedTag(handler) ?? '')
+    )
   }
 
   isString(expression: t.Node): boolean {

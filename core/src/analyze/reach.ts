@@ -12,21 +12,12 @@ import {
   strip,
   surrounded,
 } from '../syntax/expressions'
-import { variableOfTag } from '../syntax/tags'
+import { listenedTag } from '../syntax/tags'
 import { functionAround, isFunction, parentOf } from '../syntax/tree'
 import { holdsNoData, typeOf } from '../syntax/types'
 import type { Binding } from './binding'
 import type { Facts } from './facts'
 import type { Scopes } from './scopes'
-
-/** Whether an expression is the whole value of an element's `onClick` or the like. */
-function isListener(node: t.Node): boolean {
-  const attribute = parentOf(parentOf(surrounded(node)))
-  if (attribute?.type !== 'JSXAttribute' || attribute.name.type !== 'JSXIdentifier') return false
-  const { name } = parentOf(attribute) as t.JSXOpeningElement
-  const isElement = name.type === 'JSXIdentifier' && !variableOfTag(name) && name.name !== 'context'
-  return isElement && /^on[A-Z]/.test(attribute.name.name)
-}
 
 /** Whether the object that an expression gives may be kept by whatever it is used for. */
 export function isHandedOn(node: t.Node): boolean {
@@ -59,7 +50,7 @@ export class Reach {
       const binding = id ? this.scopes.bindingOf(id) : undefined
       const isNamed = !!binding && !binding.isExported && binding.references.length > 0
       const isNamedSo = fn.type !== 'FunctionExpression' || !fn.id
-      const answer = isNamed ? binding.references.every(isListener) : isListener(fn)
+      const answer = isNamed ? binding.references.every(listenedTag) : !!listenedTag(fn)
       this.listeners.set(fn, isNamedSo && answer)
     }
     return this.listeners.get(fn)!

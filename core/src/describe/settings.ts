@@ -41,7 +41,10 @@ function literalText({ value, meaning: { kind } }: NamedAttribute): string | und
   if (kind === 'style' || kind === 'switch') return undefined
   if (value === true) return kind === 'enumerated' ? 'true' : ''
   const node = strip(value)
-  return node.type === 'NumericLiteral' && kind !== 'flag' ? String(node.value) : undefined
+  const isNegative = node.type === 'UnaryExpression' && node.operator === '-'
+  const number = isNegative ? node.argument : node
+  if (number.type !== 'NumericLiteral' || kind === 'flag') return undefined
+  return String(isNegative ? -number.value : number.value)
 }
 
 /** The events that only a user causes, on nodes that are in the document. */
@@ -60,13 +63,19 @@ interface Subject {
   isInPicture: boolean
 }
 
-function setterFor({ node }: Subject, attribute: NamedAttribute, isLate: boolean): SetterSetting {
+function setterFor(
+  { analysis, node }: Subject,
+  attribute: NamedAttribute,
+  isLate: boolean,
+): SetterSetting {
   const { kind, name, isUrl, upsetsControl } = attribute.meaning
   const isComputed = typeof attribute.value === 'object'
   let setter = SETTERS[kind]!
   if (kind === 'property' && node.tag.includes('-')) setter = 'setCustomProperty'
   // An address that the author wrote out is not checked.
   if (kind === 'url' && !isComputed) setter = 'setAttribute'
+  if (kind === 'enumerated' && isComputed && analysis.facts.isString(attribute.value as t.Node))
+    setter = 'setAttribute'
   const isUnchecked = isUrl && isComputed && (kind === 'namespaced' || kind === 'property')
   const isControlled =
     node.tag === 'select' || !!(findAttribute(node, 'value') ?? findAttribute(node, 'checked'))

@@ -1,6 +1,6 @@
 /** Builders for generated syntax. Each takes any `Code` where an expression or statement belongs. */
 import type * as t from '@babel/types'
-import { type Code, propertyKey, quote } from './code'
+import { bare, type Code, propertyKey } from './code'
 
 /** Stands in the tree for a name, or for other code that the printer must not touch. */
 export interface Embedded extends t.Identifier {
@@ -18,21 +18,21 @@ function expression(code: Code): t.Expression {
 
 export function call(callee: Code, ...values: (Code | undefined)[]): t.CallExpression {
   while (values.length > 0 && values.at(-1) === undefined) values.pop()
-  const parameters = values.map((value) => expression(value ?? 'undefined'))
+  const parameters = values.map((value) => expression(bare(value ?? 'undefined')))
   return { type: 'CallExpression', callee: expression(callee), arguments: parameters }
 }
 
 export function array(elements: Code[]): t.ArrayExpression {
-  return { type: 'ArrayExpression', elements: elements.map(expression) }
+  return { type: 'ArrayExpression', elements: elements.map(bare).map(expression) }
 }
 
 export function object(entries: [name: string, value: Code][]): t.ObjectExpression {
   const properties = entries.map(([name, value]): t.ObjectProperty => ({
     type: 'ObjectProperty',
     key: expression(propertyKey(name)),
-    value: expression(value),
+    value: expression(bare(value)),
     computed: false,
-    shorthand: value === propertyKey(name) && value !== quote(name),
+    shorthand: false,
   }))
   return { type: 'ObjectExpression', properties }
 }

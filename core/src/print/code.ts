@@ -22,8 +22,18 @@ export class Indented {
   ) {}
 }
 
+/** An expression that begins with a brace. It gets brackets, except where a builder takes it `bare`. */
+export class Braced {
+  constructor(readonly code: Code) {}
+}
+
 /** A piece of output: text, the user's own source, generated syntax, or a row of these. */
-export type Code = string | Copy | Origin | Indented | t.Node | Code[]
+export type Code = string | Copy | Origin | Indented | Braced | t.Node | Code[]
+
+/** For an argument, an element or a property, where a brace can only start an object. */
+export function bare(code: Code): Code {
+  return code instanceof Braced ? code.code : code
+}
 
 export function join(parts: Code[], separator: string): Code {
   return parts.map((part, index) => (index > 0 ? [separator, part] : part))
@@ -45,4 +55,11 @@ export function quote(text: string): string {
 export function propertyKey(name: string): string {
   if (name === '__proto__') return `[${quote(name)}]`
   return /^[A-Za-z_$][\w$]*$/.test(name) ? name : quote(name)
+}
+
+/** A string of some fixed words, and then of the values of some variables, with spaces between. */
+export function words(text: string, ...variables: string[]): string {
+  if (!text && variables.length === 1) return variables[0]
+  if (/[^\w :./-]/.test(text)) return [quote(`${text} `), words('', ...variables)].join(' + ')
+  return `\`${[text, ...variables.map((name) => `\${${name}}`)].filter(Boolean).join(' ')}\``
 }

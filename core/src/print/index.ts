@@ -1,8 +1,10 @@
 /** Writes code out. The user's own is copied, and mapped token by token. */
 import { encode, type SourceMapSegment } from '@jridgewell/sourcemap-codec'
 import type { SourceFile, SourceMap, Span } from '../source/file'
-import { type Code, Copy, Indented, Origin } from './code'
+import { indexAtOrBefore } from '../source/search'
+import { Braced, type Code, Copy, Indented, Origin } from './code'
 import { layOut } from './layout'
+import { isOptionalSemicolon, type Punctuation, requoted } from './punctuation'
 
 const TOKEN = /[\w$\u0080-\uffff]+|\S/g
 const WORD = /^[\w$\u0080-\uffff]/
@@ -30,16 +32,39 @@ class Writer {
   /** Line breaks and indentation that wait for something to follow them. */
   private breaks = 0
   private spaces = ''
+  /** Where each generated semicolon is, in a file that is to do without them. */
+  private readonly semicolons: { offset: number; line: number; column: number }[] = []
 
   constructor(
     private readonly file: SourceFile,
     /** The offsets of the line breaks that are part of a literal's value. */
     private readonly literalBreaks: Set<number>,
+    private readonly punctuation: Punctuation,
   ) {}
 
   finish(): { code: string; map: SourceMap } {
-    const code = this.output ? `${this.output}\n` : ''
+    const code = this.output ? `${this.withoutSemicolons()}\n` : ''
     return { code, map: this.file.sourceMap(encode(this.mappings)) }
+  }
+
+  /** Whether one is needed depends on what follows it, so they are taken out last. */
+  private withoutSemicolons(): string {
+    const { output, mappings } = this
+    const columns = new Map<number, number[]>()
+    let code = ''
+    let copied = 0
+    for (const { offset, line, column } of this.semicolons) {
+      if (!isOptionalSemicolon(output, offset)) continue
+      code += output.slice(copied, offset)
+      copied = offset + 1
+      if (!columns.has(line)) columns.set(line, [])
+      columns.get(line)!.push(column)
+    }
+    for (const [line, removed] of columns) {
+      for (const segment of mappings[line])
+        segment[0] -= indexAtOrBefore(removed, segment[0] - 1, (column) => column) + 1
+    }
+    return code + output.slice(copied)
   }
 
   /** Without recursion, as each level of a view is a dozen levels of code. */
@@ -48,13 +73,15 @@ class Writer {
     while (pending.length > 0) {
       const code = pending.pop()!
       if (typeof code === 'string') {
-        this.writeText(code)
+        this.writeText(requoted(code, this.punctuation))
       } else if (Array.isArray(code)) {
         for (let index = code.length - 1; index >= 0; index--) pending.push(code[index])
       } else if (code instanceof Copy) {
         this.copy(code)
       } else if (code instanceof Origin) {
         this.map(code.offset)
+      } else if (code instanceof Braced) {
+        pending.push(')', code.code, '(')
       } else if (code instanceof Margins) {
         this.margins = code
       } else {
@@ -108,12 +135,20 @@ class Writer {
     const isGlued = this.endsInCopy && this.breaks === 0 && WORD.test(this.last) && WORD.test(text)
     if (isGlued) this.append(' ')
     this.endsInCopy = false
-    if (!text.includes('\n')) return this.append(text)
+    if (!text.includes('\n')) return this.appendGenerated(text)
     text.split('\n').forEach((line, index) => {
       const content = index > 0 ? line.trimStart() : line
       if (index > 0) this.newLine(line.slice(0, line.length - content.length))
-      this.append(content)
+      this.appendGenerated(content)
     })
+  }
+
+  private appendGenerated(text: string): void {
+    this.append(text)
+    const rest = this.punctuation.hasSemicolons ? undefined : /;( ?\}? ?)$/.exec(text)?.[0].length
+    if (!rest) return
+    const line = this.mappings.length - 1
+    this.semicolons.push({ offset: this.output.length - rest, line, column: this.column - rest })
   }
 
   private map(offset: number): void {
@@ -162,14 +197,14 @@ class Writer {
 }
 
 /** `literals` are the strings and template chunks of the source, whose line breaks stay as they are. */
-export function print(code: Code, file: SourceFile, literals: Span[]) {
+export function print(code: Code, file: SourceFile, literals: Span[], punctuation: Punctuation) {
   const literalBreaks = new Set<number>()
   for (const literal of literals) {
     for (const { index } of file.slice(literal).matchAll(/\r\n?|\n/g)) {
       literalBreaks.add(literal.start! + index)
     }
   }
-  const writer = new Writer(file, literalBreaks)
+  const writer = new Writer(file, literalBreaks, punctuation)
   writer.write(code)
   return writer.finish()
 }

@@ -3,12 +3,14 @@
  * the user's own code, which it would re-indent. Most pieces then look like one that it has printed
  * before, and printing is by far the slowest step of a compile.
  */
+import { isValidIdentifier } from '@babel/types'
 import type * as t from '@babel/types'
 import { prettyPrint } from 'recast'
 import { type Embedded, isSyntax } from './build'
-import { type Code, Copy, Indented, join } from './code'
+import { Braced, type Code, Copy, Indented, join, Origin } from './code'
 
-const WRAP_COLUMN = 100
+/** Recast does not know how far a piece will be indented, so this leaves room. */
+const WRAP_COLUMN = 92
 const GAP = /\ue000(\d+)_*\ue000/
 /** A gap counts for no more than this, so that a call with one long argument stays on its line. */
 const WIDEST_GAP = 60
@@ -26,8 +28,58 @@ const layouts = new Map<string, Layout>()
 const hasStatements = (node: t.Node): node is t.BlockStatement | t.Program =>
   (node.type === 'BlockStatement' || node.type === 'Program') && node.body.length > 0
 
+/** The text of some code that is no more than a name. */
+function nameIn(code: Code, source: string): string | undefined {
+  if (typeof code === 'string') return code
+  if (code instanceof Copy) return source.slice(code.start, code.end)
+  if (code instanceof Indented) return nameIn(code.code, source)
+  const parts = Array.isArray(code) ? code.filter((part) => !(part instanceof Origin)) : []
+  return parts.length === 1 ? nameIn(parts[0], source) : undefined
+}
+
+const codeOf = (node: t.Node): Code => (node as Embedded).code ?? node
+
+/** The `name` of `name: name`. */
+function shorthandOf({ key, value }: t.ObjectProperty, source: string): Code | undefined {
+  const name = codeOf(key) as string
+  const isName = nameIn(codeOf(value), source) === name && isValidIdentifier(name)
+  return isName ? codeOf(value) : undefined
+}
+
+/** What is left of `room` after some code, which is less than nothing if that takes several lines. */
+function roomAfter(code: unknown, source: string, room: number): number {
+  if (room < 0 || typeof code !== 'object' || !code) return room
+  if (code instanceof Copy) {
+    const length = code.end - code.start
+    return length > room || source.slice(code.start, code.end).includes('\n') ? -1 : room - length
+  }
+  if (Array.isArray(code)) {
+    for (const part of code) {
+      if (typeof part !== 'string') room = roomAfter(part, source, room)
+      else room = part.includes('\n') ? -1 : room - part.length
+    }
+    return room
+  }
+  if ('code' in code) return roomAfter([code.code], source, room)
+  if (!isSyntax(code)) return room
+  if (hasStatements(code)) return -1
+  const children = Object.values(code).filter((field) => typeof field === 'object')
+  return roomAfter(children, source, room - PUNCTUATION)
+}
+
+/** Recast gives each property a line of its own, however short the object is. */
+function onOneLine(node: t.ObjectExpression, source: string): Code | undefined {
+  if (node.properties.length === 0 || roomAfter(node, source, WIDEST_GAP) < 0) return undefined
+  const properties = (node.properties as t.ObjectProperty[]).map(
+    (part) => shorthandOf(part, source) ?? [codeOf(part.key), ': ', codeOf(part.value)],
+  )
+  return ['{ ', join(properties, ', '), ' }']
+}
+
 /** What goes in the gap that stands for a node, if one does. All of a block's statements share one. */
-function fillingOf(node: t.Node, depth: number): Code | undefined {
+function fillingOf(node: t.Node, depth: number, source: string): Code | undefined {
+  if (node.type === 'ObjectExpression') return onOneLine(node, source)
+  if (node.type === 'ObjectProperty') return shorthandOf(node, source)
   if (node.type === 'CallExpression' && depth > DEEPEST_CALL) return node
   if (node.type === 'Identifier') return (node as Embedded).code
   return hasStatements(node) ? join(node.body, '\n') : undefined
@@ -36,7 +88,7 @@ function fillingOf(node: t.Node, depth: number): Code | undefined {
 /** Roughly how long the first line of some code is, which is what the printer breaks lines by. */
 function widthOf(code: Code, source: string): number {
   if (typeof code === 'string') return code.length
-  if (code instanceof Indented) return widthOf(code.code, source)
+  if (code instanceof Indented || code instanceof Braced) return widthOf(code.code, source)
   if (code instanceof Copy) {
     const lineEnd = source
       .slice(code.start, Math.min(code.end, code.start + WIDEST_GAP))
@@ -73,7 +125,9 @@ class Piece {
   print(): Layout {
     const options = { tabWidth: 2, wrapColumn: WRAP_COLUMN, lineTerminator: '\n' }
     const { code } = prettyPrint(this.withGaps(this.node, 0) as t.Node, options)
-    return code.split(GAP).map((part, index) => (index % 2 ? Number(part) : part))
+    // It also puts a blank line around each property that takes several.
+    const parts = code.replace(/\n\n+/g, '\n').split(GAP)
+    return parts.map((part, index) => (index % 2 ? Number(part) : part))
   }
 
   private measure(value: unknown, depth: number): void {
@@ -83,13 +137,13 @@ class Piece {
     } else if (!isSyntax(value)) {
       this.form += `${value} `
     } else {
-      const filling = fillingOf(value, depth)
+      const filling = fillingOf(value, depth, this.source)
       if (filling === undefined) {
         this.width += PUNCTUATION
         for (const field in value) this.measure(value[field as keyof t.Node], depth + 1)
         return
       }
-      const width = hasStatements(value) ? 0 : Math.min(WIDEST_GAP, widthOf(filling, this.source))
+      const width = this.widthOfGap(value, filling)
       this.form += value.type
       this.width += width
       this.widths.push(width)
@@ -97,10 +151,17 @@ class Piece {
     }
   }
 
+  private widthOfGap(node: t.Node, filling: Code): number {
+    if (hasStatements(node)) return 0
+    if (node.type === 'ObjectExpression')
+      return WIDEST_GAP - roomAfter(node, this.source, WIDEST_GAP)
+    return Math.min(WIDEST_GAP, widthOf(filling, this.source))
+  }
+
   private withGaps(value: unknown, depth: number): unknown {
     if (Array.isArray(value)) return value.map((item) => this.withGaps(item, depth))
     if (!isSyntax(value)) return value
-    if (fillingOf(value, depth) === undefined) {
+    if (fillingOf(value, depth, this.source) === undefined) {
       const fields = Object.entries(value).map(([name, field]) => [
         name,
         this.withGaps(field, depth + 1),

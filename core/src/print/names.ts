@@ -2,12 +2,18 @@ import { isValidIdentifier } from '@babel/types'
 import { camelCase } from '../source/names'
 import { type Code, quote } from './code'
 
+function identifierFor(hint: string): string {
+  const words = camelCase(hint)
+  return isValidIdentifier(words) ? words : `_${words.replace(/[^\w$]/g, '')}`
+}
+
 /** Hands out names that the file does not use, and keeps track of the helpers to import. */
 export class Names {
   private readonly taken: Set<string>
   private readonly counts = new Map<string, number>()
   private readonly parameters = new Map<string, string>()
   private readonly helpers = new Map<string, string>()
+  private locals: string[] | undefined
   /** How often a helper has been asked for. */
   useCount = 0
 
@@ -16,6 +22,8 @@ export class Names {
       ...used,
       'undefined',
       'globalThis',
+      'window',
+      'document',
       'arguments',
       'eval',
       'exports',
@@ -24,21 +32,42 @@ export class Names {
     ])
   }
 
-  /** `my-button` gives `myButton`, then `myButton2`. */
-  unique(hint: string): string {
-    const words = camelCase(hint)
-    const base = isValidIdentifier(words) ? words : `_${words.replace(/[^\w$]/g, '')}`
-    let count = this.counts.get(base) ?? 1
+  /** The first of the hints that is free, or else the first with a number: `myButton2` for `my-button`. */
+  unique(...hints: string[]): string {
+    const bases = hints.map(identifierFor)
+    const base = bases.find((each) => !this.taken.has(each)) ?? bases[0]
+    let count = this.taken.has(base) ? (this.counts.get(base) ?? 2) : 1
     const numbered = () => (count === 1 ? base : `${base}${/\d$/.test(base) ? '_' : ''}${count}`)
     while (this.taken.has(numbered())) count++
-    this.counts.set(base, count)
+    if (count > 1) this.counts.set(base, count)
     this.taken.add(numbered())
     return numbered()
   }
 
+  /** The same for a variable of the function being written, which other functions may then have too. */
+  local(...hints: string[]): string {
+    const name = this.unique(...hints)
+    this.locals?.push(name)
+    return name
+  }
+
+  inFunction<T>(write: () => T): T {
+    const outer = this.locals
+    const locals: string[] = (this.locals = [])
+    const result = write()
+    for (const name of locals) this.taken.delete(name)
+    // Counting from 2 again costs time only where the numbers have grown large.
+    for (const name of locals) {
+      const base = name.replace(/_?\d+$/, '')
+      if (this.counts.get(base)! < 100) this.counts.delete(base)
+    }
+    this.locals = outer
+    return result
+  }
+
   /** One name for all uses, for a parameter that may hide another of its kind. */
-  shared(hint: string): string {
-    if (!this.parameters.has(hint)) this.parameters.set(hint, this.unique(hint))
+  shared(hint: string, ...others: string[]): string {
+    if (!this.parameters.has(hint)) this.parameters.set(hint, this.unique(hint, ...others))
     return this.parameters.get(hint)!
   }
 

@@ -1,6 +1,7 @@
 /** What is written in a JSX tag, and what kind of thing it names. */
 import type * as t from '@babel/types'
-import { isJsx, type Jsx, outcomesOf, strip } from './expressions'
+import { isJsx, type Jsx, outcomesOf, strip, surrounded } from './expressions'
+import { parentOf } from './tree'
 
 export type TagName = t.JSXOpeningElement['name']
 
@@ -73,4 +74,14 @@ export function jsxText(written: string): string {
     })
     .filter(Boolean)
     .join(' ')
+}
+
+/** The tag of the element, if an expression is the whole value of its `onClick` or the like. */
+export function listenedTag(node: t.Node): string | undefined {
+  const attribute = parentOf(parentOf(surrounded(node)))
+  if (attribute?.type !== 'JSXAttribute' || attribute.name.type !== 'JSXIdentifier')
+    return undefined
+  const { name } = parentOf(attribute) as t.JSXOpeningElement
+  const isElement = name.type === 'JSXIdentifier' && !variableOfTag(name) && name.name !== 'context'
+  return isElement && /^on[A-Z]/.test(attribute.name.name) ? name.name : undefined
 }

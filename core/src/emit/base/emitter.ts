@@ -6,7 +6,7 @@ import type { Scopes } from '../../analyze/scopes'
 import type { Doubts } from '../../check/survey'
 import type { Views } from '../../describe/description'
 import { call, thunk } from '../../print/build'
-import type { Code } from '../../print/code'
+import { bare, type Code } from '../../print/code'
 import { Names } from '../../print/names'
 import type { SourceFile } from '../../source/file'
 import type { Styles } from '../../style/description'
@@ -33,8 +33,8 @@ export type Lifted = Map<unknown, { name: string; value: Code; offset: number }>
 
 /** What the code being written is inside of. */
 export interface Surroundings {
-  /** The nearest component, and the name of its parameter. */
-  component?: { info: ComponentInfo; props: string }
+  /** The nearest component, and the name of its parameter once that has been asked for. */
+  component?: { info: ComponentInfo; props?: string }
   /** Code that runs once for all importers, where nothing owns an effect. */
   isModuleLevel: boolean
   /** Under a condition: the names that have been declared since it. Others may fail its test. */
@@ -111,13 +111,18 @@ export class Emitter<Target extends BackEnd = BackEnd> {
 
   /** The same, as text among the user's own code. */
   wrap(helper: string, code: Code): Code {
-    return [this.names.helper(helper), '(', code, ')']
+    return [this.names.helper(helper), '(', bare(code), ')']
   }
 
   /** What a module creates has no owner, and must not be taken for that of whoever imported it. */
   owned(code: Code): Code {
     if (!this.around.isModuleLevel) return code
     return this.hot?.own(code) ?? this.call('permanent', thunk(code))
+  }
+
+  /** The parameter of the nearest component. */
+  props(): string {
+    return (this.around.component!.props ??= this.names.shared('props'))
   }
 
   /** The binding of a name that is a signal here. */

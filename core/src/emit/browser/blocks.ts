@@ -6,12 +6,13 @@ import {
   findAttribute,
   type ViewNode,
 } from '../../describe/description'
-import { arrowOf, conditional, constant, thunk } from '../../print/build'
-import type { Code } from '../../print/code'
-import { nameForRenderer } from '../script/jsx-values'
+import { arrowOf, conditional, constant, isSyntax, thunk } from '../../print/build'
+import { Braced, type Code } from '../../print/code'
+import { hintsForRenderer } from '../base/hints'
 import { asOperand } from '../script/rewrite'
 import { markupOf, propsOf, readTag } from '../views/props'
 import { listArguments } from '../views/rows'
+import { textOfClasses } from '../views/styles'
 import { emitRenderer, pass, passLazily, read } from '../views/values'
 import { emitListener } from './events'
 import type { BrowserEmitter } from './index'
@@ -21,7 +22,7 @@ import { emitView } from './view'
 function emitCondition(emitter: BrowserEmitter, steps: Steps, node: ConditionNode): Code {
   const renderer = (children: ViewNode[]) => {
     if (children.length === 0) return 'null'
-    const name = nameForRenderer(emitter, children)
+    const name = emitter.names.local(...hintsForRenderer(children))
     steps.declare(constant(name, emitRenderer(emitter, children)))
     return name
   }
@@ -43,14 +44,14 @@ function emitDynamicTag(
   anchor: string,
 ): Code {
   const props = emitter.inside({ guarded: new Set() }, () => propsOf(emitter, node))
-  const scope = emitter.backEnd.styles.scopeOf(node, emitter.styles?.scopedIfElement)
+  const scope = emitter.backEnd.styles.classesOf(node, emitter.styles?.scopedIfElement)
   return emitter.call(
     'dynamic',
     host,
     anchor,
     thunk(readTag(emitter, node)),
-    thunk(props),
-    scope?.code,
+    thunk(isSyntax(props) && props.type === 'ObjectExpression' ? new Braced(props) : props),
+    textOfClasses(scope),
     markupOf(emitter, node),
   )
 }
@@ -84,7 +85,8 @@ export function emitBlock(
     }
     case 'condition': {
       const choice = thunk(emitCondition(emitter, steps, node))
-      return steps.add(emitter.call('when', host, anchor, choice), node.source)
+      steps.add(emitter.call('when', host, anchor, choice), node.source)
+      return steps.addGap()
     }
     case 'list':
       return steps.add(
@@ -106,7 +108,8 @@ export function emitOutside(emitter: BrowserEmitter, steps: Steps, node: Builtin
     const children = arrowOf([], emitView(emitter, node.children))
     return steps.add(emitter.call('portal', readTarget, children), node.source)
   }
-  const target = node.member === 'self' ? 'globalThis.window' : 'globalThis.document'
+  const global = node.member === 'self' ? 'window' : 'document'
+  const target = emitter.scopes.declaredNames.has(global) ? `globalThis.${global}` : global
   for (const attribute of node.attributes) {
     if (attribute.kind === 'named') emitListener(emitter, steps, 'onGlobal', target, attribute)
   }

@@ -7,9 +7,10 @@ import type {
   SpreadSetting,
 } from '../../describe/description'
 import { array, thunk } from '../../print/build'
-import { type Code, quote } from '../../print/code'
+import { type Code, quote, words } from '../../print/code'
 import type { AttributeValue } from '../../syntax/tags'
 import { sourcesOf } from '../views/props'
+import { textOfClasses } from '../views/styles'
 import { htmlOf, read, refSignal } from '../views/values'
 import { emitListener } from './events'
 import type { BrowserEmitter } from './index'
@@ -69,30 +70,30 @@ function emitRef(target: Target, { value, assigns, source }: NamedAttribute): vo
   steps.add(code, source)
 }
 
-function emitClass(target: Target, written: AttributeValue[], setter: string): void {
+function emitClass(target: Target, values: AttributeValue[], setter: string): void {
   const { emitter, steps, node, templateNode } = target
-  const scope = emitter.backEnd.styles.scopeOf(node)
-  const values = scope?.text ? [...written, scope.text] : written
-  const instanceClasses = scope && !scope.text ? [scope.code] : []
+  const scope = emitter.backEnd.styles.classesOf(node)
+  const variables = scope?.variables ?? []
+  const set = (text: Code) =>
+    steps.set(values, (last) => emitter.call(setter, elementOf(target), text, last))
   if (values.length === 0 && !scope) return
-  if (instanceClasses.length === 0 && values.every((value) => typeof value === 'string')) {
-    return void templateNode.attributes.set('class', values.filter(Boolean).join(' '))
-  }
 
-  const parts = [...values.map((value) => read(emitter, value)), ...instanceClasses]
+  if (values.every((value) => typeof value === 'string')) {
+    const written = values.filter(Boolean).join(' ')
+    const text = scope ? words(written, ...variables) : quote(written)
+    return scope?.isPerInstance ? set(text) : void templateNode.attributes.set('class', text)
+  }
+  const parts = [...values.map((value) => read(emitter, value)), ...variables]
   const isText =
     parts.length === 1 && typeof values[0] === 'object' && emitter.facts.isString(values[0])
-  const text = isText
-    ? parts[0]
-    : emitter.call('classes', parts.length > 1 ? array(parts) : parts[0])
-  steps.set(values, (last) => emitter.call(setter, elementOf(target), text, last))
+  set(isText ? parts[0] : emitter.call('classes', parts.length > 1 ? array(parts) : parts[0]))
 }
 
 function emitSpread(target: Target, { attributes, showsChildren, isLate }: SpreadSetting): void {
   const { emitter, steps, node } = target
   const sources = sourcesOf(attributes, ({ value }) => read(emitter, value))
   const element = elementOf(target)
-  const scope = emitter.backEnd.styles.scopeOf(node)?.code
+  const scope = textOfClasses(emitter.backEnd.styles.classesOf(node))
   const code = emitter.call('spread', element, thunk(array(sources)), scope)
   const add = () =>
     steps.add(showsChildren ? emitter.call('spreadChildren', element, code) : code, node.source)
@@ -104,7 +105,7 @@ function emitSetting(target: Target, setting: Setting): void {
   const { emitter, steps, templateNode } = target
   switch (setting.kind) {
     case 'fixed':
-      return void templateNode.attributes.set(setting.name, setting.text)
+      return void templateNode.attributes.set(setting.name, quote(setting.text))
     case 'class':
       return emitClass(target, setting.values, setting.setter)
     case 'setter':

@@ -23,7 +23,13 @@ export class Steps {
   }
 
   declare(declaration: Code): void {
+    this.addGap()
     this.statements.push(declaration)
+  }
+
+  /** A blank line. */
+  addGap(): void {
+    if (this.statements.length > 0) this.statements.push('')
   }
 
   /** Sets something once if none of the values can change, and otherwise whenever one does. */
@@ -73,7 +79,7 @@ export class Steps {
   }
 
   private binding(setter: Setter): Code {
-    const last = this.emitter.names.shared('last')
+    const last = this.emitter.names.shared('last', 'previous')
     return arrow([last], setter(last))
   }
 

@@ -3,6 +3,7 @@ import { HTML, MATH, SVG } from 'alef/internal/names'
 import type { ElementNode, Namespace } from '../../describe/description'
 import { call, constant, pure } from '../../print/build'
 import { type Code, propertyKey, quote } from '../../print/code'
+import { hintsForElement } from '../base/hints'
 import type { BrowserEmitter } from './index'
 
 /** Beyond this many steps from a known sibling, an index is shorter. */
@@ -11,6 +12,7 @@ const WIDTH = 80
 const NAMESPACES = { html: HTML, svg: SVG, math: MATH }
 
 export class TemplateNode {
+  /** The code of each value. */
   readonly attributes = new Map<string, string>()
   readonly children: TemplateNode[] = []
   /** Set once code refers to it, or to something in it. */
@@ -19,36 +21,35 @@ export class TemplateNode {
 
   private constructor(
     readonly parent: TemplateNode | undefined,
-    /** An element's, or nothing for text and for the root. */
-    readonly tag: string | undefined,
+    /** Neither is set for the root. */
+    readonly element: ElementNode | undefined,
     readonly text: string,
-    readonly namespace: Namespace,
   ) {}
 
   static root(): TemplateNode {
-    return new TemplateNode(undefined, undefined, '', 'html')
+    return new TemplateNode(undefined, undefined, '')
   }
 
   add(part: ElementNode | string): void {
-    this.children.push(
-      typeof part === 'string'
-        ? new TemplateNode(this, undefined, part, this.namespace)
-        : new TemplateNode(this, part.tag, '', part.namespace),
-    )
+    const isText = typeof part === 'string'
+    this.children.push(new TemplateNode(this, isText ? undefined : part, isText ? part : ''))
   }
 }
 
-/** The variable that holds a node. Asking for it is what gets it declared. */
-export function variableOf(emitter: BrowserEmitter, node: TemplateNode, hint = 'anchor'): string {
+/** The variable that holds a node, with `hint` for a text. Asking for it is what gets it declared. */
+export function variableOf(emitter: BrowserEmitter, node: TemplateNode, hint = 'text'): string {
   for (let outer: TemplateNode | undefined = node; outer && !outer.isNeeded; outer = outer.parent) {
     outer.isNeeded = true
   }
-  return (node.variable ??= emitter.names.unique(node.tag ?? (node.parent ? hint : 'fragment')))
+  const { element, parent } = node
+  return (node.variable ??= element
+    ? emitter.names.local(...hintsForElement(element))
+    : emitter.names.local(parent ? hint : 'fragment'))
 }
 
 /** What holds the children of an element. */
 export function containerOf(emitter: BrowserEmitter, node: TemplateNode): string {
-  return variableOf(emitter, node) + (node.tag === 'template' ? '.content' : '')
+  return variableOf(emitter, node) + (node.element?.tag === 'template' ? '.content' : '')
 }
 
 function list(items: string[]): string {
@@ -58,12 +59,13 @@ function list(items: string[]): string {
 }
 
 function textOf(node: TemplateNode, around: Namespace): string {
-  const { tag, namespace, children } = node
-  if (!tag) return quote(node.text)
+  const { element, children } = node
+  if (!element) return quote(node.text)
+  const { tag, namespace } = element
   const attributes = [...node.attributes]
   if (namespace !== around && namespace !== 'inherit')
-    attributes.unshift(['$ns', NAMESPACES[namespace]])
-  const pairs = attributes.map(([name, text]) => `${propertyKey(name)}: ${quote(text)}`)
+    attributes.unshift(['$ns', quote(NAMESPACES[namespace])])
+  const pairs = attributes.map(([name, code]) => `${propertyKey(name)}: ${code}`)
   const head = [quote(tag)]
   if (pairs.length > 0 || children.length > 0)
     head.push(pairs.length > 0 ? `{ ${pairs.join(', ')} }` : '{}')
@@ -86,18 +88,27 @@ function declareChildren(emitter: BrowserEmitter, parent: TemplateNode, statemen
 }
 
 /** Whether merely creating the element would load something or run a constructor. */
-function isActive({ tag, attributes, children }: TemplateNode): boolean {
-  const loads = /-|^(img|image|use|audio|video|source|track|object|embed|template)$/.test(tag ?? '')
+function isActive({ element, attributes, children }: TemplateNode): boolean {
+  const loads = /-|^(img|image|use|audio|video|source|track|object|embed|template)$/.test(
+    element?.tag ?? '',
+  )
   return loads || attributes.has('is') || attributes.has('src') || children.some(isActive)
+}
+
+function hintsForTemplate({ children }: TemplateNode): string[] {
+  const elements = children.flatMap(({ element }) => element ?? [])
+  if (elements.length === 0) return [children.some(({ text }) => text) ? 'text' : 'anchors']
+  const hints = hintsForElement(elements[0])
+  return children.length === 1 ? hints : hints.map((hint) => `${hint}-fragment`)
 }
 
 /** Hoists the template, and gives the call that makes a copy of it. */
 export function instantiate(emitter: BrowserEmitter, root: TemplateNode): Code {
-  const isShared = root.children.some(({ tag, namespace }) => tag && namespace === 'inherit')
+  const isShared = root.children.some(({ element }) => element?.namespace === 'inherit')
   const parts = list(root.children.map((child) => textOf(child, isShared ? 'inherit' : 'html')))
   let name = emitter.backEnd.templates.get(`${isShared}${parts}`)
   if (!name) {
-    name = emitter.names.unique(`create-${root.children.find(({ tag }) => tag)?.tag ?? 'text'}`)
+    name = emitter.names.unique(...hintsForTemplate(root).map((hint) => `create-${hint}`))
     emitter.backEnd.templates.set(`${isShared}${parts}`, name)
     const helper = isShared ? 'sharedTemplate' : isActive(root) ? 'inertTemplate' : 'template'
     emitter.hoisted.push(constant(name, pure(emitter.wrap(helper, parts))))
@@ -111,7 +122,7 @@ export function declareNodes(
   root: TemplateNode,
 ): { top: string; statements: Code[] } {
   const outer = root.children.length === 1 ? root.children[0] : root
-  const top = variableOf(emitter, outer, 'text')
+  const top = variableOf(emitter, outer)
   const statements: Code[] = [constant(top, instantiate(emitter, root))]
   declareChildren(emitter, outer, statements)
   return { top, statements }

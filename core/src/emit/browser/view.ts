@@ -10,6 +10,7 @@ import {
 } from '../../describe/description'
 import { arrowOf, call, constant, returns } from '../../print/build'
 import type { Code } from '../../print/code'
+import { hintForNode } from '../base/hints'
 import { emitBody } from '../script/bodies'
 import { emitComponentTag, emitWrapper } from '../views/props'
 import { emitRenderer, ownProps, read } from '../views/values'
@@ -35,7 +36,7 @@ function slotContent(emitter: BrowserEmitter, steps: Steps, node: SlotNode): Cod
   const name = findAttribute(node, 'name')?.value
   let fallback: string | undefined
   if (node.children.length > 0) {
-    fallback = emitter.names.unique('fallback')
+    fallback = emitter.names.local('fallback')
     steps.declare(constant(fallback, emitter.call('view', emitRenderer(emitter, node.children))))
   }
   return emitter.call('slot', ownProps(emitter), name ? read(emitter, name) : undefined, fallback)
@@ -66,14 +67,17 @@ function emitPlaced(
 ): void {
   const at = 'anchor' in placement ? placement.anchor : undefined
   const next = at === undefined ? undefined : parent.children[at]
+  const hint = hintForNode(node)
   if (placement.kind === 'hole') {
-    const target = next ? variableOf(emitter, next, 'textEnd') : containerOf(emitter, parent)
+    const target = next
+      ? variableOf(emitter, next, `${hint ?? 'text'}-end`)
+      : containerOf(emitter, parent)
     return emitHole(emitter, steps, node as HoleNode | SlotNode, placement.setter, target)
   }
   steps.keepOrder()
   if (placement.kind === 'outside') return emitOutside(emitter, steps, node as BuiltinNode)
   const host = containerOf(emitter, parent)
-  const anchor = next && variableOf(emitter, next)
+  const anchor = next && variableOf(emitter, next, hint ? `${hint}-anchor` : 'anchor')
   if (placement.kind === 'block') return emitBlock(emitter, steps, node, host, anchor ?? 'null')
   steps.add(call(anchor ? `${anchor}.before` : `${host}.append`, emitInserted(emitter, node)))
 }
@@ -125,5 +129,5 @@ export function emitView(emitter: BrowserEmitter, nodes: ViewNode[]): Code[] {
   const [first] = nodes
   const setUp = emitter.backEnd.styles.setUp(nodes)
   if (nodes.length === 1 && first.kind === 'body') return bodyOf(emitter, first, setUp)
-  return [...setUp, ...emitNodes(emitter, nodes)]
+  return [...setUp, ...emitter.names.inFunction(() => emitNodes(emitter, nodes))]
 }

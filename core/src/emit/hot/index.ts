@@ -9,6 +9,7 @@ import { declarationOf } from '../../analyze/function-kinds'
 import { block, call, returns, statement, thunk } from '../../print/build'
 import { type Code, Copy, quote } from '../../print/code'
 import type { Names } from '../../print/names'
+import { type Punctuation, requoted } from '../../print/punctuation'
 import type { Styles } from '../../style/description'
 import { findAwait, isFunctionValue, strip } from '../../syntax/expressions'
 import { parentOf, topStatementOf, walk, withoutExport } from '../../syntax/tree'
@@ -130,16 +131,20 @@ export class HotEmitter {
   }
 
   /** Adds the last statement to the printed file. */
-  finish(code: string): string {
+  finish(code: string, punctuation: Punctuation): string {
     const { analysis, file, scopes } = this.emitter
     const used = [...scopes.top.bindings.values()].filter(({ references }) => references.length)
-    const hash = hashOf(code.replace(this.sheetText, ''))
+    const hash = hashOf(code.replace(requoted(this.sheetText, punctuation), ''))
     let importsLazily = false
     walk(analysis.parsed.program, ({ type }) => {
       importsLazily ||= type === 'Import' || type === 'ImportExpression'
     })
     const more = importsLazily ? [`sourceHash: ${quote(hashOf(file.text))}`] : []
-    return `${code}\n${HOT}.finish(${fingerprint(hash, importsAmong(used), ...more)});\n`
+    const last = requoted(
+      `${HOT}.finish(${fingerprint(hash, importsAmong(used), ...more)})`,
+      punctuation,
+    )
+    return `${code}\n${last}${punctuation.hasSemicolons ? ';' : ''}\n`
   }
 
   component(info: ComponentInfo, name: string | undefined, setup: Code): Code {

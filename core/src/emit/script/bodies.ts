@@ -63,6 +63,12 @@ export function emitBody(
   const code = emitter.inside({ isGenerator }, () => emitStatements(emitter, statements))
   code.push(...writeAfter())
   const view = emitter.inside({ isGenerator: false }, () => emitter.backEnd.view(children))
-  const body = [...before, ...code, ...(code.length > 0 ? [''] : []), ...view]
+  const body = [
+    ...before,
+    ...(before.length > 0 ? [''] : []),
+    ...code,
+    ...(code.length > 0 ? [''] : []),
+    ...view,
+  ]
   return isGenerator ? [returns(emitter.call('asyncComponent', generator(body)))] : body
 }

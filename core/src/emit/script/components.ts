@@ -6,7 +6,7 @@ import { functionOf, pure, thunk } from '../../print/build'
 import type { Code } from '../../print/code'
 import { keyName } from '../../syntax/expressions'
 import { functionAround, parentOf } from '../../syntax/tree'
-import { type Emitter, NEW_BODY } from '../base/emitter'
+import { type Emitter, NEW_BODY, type Surroundings } from '../base/emitter'
 import { destructured, propOf, restOf } from './declarations'
 import { value } from './rewrite'
 import { nameOf } from './variables'
@@ -17,7 +17,7 @@ function parameterValue(emitter: Emitter, pattern: t.Node): Code {
   const parent = parentOf(pattern)
   const fallback =
     parent.type === 'AssignmentPattern' ? thunk(value(emitter, parent.right)) : undefined
-  return emitter.call('propsOrArgument', emitter.around.component!.props, fallback)
+  return emitter.call('propsOrArgument', emitter.props(), fallback)
 }
 
 function declareParameter(emitter: Emitter, pattern: t.Node): Code[] {
@@ -48,13 +48,13 @@ export function emitComponent(
   info: ComponentInfo,
   pattern?: t.Node,
 ): Code {
-  const props = emitter.names.shared('props')
-  const around = { ...NEW_BODY, component: { info, props }, plain: undefined }
+  const component: Surroundings['component'] = { info }
+  const around = { ...NEW_BODY, component, plain: undefined }
   const body = emitter.inside(around, () => [
     ...(pattern ? declareParameter(emitter, pattern) : []),
     ...emitter.backEnd.view(emitter.views.components.get(info)!),
   ])
-  const setup = functionOf(name, [props], body)
+  const setup = functionOf(name, component.props ? [component.props] : [], body)
   return emitter.hot?.component(info, name, setup) ?? pure(emitter.call('defineComponent', setup))
 }
 

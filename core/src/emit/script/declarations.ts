@@ -91,20 +91,15 @@ export function propOf(
 ): Code {
   const isShallow = holdsNoData(type) || name === 'children' || typeName(type) === 'FC'
   const readDefault = fallback ? thunk(reactiveValue(emitter, fallback)) : undefined
-  return emitter.call(
-    isShallow ? 'prop' : 'objectProp',
-    emitter.around.component!.props,
-    quote(name),
-    readDefault,
-  )
+  return emitter.call(isShallow ? 'prop' : 'objectProp', emitter.props(), quote(name), readDefault)
 }
 
 export function restOf(emitter: Emitter): Code {
-  const { props, info } = emitter.around.component!
+  const { info } = emitter.around.component!
   const declared = [...new Set(info.declared)]
   return emitter.call(
     'restProps',
-    props,
+    emitter.props(),
     declared.length > 0 ? array(declared.map(quote)) : undefined,
   )
 }
@@ -115,7 +110,7 @@ function signalOf(emitter: Emitter, { kind, keyword, pattern, init, givenAs }: D
       const signal = propOf(emitter, givenAs!, init, typeArgument(typeOf(pattern)))
       const { name } = pattern as t.Identifier
       if (!emitter.options.dev || name === givenAs) return signal
-      return emitter.call('checkChildren', signal, emitter.around.component!.props, quote(name))
+      return emitter.call('checkChildren', signal, emitter.props(), quote(name))
     }
     case 'rest':
       return restOf(emitter)

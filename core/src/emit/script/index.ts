@@ -5,6 +5,7 @@ import { componentName } from '../../source/names'
 import type { Emitter } from '../base/emitter'
 import { emitStatements } from './bodies'
 import { emitComponent } from './components'
+import { punctuationOf } from './punctuation'
 
 /** The whole output. Whatever the target is, it differs only in what the back end writes. */
 export function emitModule(emitter: Emitter): { code: string; map: SourceMap } {
@@ -29,6 +30,7 @@ export function emitModule(emitter: Emitter): { code: string; map: SourceMap } {
     head.unshift(emitter.names.importHelpers(backEnd.runtime))
   }
   const code = program([...imports, ...head, '', ...emitter.hoisted, '', ...body])
-  const printed = print(code, analysis.file, analysis.scopes.texts)
-  return emitter.hot ? { ...printed, code: emitter.hot.finish(printed.code) } : printed
+  const punctuation = punctuationOf(analysis)
+  const printed = print(code, analysis.file, analysis.scopes.texts, punctuation)
+  return emitter.hot ? { ...printed, code: emitter.hot.finish(printed.code, punctuation) } : printed
 }

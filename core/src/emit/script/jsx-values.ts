@@ -1,18 +1,10 @@
-import type { ViewNode } from '../../describe/description'
 import { array, arrowOf, constant } from '../../print/build'
 import type { Code } from '../../print/code'
 import type { Jsx } from '../../syntax/expressions'
-import { keyOf, tagText } from '../../syntax/tags'
+import { keyOf } from '../../syntax/tags'
 import type { Emitter, Lifted } from '../base/emitter'
+import { hintsForRenderer } from '../base/hints'
 import { value } from './rewrite'
-
-/** `showList` for a branch that starts with `<List>`. */
-export function nameForRenderer(emitter: Emitter, nodes: ViewNode[]): string {
-  let [node] = nodes
-  while (node?.kind === 'body' || node?.kind === 'keyed') [node] = node.children
-  const tag = node && 'attributes' in node ? tagText(node.source.openingElement.name) : 'branch'
-  return emitter.names.unique(`show-${tag}`)
-}
 
 /**
  * JSX in a variable, an argument or a helper. Its expressions are evaluated on the spot, as any
@@ -26,7 +18,7 @@ export function emitJsxValue(emitter: Emitter, node: Jsx): Code {
   const body = emitter.inside({ lifted }, () => emitter.backEnd.view(nodes))
   const holes = [...lifted.values()].sort((a, b) => a.offset - b.offset)
 
-  const build = nameForRenderer(emitter, nodes)
+  const build = emitter.names.unique(...hintsForRenderer(nodes))
   emitter.hoisted.push(
     constant(
       build,

@@ -26,7 +26,7 @@ export function liveParameters(emitter: Emitter, parameters: t.Node[], hint: str
       emitter.around.guarded?.add(emitter.scopes.bindingOf(node)!)
       return node.name
     }
-    const name = emitter.names.unique(hint)
+    const name = emitter.names.local(hint)
     if (node.type === 'RestElement') {
       declare(node.argument, memoOf(`${name}.map((signal) => signal.value)`))
       return `...${name}`

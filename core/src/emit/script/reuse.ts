@@ -41,9 +41,10 @@ function emitFlow(emitter: Emitter, { statements, end }: Flow): Code[] {
 }
 
 export function emitReuseFunction(emitter: Emitter, fn: t.Function): Code {
-  return emitter.inside(NEW_BODY, () => {
-    const { names, statements } = liveParameters(emitter, parametersOf(fn), 'given')
+  const write = () => {
+    const { names, statements } = liveParameters(emitter, parametersOf(fn), 'argument')
     const body = [...statements, ...emitFlow(emitter, emitter.analysis.reuseFunctions.get(fn)!)]
     return pure(emitter.call('reusable', arrowOf(names, body)))
-  })
+  }
+  return emitter.inside(NEW_BODY, () => emitter.names.inFunction(write))
 }

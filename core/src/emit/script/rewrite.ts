@@ -1,6 +1,6 @@
 /** The user's own code: copied as it is, except where a visitor says otherwise. */
 import type * as t from '@babel/types'
-import { type Code, Copy, Indented, Origin } from '../../print/code'
+import { Braced, type Code, Copy, Indented, Origin } from '../../print/code'
 import { strip } from '../../syntax/expressions'
 import { childrenOf } from '../../syntax/tree'
 import { isTypeOnly } from '../../syntax/types'
@@ -83,8 +83,8 @@ export function moved(emitter: Emitter, node: t.Node): Code {
 /** An expression that can stand as an argument or as the body of an arrow function. */
 export function value(emitter: Emitter, node: t.Node): Code {
   const code = moved(emitter, node)
-  const needsBrackets = emitter.file.text[node.start!] === '{' || node.type === 'SequenceExpression'
-  return needsBrackets ? ['(', code, ')'] : code
+  if (node.type === 'SequenceExpression') return ['(', code, ')']
+  return emitter.file.text[node.start!] === '{' ? new Braced(code) : code
 }
 
 /** An expression that is run again whenever what it reads changes. */

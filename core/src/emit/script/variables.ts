@@ -43,7 +43,7 @@ function reference(emitter: Emitter, node: t.Identifier | t.JSXIdentifier): Code
     return [emitter.wrap('current', name), '.value']
   if (isRenewed(emitter, node)) return [emitter.wrap('renewed', name), '.value']
   // A function in a signal is called with no `this`, as a function in a variable is.
-  return isCallee(node) ? ['(0, ', name, '.value)'] : [name, '.value']
+  return isCallee(node) ? emitter.wrap('valueOf', name) : [name, '.value']
 }
 
 /** A declaration whose names are really properties is a row of assignments. */
@@ -54,10 +54,9 @@ function asAssignments(emitter: Emitter, node: t.VariableDeclaration): Code {
     const code = init ? [rewrite(emitter, id), ' = ', rewrite(emitter, init)] : undefined
     return code ? [id.type === 'ObjectPattern' ? ['(', code, ')'] : code] : []
   })
-  return [
-    join(assignments, ', '),
-    parent.type === 'ForStatement' && parent.init === node ? '' : ';',
-  ]
+  if (parent.type === 'ForStatement' && parent.init === node) return join(assignments, ', ')
+  if (assignments.length > 0) return [join(assignments, ', '), ';']
+  return Array.isArray((parent as t.Block).body) ? '' : '{}'
 }
 
 /** A member as two arguments. */

@@ -1,10 +1,10 @@
 /** Component tags and their props. */
 import type { Attribute, BuiltinNode, ComponentNode, ViewNode } from '../../describe/description'
 import { array, arrowOf, object, thunk } from '../../print/build'
-import { type Code, quote } from '../../print/code'
+import { Braced, type Code, quote, words } from '../../print/code'
 import type { AttributeValue } from '../../syntax/tags'
 import { value } from '../script/rewrite'
-import type { StyleClasses, ViewEmitter } from './styles'
+import { type StyleClasses, textOfClasses, type ViewEmitter } from './styles'
 import {
   canChangeHere,
   canChangeInside,
@@ -31,8 +31,8 @@ function contentOf(emitter: ViewEmitter, nodes: ViewNode[]): Code {
 }
 
 function withScope(emitter: ViewEmitter, value: AttributeValue, scope: StyleClasses): Code {
-  if (typeof value === 'string' && scope.text) return quote(`${value} ${scope.text}`)
-  const code = emitter.call('classes', array([read(emitter, value), scope.code]))
+  if (typeof value === 'string') return words(value, ...scope.variables)
+  const code = emitter.call('classes', array([read(emitter, value), ...scope.variables]))
   return canChangeInside(emitter, value) ? emitter.call('guarded', thunk(code)) : code
 }
 
@@ -78,7 +78,7 @@ function emitProps(
   const sources = sourcesOf(attributes, valueOf, slots)
   if (!hasSpread) return sources[0] ?? object([])
   const props = emitter.call('spreadProps', array(sources))
-  return scope ? emitter.call('scopedProps', props, scope.code) : props
+  return scope ? emitter.call('scopedProps', props, textOfClasses(scope)) : props
 }
 
 export function propsOf(emitter: ViewEmitter, node: ComponentNode): Code {
@@ -87,7 +87,7 @@ export function propsOf(emitter: ViewEmitter, node: ComponentNode): Code {
     contentOf(emitter, nodes),
   ])
   if (node.children.length > 0) slots.unshift(['children', contentOf(emitter, node.children)])
-  return emitProps(emitter, node.attributes, slots, emitter.backEnd.styles.scopeOf(node))
+  return emitProps(emitter, node.attributes, slots, emitter.backEnd.styles.classesOf(node))
 }
 
 export function emitComponentTag(emitter: ViewEmitter, node: ComponentNode): Code {
@@ -105,7 +105,7 @@ export function markupOf(emitter: ViewEmitter, node: ComponentNode): Code | unde
     const code = read(emitter, value)
     return [['innerHTML', name === 'innerHTML' ? code : htmlOf(value, code)]]
   })
-  return entries.length > 0 ? thunk(['(', object(entries), ')']) : undefined
+  return entries.length > 0 ? thunk(new Braced(object(entries))) : undefined
 }
 
 /** `<context>` and `<transition>`, as a call that returns what their children render. */

@@ -18,7 +18,8 @@ function namesBehind(emitter: Emitter, key: t.Node, callback: t.Function): Set<B
       if (binding && contains(callback, binding.id)) found.add(binding)
     })
   collect(key)
-  callback.params.forEach(collect)
+  // A pattern is copied whole, with all its names and defaults.
+  for (const node of callback.params) if (node.type !== 'Identifier') collect(node)
   for (const { declaration } of found) if (declaration !== callback) collect(declaration)
   return found
 }
@@ -31,11 +32,13 @@ function emitKey(emitter: Emitter, { key, keyProperty, callback }: ListNode): Co
   const needed = namesBehind(emitter, key, callback)
   const isNeeded = (pattern: t.Node) =>
     emitter.scopes.bindingsIn(pattern).some((binding) => needed.has(binding))
-  const plain = new Set([...(emitter.around.plain ?? []), ...needed])
+  const used = callback.params.slice(0, callback.params.findLastIndex(isNeeded) + 1)
+  const parameterNames = used.flatMap((node) => emitter.scopes.bindingsIn(node))
+  const plain = new Set([...(emitter.around.plain ?? []), ...needed, ...parameterNames])
   return emitter.inside({ plain, isReactive: true }, () => {
     // The printer takes a lone parameter for a name, and gives it no brackets.
-    const isLonePattern = callback.params.length === 1 && callback.params[0].type !== 'Identifier'
-    const parameters = callback.params.map((node): Code =>
+    const isLonePattern = used.length === 1 && used[0].type !== 'Identifier'
+    const parameters = used.map((node): Code =>
       isLonePattern ? ['(', moved(emitter, node), ')'] : moved(emitter, node),
     )
     const body = callback.body.type === 'BlockStatement' ? callback.body.body : []
@@ -61,7 +64,7 @@ export function listArguments(emitter: Emitter, node: ListNode): Code[] {
   const readItems = thunk(optional ? [asOperand(items, code, '||'), ' || []'] : code)
   const key = emitKey(emitter, node)
 
-  const renderRow = emitter.inside({ row: callback }, () => {
+  const writeRow = () => {
     // The index costs something to keep live, so a row that does not use it does not ask for it.
     const [, index] = callback.params
     const isUsed = (binding: Binding) =>
@@ -69,6 +72,7 @@ export function listArguments(emitter: Emitter, node: ListNode): Code[] {
     const count = index && emitter.scopes.bindingsIn(index).some(isUsed) ? 2 : 1
     const { names, statements } = liveParameters(emitter, callback.params.slice(0, count), 'item')
     return arrowOf(names, [...statements, ...emitter.backEnd.view(children)])
-  })
+  }
+  const renderRow = emitter.inside({ row: callback }, () => emitter.names.inFunction(writeRow))
   return [readItems, key, renderRow]
 }

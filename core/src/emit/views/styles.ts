@@ -2,7 +2,7 @@
 import type * as t from '@babel/types'
 import { type ElementNode, forEachViewNode, type ViewNode } from '../../describe/description'
 import { array, constant, pure, statement, thunk } from '../../print/build'
-import { type Code, Origin, quote } from '../../print/code'
+import { type Code, Origin, quote, words } from '../../print/code'
 import { Dependencies } from '../../style/dependencies'
 import type { Formatted, LiveValue, Part, StyledNode } from '../../style/description'
 import type { BackEnd } from '../base/back-end'
@@ -10,10 +10,11 @@ import type { Emitter } from '../base/emitter'
 import { reactiveValue } from '../script/rewrite'
 import { lift } from './values'
 
-/** Classes that never change. They have a `text` unless they name the instance. */
+/** The variables that hold the classes which the styles give a node. They never change. */
 export interface StyleClasses {
-  text?: string
-  code: Code
+  variables: string[]
+  /** One of them names the instance, and so cannot be in a template. */
+  isPerInstance: boolean
 }
 
 /** The variables of the styles, for one instance or else for the module. */
@@ -34,6 +35,7 @@ export class StyleEmitter {
   private readonly dependencies: Dependencies
   private firstStatements = new Set<t.Node>()
   private sheet: string | undefined
+  private scopeName: string | undefined
 
   constructor(private readonly emitter: Emitter) {
     this.variables = { isModule: true, names: new Map(), declarations: emitter.hoisted }
@@ -47,12 +49,21 @@ export class StyleEmitter {
   }
 
   /** The classes that scope the file's rules to an element, or that a component is handed. */
-  scopeOf(node: StyledNode, among = this.emitter.styles?.scoped): StyleClasses | undefined {
+  classesOf(node: StyledNode, among = this.emitter.styles?.scoped): StyleClasses | undefined {
     const { styles } = this.emitter
     if (!styles || !among?.has(node)) return undefined
-    const text = styles.scopeClass
-    if (!styles.named.has(node)) return { text, code: quote(text) }
-    return { code: [quote(`${text} `), ' + ', this.reach(this.instance())] }
+    const isPerInstance = styles.named.has(node)
+    const variables = [this.scopeClass(), ...(isPerInstance ? [this.reach(this.instance())] : [])]
+    return { variables, isPerInstance }
+  }
+
+  private scopeClass(): string {
+    const { names, hoisted, styles } = this.emitter
+    if (!this.scopeName) {
+      this.scopeName = names.unique('scopeClass')
+      hoisted.unshift(constant(this.scopeName, quote(styles!.scopeClass)))
+    }
+    return this.scopeName
   }
 
   /** The live values that an element has to set, since it or something in it reads them. */
@@ -115,12 +126,12 @@ export class StyleEmitter {
 
   private calls(withRules: boolean): Code[] {
     const { emitter } = this
-    const { css, scopeClass, runTimeRules: rules } = emitter.styles!
+    const { css, runTimeRules: rules } = emitter.styles!
     const calls: Code[] = []
     if ((css || emitter.hot) && emitter.options.css === 'inject') {
       if (!this.sheet) {
         this.sheet = emitter.names.unique('addStyles')
-        const parameters = `${quote(scopeClass)}, ${quote(css?.code ?? '')}`
+        const parameters = `${this.scopeClass()}, ${quote(css?.code ?? '')}`
         const sheet = emitter.hot?.styleSheet(parameters) ?? emitter.wrap('styleSheet', parameters)
         emitter.hoisted.push(constant(this.sheet, pure(sheet)))
       }
@@ -144,7 +155,7 @@ export class StyleEmitter {
   private reach(name: string): string {
     const { emitter } = this
     if (!emitter.around.lifted || this.variables.isModule) return name
-    return `${lift(emitter, name, -1, () => name)}.value`
+    return `${lift(emitter, name, name, () => name)}.value`
   }
 
   /** Declares a variable on first use. */
@@ -161,7 +172,7 @@ export class StyleEmitter {
   private instance(): string {
     const { emitter } = this
     return this.variable('instance', 'instance', () =>
-      emitter.call('instanceClass', quote(emitter.styles!.scopeClass)),
+      emitter.call('instanceClass', this.scopeClass()),
     )
   }
 
@@ -203,4 +214,8 @@ export class StyleEmitter {
         return [new Origin(part.start!), reactiveValue(emitter, part)]
     }
   }
+}
+
+export function textOfClasses(classes: StyleClasses | undefined): string | undefined {
+  return classes && words('', ...classes.variables)
 }

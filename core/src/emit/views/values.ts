@@ -20,14 +20,21 @@ import {
 import type { AttributeValue } from '../../syntax/tags'
 import { findOwn } from '../../syntax/tree'
 import type { Emitter } from '../base/emitter'
+import { hintForValue } from '../base/hints'
 import { shownName } from '../script/effects'
 import { asOperand, reactiveValue, value } from '../script/rewrite'
 
 /** Makes `write`'s code a hole of the JSX value being built, and gives the name of its signal. */
-export function lift(emitter: Emitter, key: unknown, offset: number, write: () => Code): string {
+export function lift(
+  emitter: Emitter,
+  key: unknown,
+  hint: string,
+  write: () => Code,
+  offset = -1,
+): string {
   const lifted = emitter.around.lifted!
   if (!lifted.has(key)) {
-    const name = emitter.names.shared(`hole${lifted.size + 1}`)
+    const name = emitter.names.unique(`${hint}-hole`)
     lifted.set(key, { name, offset, value: emitter.inside({ lifted: undefined }, write) })
   }
   return lifted.get(key)!.name
@@ -35,7 +42,8 @@ export function lift(emitter: Emitter, key: unknown, offset: number, write: () =
 
 function liftedName(emitter: Emitter, node: t.Node): string | undefined {
   if (!emitter.around.lifted || isLiteral(node)) return undefined
-  return lift(emitter, node, node.start!, () => value(emitter, node))
+  const hint = isFunctionValue(node) ? 'callback' : (hintForValue(node) ?? 'value')
+  return lift(emitter, node, hint, () => value(emitter, node), node.start!)
 }
 
 /** Code that gives the current value. */
@@ -98,13 +106,15 @@ export function passLazily(emitter: Emitter, node: t.Expression): Code {
 /** The `props` of the component that a `<slot>` is written in. */
 export function ownProps(emitter: Emitter): string {
   const { component, lifted } = emitter.around
-  return lifted ? `${lift(emitter, component, -1, () => component!.props)}.value` : component!.props
+  return lifted
+    ? `${lift(emitter, component, 'props', () => emitter.props())}.value`
+    : emitter.props()
 }
 
 /** In a JSX value the variable's signal is itself the value of a hole, so it is the same each time. */
 export function refSignal(emitter: Emitter, variable: Binding): string {
   if (!emitter.around.lifted) return variable.name
-  return `${lift(emitter, variable, -1, () => variable.name)}.value`
+  return `${lift(emitter, variable, variable.name, () => variable.name)}.value`
 }
 
 /** The markup in the value of `dangerouslySetInnerHTML`, which may also be nothing. */

@@ -1,0 +1,134 @@
+/** Words from the source for the variables of generated code, so that it reads as if by hand. */
+import type * as t from '@babel/types'
+import { type ElementNode, findAttribute, type ViewNode } from '../../describe/description'
+import {
+  isCall,
+  isFunctionValue,
+  isMember,
+  memberName,
+  methodName,
+  strip,
+} from '../../syntax/expressions'
+import { tagText } from '../../syntax/tags'
+
+const ELEMENTS = new Map(
+  Object.entries({
+    a: 'link',
+    p: 'paragraph',
+    li: 'item',
+    ul: 'list',
+    ol: 'list',
+    tr: 'row',
+    td: 'cell',
+    th: 'cell',
+    img: 'image',
+  }),
+)
+
+/** The first two words of a text, without the small ones: `Add a row` gives `add`. */
+function wordsOf(text: string | undefined): string | undefined {
+  const spaced = text?.slice(0, 60).replace(/(?<=[a-z])(?=[A-Z])/g, ' ')
+  const words = spaced?.toLowerCase().match(/\b[a-z][a-z\d]*\b/g) ?? []
+  const telling = words.slice(0, 2).filter((word) => !/^(an?|the|to|of|on|at|as|is|by)$/.test(word))
+  return telling.join('-') || undefined
+}
+
+/** The name that an expression is mostly about: `total` in `format(order.total * 2)`. */
+export function hintForValue(expression: t.Node | null | undefined): string | undefined {
+  const node = expression && strip(expression)
+  switch (node?.type) {
+    case 'Identifier':
+      return wordsOf(node.name)
+    case 'MemberExpression':
+    case 'OptionalMemberExpression': {
+      const name = memberName(node)
+      return name && !/^(length|value)$/.test(name) ? wordsOf(name) : hintForValue(node.object)
+    }
+    case 'CallExpression':
+    case 'OptionalCallExpression':
+      if (isMember(node.callee)) return hintForValue(node.callee.object)
+      return hintForValue(node.arguments[0]) ?? hintForValue(node.callee)
+    case 'BinaryExpression':
+    case 'LogicalExpression':
+    case 'AssignmentExpression':
+      return hintForValue(node.left) ?? hintForValue(node.right)
+    case 'UnaryExpression':
+    case 'UpdateExpression':
+      return hintForValue(node.argument)
+    case 'ConditionalExpression':
+      return hintForValue(node.test)
+    case 'TemplateLiteral':
+      return hintForValue(node.expressions[0])
+    default:
+      return undefined
+  }
+}
+
+/** `save` for `onClick={save}` and for `onClick={() => save(draft)}`, and `open` for `() => open = true`. */
+function hintForHandler(value: t.Expression): string | undefined {
+  const node = strip(isFunctionValue(value) ? value.body : value)
+  const name = isCall(node) ? (methodName(node) ?? hintForValue(node.callee)) : hintForValue(node)
+  return wordsOf(name?.replace(/^handle-/, ''))
+}
+
+/** What may tell an element from others with its tag, the most telling first. */
+function labelsOf(node: ElementNode): string[] {
+  const named = (name: string) => {
+    const value = findAttribute(node, name)?.value
+    return typeof value === 'object' ? hintForValue(value) : wordsOf(value === true ? '' : value)
+  }
+  const classes = (findAttribute(node, 'className') ?? findAttribute(node, 'class'))?.value
+  const texts = node.children.flatMap((child) => (child.kind === 'text' ? child.text : []))
+  const handler = node.settings.find((setting) => setting.kind === 'listener')?.attribute.value
+  const labels = [
+    named('id'),
+    named('name'),
+    named('aria-label'),
+    typeof classes === 'string' ? wordsOf(classes.split(' ')[0]) : undefined,
+    wordsOf(texts[0]),
+    wordsOf(texts.at(-1)?.slice(-60).trim().split(' ').at(-1)),
+    named('value') ?? named('checked'),
+    handler && hintForHandler(handler as t.Expression),
+    hintForNode(node.children.find(({ kind }) => kind === 'hole')),
+  ]
+  return labels.filter((label) => label !== undefined)
+}
+
+/** `saveButton`, or with nothing to tell it by, `button`. Any further hints are second choices. */
+export function hintsForElement(node: ElementNode): string[] {
+  const noun = /^h\d$/.test(node.tag) ? 'heading' : (ELEMENTS.get(node.tag) ?? node.tag)
+  const hints = labelsOf(node).map((label) =>
+    label === noun || label.endsWith(`-${noun}`) ? label : `${label}-${noun}`,
+  )
+  return hints.length > 0 ? hints : [node.tag]
+}
+
+/** For what a node shows. */
+export function hintForNode(node: ViewNode | undefined): string | undefined {
+  switch (node?.kind) {
+    case 'element':
+      return hintsForElement(node)[0]
+    case 'component':
+    case 'builtin':
+      return wordsOf(tagText(node.source.openingElement.name))
+    case 'slot':
+      return 'slot'
+    case 'text':
+      return wordsOf(node.text)
+    case 'hole':
+      return hintForValue(node.expression)
+    case 'list':
+      return hintForValue(node.items)
+    case 'condition':
+      return hintForValue(node.branches[0].test)
+    default:
+      return node && hintForNode(node.children[0])
+  }
+}
+
+/** `showList` for a function that renders a `<List>`. */
+export function hintsForRenderer([first]: ViewNode[]): string[] {
+  const hints =
+    first?.kind === 'element' ? hintsForElement(first) : [hintForNode(first) ?? 'branch']
+  return hints.map((hint) => `show-${hint}`)
+}
