@@ -3,6 +3,7 @@ import { parse } from '@babel/parser'
 import { traverseFast } from '@babel/types'
 import { execSync } from 'node:child_process'
 import fs from 'node:fs'
+import { fencesOf } from '../docs/pages'
 import { compileSource, load } from '../support/inline'
 import { render, unmountAll } from '../support/render'
 
@@ -98,4 +99,15 @@ test('the output for the examples has nothing idle in it', () => {
         expect(code.slice(first.end, node.end)).toMatch(new RegExp(`\\b${first.name}\\b`))
     })
   }
+})
+
+test('docs/architecture.md shows the output for its example', () => {
+  const [example] = fencesOf('docs/architecture.md')
+  const [shown] = fencesOf('docs/architecture.md', ['js'])
+  expect(`${shown.source}\n`).toBe(codeOf(example.source, { filename: example.name }))
+})
+
+test('a function in state can be a decorator', () => {
+  const source = 'const sealed = make()\n@sealed() class A {}\n<p>{A.name}</p>'
+  expect(codeOf(source)).toMatch(/@\(.*sealed.*\)\(\) class A/)
 })

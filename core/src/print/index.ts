@@ -119,6 +119,7 @@ class Writer {
     this.output += this.lineIndent = this.spaces
     this.column = this.spaces.length
     this.breaks = 0
+    this.endsInCopy = false
   }
 
   private append(text: string): void {

@@ -83,3 +83,8 @@ export function walk(node: t.Node, visit: (node: t.Node) => void): void {
 export function contains(outer: t.Node, inner: t.Node): boolean {
   return outer.start! <= inner.start! && inner.end! <= outer.end!
 }
+
+/** Whether a statement is one of a row, and not the whole body of an `if` or a loop. */
+export function isInList(statement: t.Node): boolean {
+  return Array.isArray((parentOf(statement) as t.Block).body)
+}

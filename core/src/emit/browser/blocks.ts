@@ -16,14 +16,14 @@ import { textOfClasses } from '../views/styles'
 import { emitRenderer, pass, passLazily, read } from '../views/values'
 import { emitListener } from './events'
 import type { BrowserEmitter } from './index'
-import type { Steps } from './steps'
+import type { Wiring } from './wiring'
 import { emitView } from './view'
 
-function emitCondition(emitter: BrowserEmitter, steps: Steps, node: ConditionNode): Code {
+function emitCondition(emitter: BrowserEmitter, wiring: Wiring, node: ConditionNode): Code {
   const renderer = (children: ViewNode[]) => {
     if (children.length === 0) return 'null'
     const name = emitter.names.local(...hintsForRenderer(children))
-    steps.declare(constant(name, emitRenderer(emitter, children)))
+    wiring.declare(constant(name, emitRenderer(emitter, children)))
     return name
   }
   const branches = node.branches.map(({ test, children }) => ({
@@ -71,7 +71,7 @@ function emitBoundary(
 
 export function emitBlock(
   emitter: BrowserEmitter,
-  steps: Steps,
+  wiring: Wiring,
   node: ViewNode,
   host: string,
   anchor: string,
@@ -79,38 +79,38 @@ export function emitBlock(
   switch (node.kind) {
     case 'keyed': {
       const key = thunk(read(emitter, node.key))
-      return steps.add(
+      return wiring.add(
         emitter.call('keyed', host, anchor, key, emitRenderer(emitter, node.children)),
       )
     }
     case 'condition': {
-      const choice = thunk(emitCondition(emitter, steps, node))
-      steps.add(emitter.call('when', host, anchor, choice), node.source)
-      return steps.addGap()
+      const choice = thunk(emitCondition(emitter, wiring, node))
+      wiring.add(emitter.call('when', host, anchor, choice), node.source)
+      return wiring.addGap()
     }
     case 'list':
-      return steps.add(
+      return wiring.add(
         emitter.call('list', host, anchor, ...listArguments(emitter, node)),
         node.source,
       )
     case 'component':
-      return steps.add(emitDynamicTag(emitter, node, host, anchor), node.source)
+      return wiring.add(emitDynamicTag(emitter, node, host, anchor), node.source)
     case 'builtin':
-      return steps.add(emitBoundary(emitter, node, host, anchor), node.source)
+      return wiring.add(emitBoundary(emitter, node, host, anchor), node.source)
   }
 }
 
 /** `<portal>` and `<window.…>`. */
-export function emitOutside(emitter: BrowserEmitter, steps: Steps, node: BuiltinNode): void {
+export function emitOutside(emitter: BrowserEmitter, wiring: Wiring, node: BuiltinNode): void {
   if (node.tag === 'portal') {
     const target = findAttribute(node, 'target')?.value
     const readTarget = thunk(target ? read(emitter, target) : 'undefined')
     const children = arrowOf([], emitView(emitter, node.children))
-    return steps.add(emitter.call('portal', readTarget, children), node.source)
+    return wiring.add(emitter.call('portal', readTarget, children), node.source)
   }
   const global = node.member === 'self' ? 'window' : 'document'
   const target = emitter.scopes.declaredNames.has(global) ? `globalThis.${global}` : global
   for (const attribute of node.attributes) {
-    if (attribute.kind === 'named') emitListener(emitter, steps, 'onGlobal', target, attribute)
+    if (attribute.kind === 'named') emitListener(emitter, wiring, 'onGlobal', target, attribute)
   }
 }

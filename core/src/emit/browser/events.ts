@@ -5,7 +5,7 @@ import { type Code, quote } from '../../print/code'
 import { strip } from '../../syntax/expressions'
 import { canChangeHere, read } from '../views/values'
 import type { BrowserEmitter } from './index'
-import type { Steps } from './steps'
+import type { Wiring } from './wiring'
 
 /** A call of a function from elsewhere may make a handler, or may be the action itself. */
 function readHandler(emitter: BrowserEmitter, value: t.Expression): Code {
@@ -19,7 +19,7 @@ function readHandler(emitter: BrowserEmitter, value: t.Expression): Code {
 /** `helper` is the one of the runtime's that adds the listener. */
 export function emitListener(
   emitter: BrowserEmitter,
-  steps: Steps,
+  wiring: Wiring,
   helper: string,
   target: string,
   attribute: NamedAttribute,
@@ -37,10 +37,10 @@ export function emitListener(
     )
 
   if (!canChangeHere(emitter, value) && emitter.facts.isFunction(value)) {
-    return steps.add(listen(read(emitter, value)), source)
+    return wiring.add(listen(read(emitter, value)), source)
   }
   const handler = thunk(readHandler(emitter, value))
-  steps.add(
+  wiring.add(
     emitter.call('bindHandler', target, quote(event.type), listen(undefined), handler),
     source,
   )

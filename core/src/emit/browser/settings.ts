@@ -1,4 +1,4 @@
-/** The settings of an element: into its template where they are text, and otherwise as steps. */
+/** The settings of an element: into its template where they are text, and otherwise into its wiring. */
 import type {
   ElementNode,
   NamedAttribute,
@@ -14,13 +14,13 @@ import { textOfClasses } from '../views/styles'
 import { htmlOf, read, refSignal } from '../views/values'
 import { emitListener } from './events'
 import type { BrowserEmitter } from './index'
-import type { Steps } from './steps'
+import type { Wiring } from './wiring'
 import { type TemplateNode, variableOf } from './template'
 
 /** The element being written. */
 interface Target {
   emitter: BrowserEmitter
-  steps: Steps
+  wiring: Wiring
   node: ElementNode
   templateNode: TemplateNode
 }
@@ -35,7 +35,7 @@ function valueOf(emitter: BrowserEmitter, { attribute: { value }, filter }: Sett
 }
 
 function emitSetter(target: Target, setting: SetterSetting): void {
-  const { emitter, steps } = target
+  const { emitter, wiring } = target
   const { attribute, setter, name, upsetsControl, keepsIdentity } = setting
   const element = elementOf(target)
   const parameters = [
@@ -47,14 +47,14 @@ function emitSetter(target: Target, setting: SetterSetting): void {
     const set = emitter.call(setter, ...parameters, last)
     return upsetsControl ? emitter.call('upset', element, set, last) : set
   }
-  steps.set([attribute.value], write, { keepsIdentity })
+  wiring.set([attribute.value], write, { keepsIdentity })
 }
 
 function emitDefault(target: Target, { value, meaning }: NamedAttribute): void {
-  const { emitter, steps, node } = target
+  const { emitter, wiring, node } = target
   const element = elementOf(target)
   const code = read(emitter, value)
-  steps.add(
+  wiring.add(
     node.tag === 'select'
       ? emitter.call('setSelectDefault', element, code)
       : emitter.call('setDefault', element, quote(meaning.name), code),
@@ -62,20 +62,20 @@ function emitDefault(target: Target, { value, meaning }: NamedAttribute): void {
 }
 
 function emitRef(target: Target, { value, assigns, source }: NamedAttribute): void {
-  const { emitter, steps } = target
+  const { emitter, wiring } = target
   const element = elementOf(target)
   const code = assigns
     ? emitter.call('assignRef', element, refSignal(emitter, assigns))
     : emitter.call('callRef', element, thunk(read(emitter, value)))
-  steps.add(code, source)
+  wiring.add(code, source)
 }
 
 function emitClass(target: Target, values: AttributeValue[], setter: string): void {
-  const { emitter, steps, node, templateNode } = target
+  const { emitter, wiring, node, templateNode } = target
   const scope = emitter.backEnd.styles.classesOf(node)
   const variables = scope?.variables ?? []
   const set = (text: Code) =>
-    steps.set(values, (last) => emitter.call(setter, elementOf(target), text, last))
+    wiring.set(values, (last) => emitter.call(setter, elementOf(target), text, last))
   if (values.length === 0 && !scope) return
 
   if (values.every((value) => typeof value === 'string')) {
@@ -90,51 +90,51 @@ function emitClass(target: Target, values: AttributeValue[], setter: string): vo
 }
 
 function emitSpread(target: Target, { attributes, showsChildren, isLate }: SpreadSetting): void {
-  const { emitter, steps, node } = target
+  const { emitter, wiring, node } = target
   const sources = sourcesOf(attributes, ({ value }) => read(emitter, value))
   const element = elementOf(target)
   const scope = textOfClasses(emitter.backEnd.styles.classesOf(node))
   const code = emitter.call('spread', element, thunk(array(sources)), scope)
   const add = () =>
-    steps.add(showsChildren ? emitter.call('spreadChildren', element, code) : code, node.source)
-  if (isLate) steps.afterwards(add)
+    wiring.add(showsChildren ? emitter.call('spreadChildren', element, code) : code, node.source)
+  if (isLate) wiring.afterwards(add)
   else add()
 }
 
 function emitSetting(target: Target, setting: Setting): void {
-  const { emitter, steps, templateNode } = target
+  const { emitter, wiring, templateNode } = target
   switch (setting.kind) {
     case 'fixed':
       return void templateNode.attributes.set(setting.name, quote(setting.text))
     case 'class':
       return emitClass(target, setting.values, setting.setter)
     case 'setter':
-      if (setting.isLate) return steps.afterwards(() => emitSetter(target, setting))
+      if (setting.isLate) return wiring.afterwards(() => emitSetter(target, setting))
       return emitSetter(target, setting)
     case 'default':
-      return steps.afterwards(() => emitDefault(target, setting.attribute))
+      return wiring.afterwards(() => emitDefault(target, setting.attribute))
     case 'listener':
-      return emitListener(emitter, steps, setting.listen, elementOf(target), setting.attribute)
+      return emitListener(emitter, wiring, setting.listen, elementOf(target), setting.attribute)
     case 'ref':
       return emitRef(target, setting.attribute)
     case 'spread':
       return emitSpread(target, setting)
     default:
-      return steps.add(emitter.call(setting.kind, elementOf(target)))
+      return wiring.add(emitter.call(setting.kind, elementOf(target)))
   }
 }
 
 export function emitSettings(
   emitter: BrowserEmitter,
-  steps: Steps,
+  wiring: Wiring,
   node: ElementNode,
   templateNode: TemplateNode,
 ): void {
-  const target = { emitter, steps, node, templateNode }
+  const target = { emitter, wiring, node, templateNode }
   for (const setting of node.settings) emitSetting(target, setting)
   for (const { live, code } of emitter.backEnd.styles.valuesOn(node)) {
     const parameters = [elementOf(target), quote(live.name), code]
     const hasSwitches = live.hasSwitches ? 'true' : undefined
-    steps.bind((last) => emitter.call('setLiveValue', ...parameters, last, hasSwitches))
+    wiring.bind((last) => emitter.call('setLiveValue', ...parameters, last, hasSwitches))
   }
 }

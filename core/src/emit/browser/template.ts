@@ -77,10 +77,10 @@ function declareChildren(emitter: BrowserEmitter, parent: TemplateNode, statemen
   parent.children.forEach((child, index) => {
     if (!child.isNeeded) return
     const container = containerOf(emitter, parent)
-    const steps = index - (known?.index ?? 0)
-    let path = `${known?.name ?? `${container}.firstChild`}${'.nextSibling'.repeat(Math.min(steps, MOST_STEPS))}`
-    if (steps > MOST_STEPS) path = `${container}.childNodes[${index}]`
-    if (steps > 1 && index === parent.children.length - 1) path = `${container}.lastChild`
+    const distance = index - (known?.index ?? 0)
+    let path = `${known?.name ?? `${container}.firstChild`}${'.nextSibling'.repeat(Math.min(distance, MOST_STEPS))}`
+    if (distance > MOST_STEPS) path = `${container}.childNodes[${index}]`
+    if (distance > 1 && index === parent.children.length - 1) path = `${container}.lastChild`
     known = { name: variableOf(emitter, child), index }
     statements.push(constant(known.name, path))
     declareChildren(emitter, child, statements)

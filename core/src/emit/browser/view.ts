@@ -1,4 +1,4 @@
-/** Puts the nodes of a view into its template, or adds the steps that put them into a copy. */
+/** Puts the nodes of a view into its template, or adds the wiring that puts them into a copy. */
 import {
   type BodyNode,
   type BuiltinNode,
@@ -17,7 +17,7 @@ import { emitRenderer, ownProps, read } from '../views/values'
 import { emitBlock, emitOutside } from './blocks'
 import type { BrowserEmitter } from './index'
 import { emitSettings } from './settings'
-import { Steps } from './steps'
+import { Wiring } from './wiring'
 import { containerOf, declareNodes, instantiate, TemplateNode, variableOf } from './template'
 
 function bodyOf(emitter: BrowserEmitter, node: BodyNode, before: Code[] = []): Code[] {
@@ -32,12 +32,12 @@ function emitInserted(emitter: BrowserEmitter, node: ViewNode): Code {
 }
 
 /** Code for what a `<slot>` shows now. */
-function slotContent(emitter: BrowserEmitter, steps: Steps, node: SlotNode): Code {
+function slotContent(emitter: BrowserEmitter, wiring: Wiring, node: SlotNode): Code {
   const name = findAttribute(node, 'name')?.value
   let fallback: string | undefined
   if (node.children.length > 0) {
     fallback = emitter.names.local('fallback')
-    steps.declare(constant(fallback, emitter.call('view', emitRenderer(emitter, node.children))))
+    wiring.declare(constant(fallback, emitter.call('view', emitRenderer(emitter, node.children))))
   }
   return emitter.call('slot', ownProps(emitter), name ? read(emitter, name) : undefined, fallback)
 }
@@ -45,22 +45,22 @@ function slotContent(emitter: BrowserEmitter, steps: Steps, node: SlotNode): Cod
 /** `target` is the hole's anchor, or the element that it fills alone. */
 function emitHole(
   emitter: BrowserEmitter,
-  steps: Steps,
+  wiring: Wiring,
   node: HoleNode | SlotNode,
   setter: string,
   target: string,
 ): void {
   const content =
-    node.kind === 'hole' ? read(emitter, node.expression) : slotContent(emitter, steps, node)
+    node.kind === 'hole' ? read(emitter, node.expression) : slotContent(emitter, wiring, node)
   const write = (last?: string) => emitter.call(setter, target, content, last)
-  if (node.kind === 'slot') steps.bind(write, true)
-  else steps.set([node.expression], write, { createsNodes: !node.isText })
+  if (node.kind === 'slot') wiring.bind(write, true)
+  else wiring.set([node.expression], write, { createsNodes: !node.isText })
 }
 
 /** For a node that is not in the template. */
 function emitPlaced(
   emitter: BrowserEmitter,
-  steps: Steps,
+  wiring: Wiring,
   node: ViewNode,
   placement: Placement,
   parent: TemplateNode,
@@ -72,19 +72,19 @@ function emitPlaced(
     const target = next
       ? variableOf(emitter, next, `${hint ?? 'text'}-end`)
       : containerOf(emitter, parent)
-    return emitHole(emitter, steps, node as HoleNode | SlotNode, placement.setter, target)
+    return emitHole(emitter, wiring, node as HoleNode | SlotNode, placement.setter, target)
   }
-  steps.keepOrder()
-  if (placement.kind === 'outside') return emitOutside(emitter, steps, node as BuiltinNode)
+  wiring.keepOrder()
+  if (placement.kind === 'outside') return emitOutside(emitter, wiring, node as BuiltinNode)
   const host = containerOf(emitter, parent)
   const anchor = next && variableOf(emitter, next, hint ? `${hint}-anchor` : 'anchor')
-  if (placement.kind === 'block') return emitBlock(emitter, steps, node, host, anchor ?? 'null')
-  steps.add(call(anchor ? `${anchor}.before` : `${host}.append`, emitInserted(emitter, node)))
+  if (placement.kind === 'block') return emitBlock(emitter, wiring, node, host, anchor ?? 'null')
+  wiring.add(call(anchor ? `${anchor}.before` : `${host}.append`, emitInserted(emitter, node)))
 }
 
 function emitChildren(
   emitter: BrowserEmitter,
-  steps: Steps,
+  wiring: Wiring,
   nodes: ViewNode[],
   parent: TemplateNode,
   isForeign: boolean,
@@ -98,14 +98,14 @@ function emitChildren(
     if (placement.kind === 'element' && node.kind === 'element') {
       const inTemplate = parent.children[placement.at]
       const isSvgOrMath = node.namespace === 'svg' || node.namespace === 'math'
-      emitSettings(emitter, steps, node, inTemplate)
-      return emitChildren(emitter, steps, node.children, inTemplate, isForeign || isSvgOrMath)
+      emitSettings(emitter, wiring, node, inTemplate)
+      return emitChildren(emitter, wiring, node.children, inTemplate, isForeign || isSvgOrMath)
     }
-    const write = (into: Steps) => emitPlaced(emitter, into, node, placement, parent)
+    const write = (into: Wiring) => emitPlaced(emitter, into, node, placement, parent)
     const makesElements = placement.kind !== 'outside' && !(node.kind === 'hole' && node.isText)
     // What is created here at run time cannot see that it is in SVG or MathML, so it is told.
-    if (isForeign && makesElements) steps.nested('inside', variableOf(emitter, parent), write)
-    else write(steps)
+    if (isForeign && makesElements) wiring.nested('inside', variableOf(emitter, parent), write)
+    else write(wiring)
   })
 }
 
@@ -115,9 +115,9 @@ function emitNodes(emitter: BrowserEmitter, nodes: ViewNode[]): Code[] {
     return [returns(emitInserted(emitter, nodes[0]))]
 
   const root = TemplateNode.root()
-  const steps = new Steps(emitter)
-  emitChildren(emitter, steps, nodes, root, false)
-  const actions = steps.finish()
+  const wiring = new Wiring(emitter)
+  emitChildren(emitter, wiring, nodes, root, false)
+  const actions = wiring.finish()
   if (actions.length === 0) return [returns(instantiate(emitter, root))]
   const { top, statements } = declareNodes(emitter, root)
   const gap = statements.length > 1 ? [''] : []

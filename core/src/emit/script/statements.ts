@@ -1,6 +1,6 @@
 import type * as t from '@babel/types'
 import type { Code } from '../../print/code'
-import { withoutExport } from '../../syntax/tree'
+import { isInList, withoutExport } from '../../syntax/tree'
 import type { Emitter } from '../base/emitter'
 import { checkedStatement } from '../development/checks'
 import { copyFunction, specialFunction } from './functions'
@@ -38,6 +38,9 @@ export const statements: Visitors = {
     if (emitter.analysis.cleanups.has(node)) return ['return ', copy(emitter, node)]
     return copy(emitter, node, (child) => checkedStatement(emitter, node, rewrite(emitter, child)))
   },
+
+  /** Every other statement gets the semicolon that it needs. */
+  EmptyStatement: (_, node) => (isInList(node) ? '' : undefined),
 
   /** An effect is a function, so leaving it is returning. */
   BreakStatement: (_, node) => (node.label?.name === '$' ? 'return;' : undefined),

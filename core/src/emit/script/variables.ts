@@ -15,7 +15,7 @@ import {
   rootOf,
   strip,
 } from '../../syntax/expressions'
-import { parentOf } from '../../syntax/tree'
+import { isInList, parentOf } from '../../syntax/tree'
 import { placeOfOwnSpread } from '../../syntax/updates'
 import type { Emitter } from '../base/emitter'
 import { watching } from '../development/watching'
@@ -42,8 +42,10 @@ function reference(emitter: Emitter, node: t.Identifier | t.JSXIdentifier): Code
   if (isUpdateTarget(node) && emitter.analysis.reach.mayBeTracked(node))
     return [emitter.wrap('current', name), '.value']
   if (isRenewed(emitter, node)) return [emitter.wrap('renewed', name), '.value']
+  if (!isCallee(node)) return [name, '.value']
   // A function in a signal is called with no `this`, as a function in a variable is.
-  return isCallee(node) ? emitter.wrap('valueOf', name) : [name, '.value']
+  const callee = emitter.wrap('valueOf', name)
+  return isConstructed(node) ? ['(', callee, ')'] : callee
 }
 
 /** A declaration whose names are really properties is a row of assignments. */
@@ -56,7 +58,7 @@ function asAssignments(emitter: Emitter, node: t.VariableDeclaration): Code {
   })
   if (parent.type === 'ForStatement' && parent.init === node) return join(assignments, ', ')
   if (assignments.length > 0) return [join(assignments, ', '), ';']
-  return Array.isArray((parent as t.Block).body) ? '' : '{}'
+  return isInList(node) ? '' : '{}'
 }
 
 /** A member as two arguments. */

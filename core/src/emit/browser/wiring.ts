@@ -9,7 +9,7 @@ import type { BrowserEmitter } from './index'
 export type Setter = (last: string | undefined) => Code
 
 /** What is done to one copy of a template, in order. */
-export class Steps {
+export class Wiring {
   private readonly statements: Code[] = []
   /** Cheap bindings, which share one effect. */
   private shared: Code[] = []
@@ -63,12 +63,12 @@ export class Steps {
     if (this.sharedCreatesNodes) this.bindShared()
   }
 
-  /** Steps that run under a helper such as `inside(element, () => …)`. */
-  nested(helper: string, argument: Code, write: (steps: Steps) => void): void {
-    const steps = new Steps(this.emitter)
+  /** Wiring that runs under a helper such as `inside(element, () => …)`. */
+  nested(helper: string, argument: Code, write: (wiring: Wiring) => void): void {
+    const wiring = new Wiring(this.emitter)
     this.keepOrder()
-    write(steps)
-    this.add(this.emitter.call(helper, argument, arrowOf([], steps.finish())))
+    write(wiring)
+    this.add(this.emitter.call(helper, argument, arrowOf([], wiring.finish())))
   }
 
   finish(): Code[] {
