@@ -109,5 +109,5 @@ test('docs/architecture.md shows the output for its example', () => {
 
 test('a function in state can be a decorator', () => {
   const source = 'const sealed = make()\n@sealed() class A {}\n<p>{A.name}</p>'
-  expect(codeOf(source)).toMatch(/@\(.*sealed.*\)\(\) class A/)
+  expect(codeOf(source)).toMatch(/@\(.*sealed.*\(\)\) class A/)
 })

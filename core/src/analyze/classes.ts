@@ -19,6 +19,11 @@ export interface ClassInfo {
   node: t.Class
   /** Whether it is really so is settled as it is defined, since a parent class may be of any kind. */
   mayBeReactive: boolean
+  /**
+   * Only TypeScript's syntax declares fields, so the constructor can make them. Erasing types then
+   * brings in no class fields, which older bundlers cannot parse.
+   */
+  assignsFields: boolean
   /** The public names that need no new property when they are assigned. */
   declared: Set<string>
   /** The private fields that are kept together in one object, which can be given a proxy. */
@@ -34,6 +39,33 @@ export function nameOfKey(key: t.Node, isComputed?: boolean | null): string | un
 export function isField(node: t.Node): node is Field {
   const isProperty = node.type === 'ClassProperty' || node.type === 'ClassPrivateProperty'
   return isProperty && !node.static && !isTypeOnly(node)
+}
+
+export function superCallIn(body: t.BlockStatement): t.Node | undefined {
+  return body.body.find(
+    (node) =>
+      node.type === 'ExpressionStatement' &&
+      node.expression.type === 'CallExpression' &&
+      node.expression.callee.type === 'Super',
+  )
+}
+
+export function constructorOf({ body }: t.Class): t.ClassMethod | undefined {
+  return body.body.find(
+    (node): node is t.ClassMethod => node.type === 'ClassMethod' && node.kind === 'constructor',
+  )
+}
+
+/** `x: number`, which is written for the type checker. */
+export function isOnlyTyped(node: t.Node): node is t.ClassProperty & { key: t.Identifier } {
+  if (node.type !== 'ClassProperty' || node.value || node.decorators?.length) return false
+  return !!node.typeAnnotation && !node.computed && node.key.type === 'Identifier'
+}
+
+function canAssignFields(node: t.Class): boolean {
+  const body = constructorOf(node)?.body
+  const hasPlace = !node.superClass || !body || !!superCallIn(body)
+  return hasPlace && node.body.body.filter(isField).every(isOnlyTyped)
 }
 
 export class Classes {
@@ -87,7 +119,13 @@ export class Classes {
 
   private examine(node: t.Class): ClassInfo {
     const mayBeReactive = !node.superClass || !this.scopes.isGlobal(strip(node.superClass))
-    const info: ClassInfo = { node, mayBeReactive, declared: new Set(), privates: new Map() }
+    const info: ClassInfo = {
+      node,
+      mayBeReactive,
+      assignsFields: canAssignFields(node),
+      declared: new Set(),
+      privates: new Map(),
+    }
     for (const member of node.body.body) {
       if (member.type === 'ClassPrivateProperty') {
         const { name } = member.key.id

@@ -15,7 +15,8 @@ export interface Flow {
 /** The function's own `return` statements. One in an effect belongs to that effect. */
 export function returnsIn(node: t.Node): t.ReturnStatement[] {
   if (node.type === 'ReturnStatement') return [node]
-  if (isFunction(node) || labelOf(node) === '$' || node.type.endsWith('Expression')) return []
+  const holdsNone = /Expression|^(Variable|Import)Declaration$/.test(node.type)
+  if (holdsNone || isFunction(node) || labelOf(node) === '$') return []
   return childrenOf(node).flatMap(returnsIn)
 }
 

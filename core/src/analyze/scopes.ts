@@ -24,6 +24,8 @@ export class Scopes {
   readonly classes: t.Class[] = []
   /** Whether any tag has a `ref`. */
   hasRef = false
+  /** Whether there is an `import()`. */
+  importsLazily = false
   /** The first `import … = require(…)` or `export =`. */
   commonJs: t.Node | undefined
   /** These three are in source order, so outer ones come first. */
@@ -218,6 +220,10 @@ export class Scopes {
         return this.visit(node.local, scope)
       case 'ExportAllDeclaration':
         return
+      case 'Import':
+      case 'ImportExpression':
+        this.importsLazily = true
+        break
       case 'TSExportAssignment':
         this.commonJs ??= node
         break

@@ -1,6 +1,7 @@
 import { parse as parseTsx, type ParseError, type ParserOptions } from '@babel/parser'
 import type * as t from '@babel/types'
 import type { SourceFile, Span } from '../source/file'
+import { indexAtOrBefore } from '../source/search'
 import { styleBlockOf } from '../syntax/labels'
 import { walk } from '../syntax/tree'
 import { typeName, typeOf } from '../syntax/types'
@@ -61,13 +62,17 @@ function parseMarked(file: SourceFile) {
 /** The errors that may be about what Alef accepts and TSX does not. */
 const EXCUSABLE = /^(DeclarationMissingInitializer|InvalidEscapeSequenceTemplate)$/
 
-/** Gives a test for whether such an error is. */
-function excusesIn(program: t.Program): (error: Failure, at: number) => boolean {
+/** Gives a test for whether such an error is. `places` are those of all errors, in order. */
+function excusesIn(program: t.Program, places: number[]): (error: Failure, at: number) => boolean {
   const uninitialised = new Set<number>()
-  walk(program, (node) => {
-    if (node.type !== 'VariableDeclarator' || node.init) return
-    if (/^(Prop|Context)$/.test(typeName(typeOf(node.id)) ?? '')) uninitialised.add(node.end!)
-  })
+  for (const statement of program.body) {
+    const place = places[indexAtOrBefore(places, statement.end!, (at) => at)]
+    if (!(place >= statement.start!)) continue
+    walk(statement, (node) => {
+      if (node.type !== 'VariableDeclarator' || node.init) return
+      if (/^(Prop|Context)$/.test(typeName(typeOf(node.id)) ?? '')) uninitialised.add(node.end!)
+    })
+  }
   const styles = program.body.flatMap((statement) => styleBlockOf(statement) ?? [])
   return ({ reasonCode }, at) =>
     reasonCode === 'DeclarationMissingInitializer'
@@ -88,7 +93,8 @@ export function parse(file: SourceFile): Parsed {
   if (grave) throw refuse(grave)
 
   restore(tree.program, marked, file)
-  const isExcused = errors.length > 0 ? excusesIn(tree.program) : undefined
+  const places = errors.map(({ pos }) => marked.toSource(pos)).sort((a, b) => a - b)
+  const isExcused = errors.length > 0 ? excusesIn(tree.program, places) : undefined
   for (const error of errors) {
     if (!isExcused!(error, marked.toSource(error.pos))) throw refuse(error)
   }

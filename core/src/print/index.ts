@@ -137,16 +137,20 @@ class Writer {
     if (isGlued) this.append(' ')
     this.endsInCopy = false
     if (!text.includes('\n')) return this.appendGenerated(text)
-    text.split('\n').forEach((line, index) => {
-      const content = index > 0 ? line.trimStart() : line
-      if (index > 0) this.newLine(line.slice(0, line.length - content.length))
+    if (text === '\n') return this.newLine('')
+    const [first, ...others] = text.split('\n')
+    this.appendGenerated(first)
+    for (const line of others) {
+      const content = line.trimStart()
+      this.newLine(line.slice(0, line.length - content.length))
       this.appendGenerated(content)
-    })
+    }
   }
 
   private appendGenerated(text: string): void {
     this.append(text)
-    const rest = this.punctuation.hasSemicolons ? undefined : /;( ?\}? ?)$/.exec(text)?.[0].length
+    if (this.punctuation.hasSemicolons || !text.includes(';')) return
+    const rest = /; ?\}? ?$/.exec(text)?.[0].length
     if (!rest) return
     const line = this.mappings.length - 1
     this.semicolons.push({ offset: this.output.length - rest, line, column: this.column - rest })
@@ -189,6 +193,7 @@ class Writer {
   }
 
   private copyLine(text: string, offset: number): void {
+    if (!text) return
     const { line, column } = this.file.position(offset)
     for (let match; (match = TOKEN.exec(text));) {
       this.addSegment(match.index, line, column + match.index)

@@ -184,7 +184,10 @@ export function layOut(node: t.Node, source: string): Code {
     if (layouts.size === MOST_REMEMBERED) layouts.clear()
     layouts.set(key, (layout = piece.print()))
   }
-  return layout.map((part) =>
-    typeof part === 'string' ? part : new Indented(undefined, fillings[part]),
-  )
+  return layout.map((part) => {
+    if (typeof part === 'string') return part
+    const filling = fillings[part]
+    const isOneLine = typeof filling === 'string' && !filling.includes('\n')
+    return isOneLine ? filling : new Indented(undefined, filling)
+  })
 }

@@ -34,14 +34,21 @@ export class Names {
 
   /** The first of the hints that is free, or else the first with a number: `myButton2` for `my-button`. */
   unique(...hints: string[]): string {
-    const bases = hints.map(identifierFor)
-    const base = bases.find((each) => !this.taken.has(each)) ?? bases[0]
-    let count = this.taken.has(base) ? (this.counts.get(base) ?? 2) : 1
-    const numbered = () => (count === 1 ? base : `${base}${/\d$/.test(base) ? '_' : ''}${count}`)
-    while (this.taken.has(numbered())) count++
-    if (count > 1) this.counts.set(base, count)
-    this.taken.add(numbered())
-    return numbered()
+    for (const hint of hints) {
+      const name = identifierFor(hint)
+      if (!this.taken.has(name)) return this.take(name)
+    }
+    const base = identifierFor(hints[0]).replace(/\d$/, '$&_')
+    let count = this.counts.get(base) ?? 2
+    while (this.taken.has(base + count)) count++
+    // Numbers that have been given back are used again, unless looking for them would take long.
+    if (count > 20) this.counts.set(base, count)
+    return this.take(base + count)
+  }
+
+  private take(name: string): string {
+    this.taken.add(name)
+    return name
   }
 
   /** The same for a variable of the function being written, which other functions may then have too. */
@@ -56,11 +63,6 @@ export class Names {
     const locals: string[] = (this.locals = [])
     const result = write()
     for (const name of locals) this.taken.delete(name)
-    // Counting from 2 again costs time only where the numbers have grown large.
-    for (const name of locals) {
-      const base = name.replace(/_?\d+$/, '')
-      if (this.counts.get(base)! < 100) this.counts.delete(base)
-    }
     this.locals = outer
     return result
   }
@@ -74,7 +76,8 @@ export class Names {
   /** The local name of an export of the module that `importHelpers` is told of. */
   helper(name: string): string {
     this.useCount++
-    if (!this.helpers.has(name)) this.helpers.set(name, this.unique(name))
+    if (!this.helpers.has(name))
+      this.helpers.set(name, this.taken.has(name) ? this.unique(name) : this.take(name))
     return this.helpers.get(name)!
   }
 

@@ -13,8 +13,11 @@ export function requoted(text: string, { quote }: Punctuation): string {
 }
 
 const COMMENTS_AND_SPACE = /(?:\s|\/\/.*|\/\*[^]*?\*\/)*/y
-/** A line that starts with one of these may be taken for more of the line before. */
-const CONTINUES = /[([`+\-*/<.,;]|(?:in|instanceof)\b/y
+/**
+ * A line that starts with one of these may be taken for more of the line before. An exported pattern
+ * does once Sucrase has made CommonJS of it.
+ */
+const CONTINUES = /[([`+\-*/<.,;]|(?:in|instanceof)\b|export (?:const|let|var) [[{]/y
 /** As the name of a field, one of these would be taken for a modifier of the next member. */
 const MODIFIER = /\b(?:get|set|static|async|accessor)$/
 

@@ -25,6 +25,7 @@ export class SourceFile {
   readonly warnings: Diagnostic[] = []
   private readonly said = new Set<string>()
   private readonly lineStarts = [0]
+  private lastLine = 0
 
   constructor(
     text: string,
@@ -47,8 +48,11 @@ export class SourceFile {
 
   /** Lines count from 1 and columns from 0. */
   position(offset: number): { line: number; column: number } {
-    const index = indexAtOrBefore(this.lineStarts, offset, (start) => start)
-    return { line: index + 1, column: offset - this.lineStarts[index] }
+    const { lineStarts, lastLine } = this
+    // The writer asks for one line many times over.
+    if (!(lineStarts[lastLine] <= offset && offset < lineStarts[lastLine + 1]))
+      this.lastLine = indexAtOrBefore(lineStarts, offset, (start) => start)
+    return { line: this.lastLine + 1, column: offset - lineStarts[this.lastLine] }
   }
 
   sourceMap(mappings: string): SourceMap {

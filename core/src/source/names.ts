@@ -6,7 +6,8 @@ export function isAlefFile(path: string): boolean {
 
 /** `my-button` gives `myButton`. */
 export function camelCase(words: string): string {
-  return words.replace(/[^\p{L}\p{N}_$]+(.?)/gu, (_, next: string) => next.toUpperCase())
+  const [first, ...others] = words.split(/^[\w-]*$/.test(words) ? '-' : /[^\p{L}\p{N}_$]+/u)
+  return first + others.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join('')
 }
 
 /** `src/my-button.alef` holds `MyButton`. */

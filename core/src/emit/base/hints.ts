@@ -25,11 +25,18 @@ const ELEMENTS = new Map(
   }),
 )
 
+const WORD = /[A-Z]{2,16}(?![a-z])|[A-Za-z][a-z\d]{0,15}/g
+const SMALL_WORDS = new Set(['a', 'an', 'the', 'to', 'of', 'on', 'at', 'as', 'is', 'by'])
+
 /** The first two words of a text, without the small ones: `Add a row` gives `add`. */
 function wordsOf(text: string | undefined): string | undefined {
-  const spaced = text?.slice(0, 60).replace(/(?<=[a-z])(?=[A-Z])/g, ' ')
-  const words = spaced?.toLowerCase().match(/\b[a-z][a-z\d]*\b/g) ?? []
-  const telling = words.slice(0, 2).filter((word) => !/^(an?|the|to|of|on|at|as|is|by)$/.test(word))
+  if (!text) return undefined
+  const telling: string[] = []
+  WORD.lastIndex = 0
+  for (let count = 0, found; count < 2 && (found = WORD.exec(text)); count++) {
+    const word = found[0].toLowerCase()
+    if (!SMALL_WORDS.has(word)) telling.push(word)
+  }
   return telling.join('-') || undefined
 }
 
@@ -79,6 +86,7 @@ function labelsOf(node: ElementNode): string[] {
   }
   const classes = (findAttribute(node, 'className') ?? findAttribute(node, 'class'))?.value
   const texts = node.children.flatMap((child) => (child.kind === 'text' ? child.text : []))
+  const last = texts.at(-1)?.trimEnd()
   const handler = node.settings.find((setting) => setting.kind === 'listener')?.attribute.value
   const labels = [
     named('id'),
@@ -86,7 +94,7 @@ function labelsOf(node: ElementNode): string[] {
     named('aria-label'),
     typeof classes === 'string' ? wordsOf(classes.split(' ')[0]) : undefined,
     wordsOf(texts[0]),
-    wordsOf(texts.at(-1)?.slice(-60).trim().split(' ').at(-1)),
+    wordsOf(last?.slice(last.lastIndexOf(' ') + 1)),
     named('value') ?? named('checked'),
     handler && hintForHandler(handler as t.Expression),
     hintForNode(node.children.find(({ kind }) => kind === 'hole')),
@@ -94,13 +102,17 @@ function labelsOf(node: ElementNode): string[] {
   return labels.filter((label) => label !== undefined)
 }
 
+const known = new WeakMap<ElementNode, string[]>()
+
 /** `saveButton`, or with nothing to tell it by, `button`. Any further hints are second choices. */
 export function hintsForElement(node: ElementNode): string[] {
+  if (known.has(node)) return known.get(node)!
   const noun = /^h\d$/.test(node.tag) ? 'heading' : (ELEMENTS.get(node.tag) ?? node.tag)
   const hints = labelsOf(node).map((label) =>
     label === noun || label.endsWith(`-${noun}`) ? label : `${label}-${noun}`,
   )
-  return hints.length > 0 ? hints : [node.tag]
+  known.set(node, hints.length > 0 ? hints : [node.tag])
+  return known.get(node)!
 }
 
 /** For what a node shows. */

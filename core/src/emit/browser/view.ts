@@ -67,7 +67,7 @@ function emitPlaced(
 ): void {
   const at = 'anchor' in placement ? placement.anchor : undefined
   const next = at === undefined ? undefined : parent.children[at]
-  const hint = hintForNode(node)
+  const hint = next && !next.element ? hintForNode(node) : undefined
   if (placement.kind === 'hole') {
     const target = next
       ? variableOf(emitter, next, `${hint ?? 'text'}-end`)

@@ -12,7 +12,7 @@ import type { Names } from '../../print/names'
 import { type Punctuation, requoted } from '../../print/punctuation'
 import type { Styles } from '../../style/description'
 import { findAwait, isFunctionValue, strip } from '../../syntax/expressions'
-import { parentOf, topStatementOf, walk, withoutExport } from '../../syntax/tree'
+import { parentOf, topStatementOf, withoutExport } from '../../syntax/tree'
 import { isTypeOnly } from '../../syntax/types'
 import { findHotClasses, type HotClass } from './classes'
 import {
@@ -132,14 +132,10 @@ export class HotEmitter {
 
   /** Adds the last statement to the printed file. */
   finish(code: string, punctuation: Punctuation): string {
-    const { analysis, file, scopes } = this.emitter
+    const { file, scopes } = this.emitter
     const used = [...scopes.top.bindings.values()].filter(({ references }) => references.length)
     const hash = hashOf(code.replace(requoted(this.sheetText, punctuation), ''))
-    let importsLazily = false
-    walk(analysis.parsed.program, ({ type }) => {
-      importsLazily ||= type === 'Import' || type === 'ImportExpression'
-    })
-    const more = importsLazily ? [`sourceHash: ${quote(hashOf(file.text))}`] : []
+    const more = scopes.importsLazily ? [`sourceHash: ${quote(hashOf(file.text))}`] : []
     const last = requoted(
       `${HOT}.finish(${fingerprint(hash, importsAmong(used), ...more)})`,
       punctuation,

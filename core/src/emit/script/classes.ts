@@ -1,8 +1,14 @@
 /** Classes: what TypeScript adds to them, and what makes their instances reactive. */
 import type * as t from '@babel/types'
-import { type ClassInfo, isField } from '../../analyze/classes'
+import {
+  type ClassInfo,
+  constructorOf,
+  isField,
+  isOnlyTyped,
+  superCallIn,
+} from '../../analyze/classes'
 import { type Code, Copy, join } from '../../print/code'
-import { isConstructed, memberOn, namesIn, surrounded } from '../../syntax/expressions'
+import { isCall, isConstructed, memberOn, namesIn, surrounded } from '../../syntax/expressions'
 import { findOwn, parentOf, walk } from '../../syntax/tree'
 import { isTypeOnly } from '../../syntax/types'
 import type { Emitter } from '../base/emitter'
@@ -14,7 +20,14 @@ type Method = t.ClassMethod | t.ClassPrivateMethod
 type Field = t.ClassProperty | t.ClassPrivateProperty | t.ClassAccessorProperty
 
 function decoratorsOf(emitter: Emitter, node: { decorators?: t.Decorator[] | null }): Code {
-  return (node.decorators ?? []).map((decorator) => [rewrite(emitter, decorator), ' '])
+  return (node.decorators ?? []).map((decorator) => {
+    const { expression } = decorator
+    // Only a name, with properties and one call, can follow the `@` without brackets.
+    const callsSignal = isCall(expression) && emitter.signalOf(expression.callee)
+    return callsSignal
+      ? ['@(', rewrite(emitter, expression), ') ']
+      : [rewrite(emitter, decorator), ' ']
+  })
 }
 
 /** Everything up to the end of the key, written anew so that no modifier of TypeScript's is left. */
@@ -36,48 +49,18 @@ function parameterProperties(method: t.Node | undefined): string[] {
   )
 }
 
-function superCallIn(body: t.BlockStatement): t.Node | undefined {
-  return body.body.find(
-    (node) =>
-      node.type === 'ExpressionStatement' &&
-      node.expression.type === 'CallExpression' &&
-      node.expression.callee.type === 'Super',
-  )
-}
-
-function constructorOf({ body }: t.Class): t.ClassMethod | undefined {
-  return body.body.find(
-    (node): node is t.ClassMethod => node.type === 'ClassMethod' && node.kind === 'constructor',
-  )
-}
-
-/** `x: number`, which is written for the type checker. */
-function isOnlyTyped(node: t.Node): node is t.ClassProperty & { key: t.Identifier } {
-  if (node.type !== 'ClassProperty' || node.value || node.decorators?.length) return false
-  return !!node.typeAnnotation && !node.computed && node.key.type === 'Identifier'
-}
-
-/**
- * Whether the constructor makes the fields. It does where only TypeScript's syntax declares any, so
- * that erasing types brings in no class fields, which older bundlers cannot parse.
- */
-function assignsFields(node: t.Class): boolean {
-  const body = constructorOf(node)?.body
-  const hasPlace = !node.superClass || !body || !!superCallIn(body)
-  return hasPlace && node.body.body.filter(isField).every(isOnlyTyped)
-}
-
 /** What a constructor does before its own statements. */
 function setUpOf(emitter: Emitter, node: t.Class): Code[] {
   const assignments = parameterProperties(constructorOf(node)).map(
     (name) => ` this.${name} = ${name};`,
   )
-  if (!assignsFields(node)) return assignments
+  const info = emitter.analysis.classes.of(node)
+  if (!info.assignsFields) return assignments
   for (const field of node.body.body) {
     if (isField(field) && isOnlyTyped(field))
       assignments.push(` this.${field.key.name} = undefined;`)
   }
-  const isEarly = mayReachStateEarly(emitter.analysis.classes.of(node))
+  const isEarly = mayReachStateEarly(info)
   return isEarly ? [...assignments, [' ', emitter.wrap('fieldsReady', 'this'), ';']] : assignments
 }
 
@@ -114,7 +97,8 @@ function visitMethod(emitter: Emitter, node: Method): Code {
 }
 
 function visitField(emitter: Emitter, node: Field): Code {
-  if (!node.static && node.type === 'ClassProperty' && assignsFields(classOf(node))) return ''
+  const isOwn = node.type === 'ClassProperty' && !node.static
+  if (isOwn && emitter.analysis.classes.of(classOf(node)).assignsFields) return ''
   const keeper = node.type === 'ClassPrivateProperty' && emitter.analysis.classes.keeperOf(node.key)
   if (keeper) return movedField(emitter, keeper, node)
   const head = headOf(emitter, node, node.type === 'ClassAccessorProperty' ? 'accessor ' : '')
@@ -188,7 +172,7 @@ function mayReachStateEarly({ node, mayBeReactive }: ClassInfo): boolean {
 }
 
 function lastField(emitter: Emitter, info: ClassInfo): Code {
-  if (assignsFields(info.node) || !mayReachStateEarly(info)) return ''
+  if (info.assignsFields || !mayReachStateEarly(info)) return ''
   return [` ${holderOf(emitter, info)}Ready = `, emitter.wrap('fieldsReady', 'this'), '; ']
 }
 
@@ -204,7 +188,7 @@ export const classes: Visitors = {
   /** As in TypeScript, parameter properties are fields, and come before the others. */
   ClassBody(emitter, node) {
     const info = emitter.analysis.classes.of(parentOf(node) as t.Class)
-    const fields = assignsFields(info.node)
+    const fields = info.assignsFields
       ? addedConstructor(emitter, info.node)
       : parameterProperties(constructorOf(info.node)).map((name) => `${name};`)
     const first = [...registration(emitter, info), ...fields].map((code) => [' ', code])

@@ -14,6 +14,7 @@ import {
   isMember,
   isNewObject,
   isObjectLiteral,
+  isTransparent,
   isUpdateTarget,
   isWriteTarget,
   type Member,
@@ -174,7 +175,9 @@ function holdsRenewed(emitter: Emitter, node: t.Node): boolean {
 
 /** The code of an expression, with what its position asks for around it. */
 export function connected(emitter: Emitter, node: t.Node, code: Code): Code {
-  if (!/^(Identifier|.*(Expression|Literal))$/.test(node.type) || strip(node) !== node) {
+  const { type } = node
+  const isValue = type === 'Identifier' || type.endsWith('Expression') || type.endsWith('Literal')
+  if (!isValue || isTransparent(node)) {
     return emitter.watchedKeys.has(node) ? watching(emitter, node, code) : code
   }
   // A namespace is never state, and one that is handed to a helper cannot be tree-shaken.

@@ -42,10 +42,8 @@ function reference(emitter: Emitter, node: t.Identifier | t.JSXIdentifier): Code
   if (isUpdateTarget(node) && emitter.analysis.reach.mayBeTracked(node))
     return [emitter.wrap('current', name), '.value']
   if (isRenewed(emitter, node)) return [emitter.wrap('renewed', name), '.value']
-  if (!isCallee(node)) return [name, '.value']
   // A function in a signal is called with no `this`, as a function in a variable is.
-  const callee = emitter.wrap('valueOf', name)
-  return isConstructed(node) ? ['(', callee, ')'] : callee
+  return isCallee(node) ? emitter.wrap('valueOf', name) : [name, '.value']
 }
 
 /** A declaration whose names are really properties is a row of assignments. */
