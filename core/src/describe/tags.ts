@@ -1,12 +1,21 @@
 /** Describes a tag: an element, a component, a slot or a built-in. */
 import { isValidIdentifier } from '@babel/types'
 import type * as t from '@babel/types'
-import { holdsHtml, HTML, MATH, meaningOf, namespaceOfTag, SVG } from 'alef/internal/names'
+import {
+  holdsHtml,
+  HTML,
+  MATH,
+  type Meaning,
+  meaningOf,
+  namespaceOfTag,
+  SVG,
+} from 'alef/internal/names'
 import type { Analysis } from '../analyze/analysis'
 import type { Binding } from '../analyze/binding'
 import { isRefValue } from '../analyze/refs'
 import { childrenAttributeOf } from '../analyze/views'
 import { reasons } from '../diagnostics/syntax'
+import { Memory } from '../source/memory'
 import { strip } from '../syntax/expressions'
 import {
   attributeValue,
@@ -36,6 +45,8 @@ import {
   type Enclosing,
 } from './expressions'
 
+const meanings = new Memory<Meaning>()
+
 function attributesOf(analysis: Analysis, source: t.JSXElement, tag = '', isSvg = false) {
   const attributes = new Map<unknown, Attribute>()
   for (const written of source.openingElement.attributes) {
@@ -48,7 +59,7 @@ function attributesOf(analysis: Analysis, source: t.JSXElement, tag = '', isSvg 
     attributes.delete(name)
     if (name === 'key' || (tag && name === 'children')) continue
     const value = attributeValue(written)
-    const meaning = meaningOf(tag, name, isSvg)
+    const meaning = meanings.get(`${tag} ${name} ${isSvg}`, () => meaningOf(tag, name, isSvg))
     const assigns = meaning.kind === 'ref' ? variableOfRef(analysis, value) : undefined
     attributes.set(name, { kind: 'named', name, value, meaning, assigns, source: written })
   }

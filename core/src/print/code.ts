@@ -41,7 +41,7 @@ export function join(parts: Code[], separator: string): Code {
 
 /** A string literal. Whatever an editor or the printer could take for layout is escaped. */
 export function quote(text: string): string {
-  if (/^[\w -]*$/.test(text)) return `'${text}'`
+  if (/^[ -&(-[\]-~]*$/.test(text)) return `'${text}'`
   const escaped = JSON.stringify(text)
     .slice(1, -1)
     .replace(/\\.|'/g, (found) => (found === '\\"' ? '"' : found === "'" ? "\\'" : found))

@@ -6,6 +6,7 @@
 import { isValidIdentifier } from '@babel/types'
 import type * as t from '@babel/types'
 import { prettyPrint } from 'recast'
+import { Memory } from '../source/memory'
 import { type Embedded, isSyntax } from './build'
 import { Braced, type Code, Copy, Indented, join, Origin } from './code'
 
@@ -18,12 +19,11 @@ const WIDEST_GAP = 60
 const PUNCTUATION = 4
 /** Recast recurses, so a call that is deeper than this in a piece starts a new one. */
 const DEEPEST_CALL = 16
-const MOST_REMEMBERED = 2000
 
 /** Text, and between each two texts the index of a gap. */
 type Layout = (string | number)[]
 
-const layouts = new Map<string, Layout>()
+const layouts = new Memory<Layout>()
 
 const hasStatements = (node: t.Node): node is t.BlockStatement | t.Program =>
   (node.type === 'BlockStatement' || node.type === 'Program') && node.body.length > 0
@@ -179,11 +179,7 @@ class Piece {
 export function layOut(node: t.Node, source: string): Code {
   const piece = new Piece(node, source)
   const { key, fillings } = piece
-  let layout = layouts.get(key)
-  if (!layout) {
-    if (layouts.size === MOST_REMEMBERED) layouts.clear()
-    layouts.set(key, (layout = piece.print()))
-  }
+  const layout = layouts.get(key, () => piece.print())
   return layout.map((part) => {
     if (typeof part === 'string') return part
     const filling = fillings[part]

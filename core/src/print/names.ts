@@ -1,6 +1,9 @@
 import { isValidIdentifier } from '@babel/types'
+import { Memory } from '../source/memory'
 import { camelCase } from '../source/names'
 import { type Code, quote } from './code'
+
+const identifiers = new Memory<string>()
 
 function identifierFor(hint: string): string {
   const words = camelCase(hint)
@@ -35,7 +38,7 @@ export class Names {
   /** The first of the hints that is free, or else the first with a number: `myButton2` for `my-button`. */
   unique(...hints: string[]): string {
     for (const hint of hints) {
-      const name = identifierFor(hint)
+      const name = identifiers.get(hint, identifierFor)
       if (!this.taken.has(name)) return this.take(name)
     }
     const base = identifierFor(hints[0]).replace(/\d$/, '$&_')

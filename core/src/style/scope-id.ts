@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto'
+import { hash } from 'node:crypto'
 
 /**
  * The default scope class of a file. It depends on where the file is within its package, and so
@@ -6,6 +6,6 @@ import { createHash } from 'node:crypto'
  */
 export function createScopeId(packageName: string, relativePath: string): string {
   const path = relativePath.replaceAll('\\', '/').normalize()
-  const digest = createHash('sha256').update(`${packageName}\0${path}`).digest()
+  const digest = hash('sha256', `${packageName}\0${path}`, 'buffer')
   return `a-${digest.readUIntBE(0, 5).toString(36).padStart(8, '0')}`
 }

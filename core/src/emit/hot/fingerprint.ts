@@ -1,13 +1,13 @@
 /** Lets the runtime tell whether a piece of code is the same in two versions of a file. */
 import type * as t from '@babel/types'
-import { createHash } from 'node:crypto'
+import { hash as digest } from 'node:crypto'
 import type { Analysis } from '../../analyze/analysis'
 import type { Binding } from '../../analyze/binding'
 import { quote } from '../../print/code'
 import { walk } from '../../syntax/tree'
 
 export function hashOf(texts: string | string[]): string {
-  return createHash('sha256').update(JSON.stringify(texts)).digest('base64url').slice(0, 12)
+  return digest('sha256', JSON.stringify(texts), 'base64url').slice(0, 12)
 }
 
 /** The runtime's `Fingerprint`. `more` is further properties. */
