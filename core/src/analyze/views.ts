@@ -126,6 +126,8 @@ function noteExpression(analysis: Analysis, expression: t.Expression, owner: Com
     if (!list) return
     analysis.lists.set(node, list)
     giveRole(analysis, list.callback.params, 'argument')
+    const [, index] = list.callback.params
+    if (index?.type === 'Identifier') analysis.scopes.bindingOf(index)!.isPrimitive = true
     noteViews(analysis, list.flow, owner)
   }
 }

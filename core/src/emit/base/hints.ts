@@ -26,7 +26,7 @@ const ELEMENTS = new Map(
 )
 
 const WORD = /[A-Z]{2,16}(?![a-z])|[A-Za-z][a-z\d]{0,15}/g
-const SMALL_WORDS = new Set(['a', 'an', 'the', 'to', 'of', 'on', 'at', 'as', 'is', 'by'])
+const SMALL_WORDS = new Set(['a', 'an', 'the', 'to', 'of', 'in', 'on', 'at', 'as', 'is', 'by'])
 
 /** The first two words of a text, without the small ones: `Add a row` gives `add`. */
 function wordsOf(text: string | undefined): string | undefined {
