@@ -322,6 +322,17 @@ function define(tab: Tab, version: string) {
       await is(() => location.hash, '')
     })
 
+    test("given to a React callback have React's type, and spare a disabled button", async () => {
+      await play(
+        'const rest: Prop<Rest>\n<input {...rest} />\n<button disabled onClick={log}><b /></button>',
+        'render(<Card onChange={(e) => log(e.type)} />)',
+      )
+      await tab.evaluate(() => $('b').dispatchEvent(new MouseEvent('click', { bubbles: true })))
+      await tab.click('input')
+      await tab.type('a')
+      await logs('change')
+    })
+
     test('are heard though other code stops them before React does', async () => {
       await play(
         `<p ref={p => p.addEventListener('click', e => e.stopPropagation())}>
@@ -433,6 +444,14 @@ function define(tab: Tab, version: string) {
       await is(() => [$('button').style.left, $('button').style.top], ['1px', '1px'])
     })
 
+    test('adds to the element of a React component that an Alef one shows', async () => {
+      const inner =
+        "const Button = fromReact(() => React.createElement('button'))\nconst Mine: FC = () => <Button />"
+      await play(tooltip('<Mine />').replace('let count = 0', inner), 'render(<Card />)')
+      await tab.click('button')
+      await logs('button', 'button')
+    })
+
     test.each([
       ['two elements', '<b /><i />', '', 'aria-expanded'],
       ['a prop that no element has', '<b />', 'isActive: true', 'isActive'],
@@ -440,6 +459,132 @@ function define(tab: Tab, version: string) {
       await play(tooltip(content, more), 'render(<Card />)')
       expect(await complaints()).toMatch(new RegExp(`lost-props.*${name}`))
     })
+  })
+
+  describe('a parent that reads its children', () => {
+    const MENU = `${IMPORTS}
+      const h = React.createElement
+      window.Entry = ({ label, isPicked, children }) => h('li', null, label, children, isPicked ? '*' : '')
+      const Item = fromReact(window.Entry)
+      const Menu = fromReact(({ children, value }) => h('ul', null, h('hr'), React.Children.map(children, (child) =>
+        child.type === window.Entry ? React.cloneElement(child, { isPicked: child.props.label === value }) : child)))
+      const Plain = fromReact(({ children, isOpen = true }) => h('div', null, h('hr'), isOpen && children))`
+
+    test('gets React components as elements, through conditions, lists and the slot', async () => {
+      await play(
+        `${MENU}
+        let labels = ['b'], user = { name: 'u' }
+        <button onClick={() => { labels.unshift('c'); user = null }} />
+        <Menu value="b">
+          <Item label="a" />
+          {labels.map(label => <Item key={label} label={label} />)}
+          {user && <Item label={user.name}><b>{user.name}</b></Item>}
+          <slot />
+        </Menu>`,
+        `const Late = () => React.createElement(window.Entry, { label: 's' })
+        render(<Card><Late /></Card>)`,
+      )
+      await shows('ab*uus')
+      await is(() => $('ul').querySelectorAll(':scope > li').length, 4)
+      await tab.click('button')
+      await shows('acb*s')
+    })
+
+    test('gets one child as itself, and text as text', async () => {
+      await play(
+        `${IMPORTS}
+        const Inner = fromReact(() => null)
+        const Outer = fromReact(({ children, icon }) => React.Children.only(children).props.children + icon.props.name)
+        let n = 1
+        <button onClick={() => n++} />
+        <Outer icon={<Inner name="!" />}><Inner>{n} items</Inner></Outer>`,
+        'render(<Card />)',
+      )
+      await tab.click('button')
+      await shows('2 items!')
+    })
+
+    test('keeps a field while Alef content comes and goes beside it', async () => {
+      await play(
+        `${MENU}
+        const Field = fromReact((props) => h('input', props))
+        let text = ''
+        <Plain>
+          <Field value={text} onChange={e => text = e.target.value} />
+          {text.length === 1 && <p>{text} is short</p>}
+        </Plain>`,
+        'render(<Card />)',
+      )
+      await tab.click('input')
+      await tab.type('a')
+      await shows('a is short')
+      await tab.type('bc')
+      await is(() => [$('input').value, $('main').textContent], ['abc', ''])
+    })
+
+    test.each([
+      ['a prop', '<Item label={user.name} />'],
+      ['text', '{user.name}'],
+      ['a component', '<Named />'],
+      ['a portal', '<portal target={$("main")}>{user.name}</portal>'],
+      ['a listener', '<window.document onClick={() => user.name} />{user?.name}'],
+      ['a context', '<context name={user.name}><Given /></context>'],
+      ['a boundary', '<error fallback="failed"><Named /></error>'],
+    ])('does not run %s that it hides', async (_, content) => {
+      await play(
+        `${MENU}
+        let user = null
+        const Named: FC = () => {
+          const name = user.name
+          return <b>{name}</b>
+        }
+        const Given: FC = () => {
+          const name: Context<'name', string> = 'none'
+          return <b>{name}</b>
+        }
+        <i onClick={() => {}}>.</i>
+        <button onClick={() => user = { name: 'Ada' }} />
+        <Plain isOpen={!!user}>${content}</Plain>`,
+        'render(<Card />)',
+      )
+      await tab.click('i')
+      await shows('.')
+      await tab.click('button')
+      await shows('.Ada')
+    })
+  })
+
+  test('elements inside data, and components as props, are shown', async () => {
+    await play(
+      `const columns: Prop<any>, Icon: Prop<any>, Badge: Prop<any>
+      $t: columns.map(column => <p key={column.id}>{column.title}{column.cell(1)}</p>)
+      <Icon n={2} />
+      <Badge n={3} />`,
+      `const Icon = ({ n }) => <i>{useState(n)[0]}</i>
+      const columns = [{ id: 1, title: <b>t</b>, cell: (n) => <Icon n={n} /> }]
+      render(<Card columns={columns} Icon={Icon} Badge={memo(Icon)} />)`,
+    )
+    await shows('t123')
+  })
+
+  test('a row that reads a store leaves without an error when React removes it', async () => {
+    await play(
+      `import { $store } from 'alef'
+      import { store } from './store.jsx'
+      const id: Prop<string>
+      const rows = $store(store)
+      <i>{rows[id].toUpperCase()}</i>`,
+      `const { remove, store } = require('./store.jsx')
+      function App() {
+        const [, render] = React.useReducer((n) => n + 1, 0)
+        useLayoutEffect(() => store.subscribe(render), [])
+        return <><button onClick={remove} />{Object.keys(store.getState()).map((id) => <Card key={id} id={id} />)}</>
+      }
+      render(<App />)`,
+      { 'store.jsx': STORE },
+    )
+    await tab.click('button')
+    await shows('B')
   })
 
   test("an error in an update reaches React's boundary", async () => {

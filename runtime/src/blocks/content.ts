@@ -3,6 +3,7 @@ import { isObject, unwrap } from '../deep/registry.js'
 import { bind } from '../dom/bind.js'
 import { createText, fenced } from '../dom/template.js'
 import { setText, textFor, toText } from '../dom/text.js'
+import { foreign } from '../foreign.js'
 import { development, problem } from '../problems/problem.js'
 import { observer } from '../reactivity/graph.js'
 import { Owner } from '../reactivity/owner.js'
@@ -76,6 +77,8 @@ class Content extends Owner implements Place {
           this,
         )
         children.forEach((child, index) => collect(child, `${position}.${index}`))
+      } else if (foreign?.viewOf(item as object)) {
+        collect(foreign.viewOf(item as object), position)
       } else {
         throw problem('invalid-child', this, item)
       }

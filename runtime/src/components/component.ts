@@ -1,5 +1,6 @@
 import { renderContent } from '../blocks/content.js'
 import { warnOfOtherCopy } from '../copies.js'
+import { foreign } from '../foreign.js'
 import { problem } from '../problems/problem.js'
 import { owner } from '../reactivity/graph.js'
 import type { Component } from '../types.js'
@@ -8,6 +9,7 @@ import { type Props, restProps } from './props.js'
 
 /** Renders a component, and returns its nodes. */
 export function component(tag: unknown, props: Props): Node {
+  if (foreign) tag = foreign.componentOf(tag) ?? tag
   // `await import('./Chart.alef')` gives the module.
   const found = typeof tag === 'function' ? tag : (tag as { default?: unknown })?.default
   if (typeof found !== 'function') throw problem('undefined-tag', owner, tag)

@@ -1,3 +1,4 @@
+import { foreign } from '../foreign.js'
 import { HTML } from './names.js'
 
 /** Text, or an element. `$ns` among its attributes sets the namespace from there down. */
@@ -32,7 +33,10 @@ function buildAll(home: Document, shapes: Shape[], namespace: string): Node {
 /** Gives a function that makes a copy. */
 export function template(shapes: Shape[]): () => Node {
   let original: Node | undefined
-  return () => (original ||= buildAll(document, shapes, HTML)).cloneNode(true)
+  return () => {
+    foreign?.copies(shapes)
+    return (original ||= buildAll(document, shapes, HTML)).cloneNode(true)
+  }
 }
 
 /**
@@ -42,6 +46,7 @@ export function template(shapes: Shape[]): () => Node {
 export function inertTemplate(shapes: Shape[], namespace = HTML): () => Node {
   let original: Node | undefined
   return () => {
+    foreign?.copies(shapes)
     original ||= buildAll(
       document.createElement('template').content.ownerDocument,
       shapes,

@@ -70,6 +70,9 @@ function afterUpdate(): void {
 }
 
 export function keepInStep(): void {
-  setOnWake((node) => outletsOf(node).forEach((outlet) => wake(outlet, node)))
+  setOnWake((node) => {
+    node.context.gathering?.noteChange()
+    for (const outlet of outletsOf(node)) wake(outlet, node)
+  })
   afterViews.add(afterUpdate)
 }

@@ -7,6 +7,7 @@ import { DISPOSED, within } from '../../reactivity/graph.js'
 import { Owner } from '../../reactivity/owner.js'
 import { updateViews } from '../../reactivity/scheduler.js'
 import { State } from '../../reactivity/state.js'
+import { outletsByContainer, outletsByWrapper } from '../crossing/places.js'
 import type { Values } from './embedding.js'
 
 const ELEMENT = 1
@@ -14,6 +15,15 @@ const ELEMENT = 1
 /** A handler, `aria-…` or `data-…`, or something that this element is known to have. */
 function fits(element: Element, name: string): boolean {
   return /^(on[A-Z]|ref$|role$)|-/.test(name) || name in element || name.toLowerCase() in element
+}
+
+/** Without the wrappers of further crossings, which have no box. */
+function elementsAmong(nodes: Node[]): Element[] {
+  return (nodes.filter((node) => node.nodeType === ELEMENT) as HTMLElement[]).flatMap((element) => {
+    const isCrossing = outletsByContainer.has(element) || outletsByWrapper.has(element)
+    const hasNoBox = isCrossing && element.style.display === 'contents'
+    return hasNoBox ? elementsAmong([...element.childNodes]) : element
+  })
 }
 
 const namesIn = (classes: unknown) => String(classes ?? '').match(/\S+/g) ?? []
@@ -29,7 +39,7 @@ export class Additions {
   apply(range: Range, values: Values = {}): void {
     const names = Object.keys(values).filter((name) => values[name] != null)
     if ((names.length === 0 && !this.scope) || range.flags & DISPOSED) return
-    const elements = range.nodes().filter((node) => node.nodeType === ELEMENT) as Element[]
+    const elements = elementsAmong(range.nodes())
     const [element] = elements
     const isLost = (name: string) => elements.length > 1 || (element && !fits(element, name))
     const unfit = names.filter((name) => name !== 'ref' && isLost(name))

@@ -13,10 +13,11 @@ import { HTML } from '../../dom/names.js'
 import type { Component } from '../../types.js'
 import { type Position, positionOf } from '../crossing/fibers.js'
 import { attemptAt } from './attempts.js'
+import { Drafts, type Lodging } from './content.js'
 import { draftOf } from './drafts.js'
 import { Embedding, type Request } from './embedding.js'
 import { Host } from './host.js'
-import { Drafts, EnclosingIsland, type ReactIsland } from './react-island.js'
+import { EnclosingIsland } from './react-island.js'
 import { major, useIsHydrating, useIsUrgent, useLifetimeEffect } from './versions.js'
 
 interface Props {
@@ -72,7 +73,7 @@ function Embedded({ embedding, request, wrapper }: EmbeddedProps): ReactNode {
 }
 
 /** Leaves the wrapper empty on a server, and until the server's HTML has been taken over. */
-class Placed extends ReactComponent<Props & { island?: ReactIsland; isHydrating: boolean }> {
+class Placed extends ReactComponent<Props & { island?: Lodging; isHydrating: boolean }> {
   private placed: { embedding: Embedding; position: Position } | undefined = undefined
   private hasCommitted = false
 

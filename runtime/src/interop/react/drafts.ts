@@ -4,7 +4,7 @@
  */
 import { View } from '../../blocks/view.js'
 import type { Request } from './embedding.js'
-import { type Draft, ReactContent } from './react-island.js'
+import { type Draft, ReactContent } from './content.js'
 
 function contentOf(value: unknown): ReactContent | undefined {
   const hole = value instanceof View && value.holes[0]

@@ -16,8 +16,8 @@ import { outletsByContainer } from '../crossing/places.js'
 import { renderSoon } from '../crossing/updates.js'
 import { Additions } from './additions.js'
 import { Boundary } from './boundaries.js'
+import type { Lodging } from './content.js'
 import { Outlet, type Output } from './outlet.js'
-import type { ReactIsland } from './react-island.js'
 
 export type Values = Record<string, unknown>
 
@@ -45,7 +45,7 @@ export class Embedding extends Outlet {
 
   constructor(
     private readonly definition: Component,
-    private readonly parent: ReactIsland | undefined,
+    private readonly parent: Lodging | undefined,
     private readonly position: Position,
   ) {
     super()
@@ -153,16 +153,19 @@ export class Embedding extends Outlet {
 
   /** React's boundaries get what they would get from a React component: no error of a handler. */
   private fail(error: unknown): void {
-    if (this.failure && this.failure.error === error) return
-    const boundary = this.isMounted && isHeld && boundaryAbove(this.wrapper!)
-    const isForReact = this.isMounted ? boundary && boundary !== Boundary : this.range && isHeld
-    if (isForReact && !this.failure) {
+    const { range, parent, failure } = this
+    const handOn = () => (parent ? parent.fail(error) : reportOnce(error))
+    if (!range || !isHeld) return handOn()
+
+    const boundary = this.isMounted && boundaryAbove(this.wrapper!)
+    if (!failure && (!this.isMounted || (boundary && boundary !== Boundary))) {
       this.failure = { error }
       renderSoon(this)
-    } else if (this.parent && !this.failure) {
-      this.parent.fail(error)
+    } else if (failure && !this.isMounted) {
+      if (failure.error !== error) reportOnce(error)
     } else {
-      reportOnce(error)
+      // React may be about to remove the component, for the very change that it has tripped over.
+      void Promise.resolve().then(() => this.range === range && handOn())
     }
   }
 }

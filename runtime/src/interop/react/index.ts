@@ -1,24 +1,24 @@
-import {
-  type ComponentType,
-  createElement,
-  type FunctionComponent,
-  type ReactElement,
-  type ReactNode,
-} from 'react'
-import { defineComponent } from '../../components/definition.js'
-import { restProps } from '../../components/props.js'
+import type { ComponentType, FunctionComponent, ReactElement, ReactNode } from 'react'
+import { setForeign } from '../../foreign.js'
 import { problem } from '../../problems/problem.js'
-import { owner } from '../../reactivity/graph.js'
 import type { Children, Component, Rest } from '../../types.js'
 import { relayEvents } from '../crossing/events/relay.js'
 import { keepInStep } from '../crossing/updates.js'
 import { alefIsland } from './alef-island.js'
-import { propsForAlef, propsForReact } from './props.js'
-import { ReactContent, reactIsland } from './react-island.js'
+import { refuseElements } from './gathering.js'
+import { propsForAlef, viewOfElement } from './props-for-alef.js'
+import { componentOfTag, reactComponent } from './react-component.js'
 import { withRef } from './versions.js'
 
 keepInStep()
 relayEvents()
+setForeign({
+  renderIn: (range, render, a, b) =>
+    range.context.gathering?.renderIn(range, render, a, b) ?? render(a, b),
+  copies: refuseElements,
+  viewOf: viewOfElement,
+  componentOf: componentOfTag,
+})
 
 export interface Options {
   /** The tag of the element around the component. By default it is one that has no box. */
@@ -58,11 +58,5 @@ export function fromReact<P>(
   { wrapper }: Options = {},
 ): Component<AlefProps<P>> {
   if (!component) throw problem('undefined-tag', undefined, component)
-  return defineComponent((props) => {
-    const given = restProps(props)
-    const { react } = owner!.context
-    if (react) react.outlet.hasOwnContent = true
-    const read = () => createElement(component as ComponentType, propsForReact(given))
-    return reactIsland(() => new ReactContent(read()), wrapper)
-  }) as Component<AlefProps<P>>
+  return reactComponent(component as ComponentType, wrapper) as Component<AlefProps<P>>
 }

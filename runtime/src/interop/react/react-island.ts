@@ -4,44 +4,17 @@ import { bind } from '../../dom/bind.js'
 import { HTML } from '../../dom/names.js'
 import { currentNamespace } from '../../dom/namespace.js'
 import { owner } from '../../reactivity/graph.js'
-import { type Context, Owner } from '../../reactivity/owner.js'
+import type { Context } from '../../reactivity/owner.js'
 import { whenShown } from '../crossing/shown.js'
 import { Boundary, Grace } from './boundaries.js'
+import { Drafts, Lodging, type ReactContent } from './content.js'
 import { startOutside } from './outside.js'
 
-export class ReactIsland extends Owner {
-  /** Alef content inside the React content. It must end with the island, before React gets to it. */
-  readonly guests = new Set<Owner>()
-
-  override dispose(): void {
-    for (const guest of this.guests) guest.dispose()
-    super.dispose()
-  }
-}
-
-export const EnclosingIsland = createContext<ReactIsland | undefined>(undefined)
-
-/** React's children, or an element in another prop, as one render gave them to an Alef component. */
-export class ReactContent {
-  /** What a later render has given in its place, before Alef has been told. */
-  successor: ReactContent | undefined = undefined
-
-  constructor(readonly node: ReactNode) {}
-}
-
-/** What is known of a render that may never be committed, and of which Alef is therefore not told. */
-export interface Draft {
-  contents: ReadonlyMap<ReactContent, ReactContent>
-  /** Other props are new too, so Alef may come to show something else. */
-  isAlefBehind: boolean
-}
-
-export const Drafts = createContext<Draft | undefined>(undefined)
+export const EnclosingIsland = createContext<Lodging | undefined>(undefined)
 
 function Shown({ content }: { content: ReactContent }): ReactNode {
   const draft = useContext(Drafts)
-  const { node } = draft?.contents.get(content) ?? content
-  return createElement(Grace, { isAlefBehind: !!draft?.isAlefBehind }, node)
+  return createElement(Grace, { isAlefBehind: !!draft?.isAlefBehind }, content.nodeFor(draft))
 }
 
 function createContainer(wrapper: string | undefined): Element {
@@ -54,8 +27,11 @@ function createContainer(wrapper: string | undefined): Element {
 
 /** Has React render what `read` gives, and again whenever that changes. */
 export function reactIsland(read: () => ReactContent, wrapper?: string): Node {
+  const { gathering } = owner!.context
+  if (gathering) return gathering.add(read)
+
   const container = createContainer(wrapper)
-  const island = new ReactIsland(owner).attach()
+  const island = new Lodging(owner).attach()
   const { react, onError }: Context = island.context
   const outlet = react?.outlet ?? startOutside()
 

@@ -29,7 +29,7 @@ export function isCalledFromHere(listener: Listener): boolean {
 
 /** Calls a handler with the event as a native listener at that node would see it. */
 function call({ listener, type }: Entry, node: Node, event: Event, methods: object): void {
-  const fields = { ...methods, currentTarget: node, type: type ?? event.type }
+  const fields = { ...methods, currentTarget: node, type: type ?? 'change' }
   for (const [name, value] of Object.entries(fields)) {
     Object.defineProperty(event, name, { value, configurable: true })
   }
@@ -38,6 +38,12 @@ function call({ listener, type }: Entry, node: Node, event: Event, methods: obje
   Listener.prototype.handleEvent.call(listener, event)
   for (const name of Object.keys(fields)) Reflect.deleteProperty(event, name)
 }
+
+/** A browser sends none of these to a disabled control. React also holds back those of a script. */
+const MOUSE = /^on(Click|DoubleClick|MouseDown|MouseMove|MouseUp)/
+
+const isDisabled = (node: Node) =>
+  (node as HTMLButtonElement).disabled && (node.nodeName === 'BUTTON' || isControl(node))
 
 /** Calls the handlers of these nodes that a prop stands for, and says whether one stopped the event. */
 export function callAlong(nodes: Node[], prop: string, event: Event, methods = {}): boolean {
@@ -54,6 +60,7 @@ export function callAlong(nodes: Node[], prop: string, event: Event, methods = {
   }
 
   for (const node of nodes) {
+    if (MOUSE.test(prop) && isDisabled(node)) continue
     const wasCancelled = event.cancelBubble
     for (const entry of entriesByNode.get(node) ?? []) {
       const isForTargetAlone = isFocusChange(entry.type!) && !prop.endsWith('Capture')
