@@ -4,6 +4,7 @@ import { isDeepStrictEqual } from 'node:util'
 import type { Plugin } from 'rollup'
 import { compileOptions, loadCss, transformComponent, type Settings } from './compiler'
 import { cssId, cssSpecifier, parseId } from './ids'
+import { isReactRoot, loadReactRoot } from './react'
 import { readSaved } from './source'
 
 /** The hooks that turn a .alef file into a module of code and a module of CSS. */
@@ -27,6 +28,7 @@ export function componentHooks(settings: Settings) {
     },
 
     load(id) {
+      if (isReactRoot(id)) return loadReactRoot(this, id)
       const module = moduleOf(id)
       if (!module) return null
       // Rollup only watches the files that it reads itself.

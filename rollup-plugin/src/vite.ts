@@ -3,6 +3,7 @@ import type { Plugin } from 'rollup'
 import type { Settings } from './compiler'
 import { componentHooks } from './components'
 import { reportQuickSaves } from './quick-saves'
+import { reactModulesOf } from './react'
 
 interface ResolvedConfig {
   root: string
@@ -14,16 +15,19 @@ interface ResolvedConfig {
 /** The hooks that only Vite calls. */
 export function viteHooks(settings: Settings) {
   return {
-    config(this: { meta?: { rolldownVersion?: string } } | undefined) {
+    config(
+      this: { meta?: { rolldownVersion?: string } } | undefined,
+      { root = '.' }: { root?: string },
+    ) {
       // Pre-bundled before compiled code asks for `alef/internal`, the runtime would load twice.
-      const exclude = ['alef']
-      if (!this?.meta?.rolldownVersion) return { optimizeDeps: { exclude } }
+      const lists = { exclude: ['alef'], include: reactModulesOf(root) }
+      if (!this?.meta?.rolldownVersion) return { optimizeDeps: lists }
 
       // The pre-bundler has plugins of its own. With this one it follows the imports of components,
       // and compiles those that it finds in dependencies. Their CSS it leaves to the server.
       const { load, transform } = componentHooks(settings)
       const plugins: Plugin[] = [{ name: 'alef', load, transform }]
-      return { optimizeDeps: { exclude, extensions: ['.alef'], rolldownOptions: { plugins } } }
+      return { optimizeDeps: { ...lists, extensions: ['.alef'], rolldownOptions: { plugins } } }
     },
 
     configureServer({ watcher }: { watcher: EventEmitter }) {

@@ -92,7 +92,10 @@ describeInBrowser.each(versions)('Tailwind $dependencies.tailwindcss', (version)
     const { page } = await openUrl(`http://127.0.0.1:${port}/`)
     await expectStyledButton(page)
 
-    const edited = app.read('src/App.alef').replace('mt-2', 'mt-3').replace('hover:italic', 'pt-5')
+    const edited = app
+      .read('src/App.alef')
+      .replace('mt-2', 'mt-3')
+      .replace(/(?<=\.primary {\s*@apply [^;}]*)(?=[;}])/, ' pt-5')
     app.write({ 'src/App.alef': edited })
     await page.waitForFunction(() => {
       const button = document.querySelector('button')

@@ -218,6 +218,10 @@ describe('errors', () => {
     expect(view.text()).toBe('Go')
   })
 
+  test('a file that became an asset is refused, with the fix', () => {
+    expect(() => toReact('/static/media/Card.alef' as never)).toThrow('AlefPlugin')
+  })
+
   test('a missing component is refused at once', () => {
     expect(() => toReact(undefined)).toThrow('undefined-tag')
   })

@@ -524,7 +524,7 @@ function define(tab: Tab, version: string) {
 
     test.each([
       ['a prop', '<Item label={user.name} />'],
-      ['text', '{user.name}'],
+      ['text', '{user.name}{null}'],
       ['a component', '<Named />'],
       ['a portal', '<portal target={$("main")}>{user.name}</portal>'],
       ['a listener', '<window.document onClick={() => user.name} />{user?.name}'],

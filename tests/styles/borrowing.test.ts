@@ -32,3 +32,10 @@ test('a global class is applied as it is', () => {
     '.btn{top:0}.big.s{@apply btn}',
   )
 })
+
+test('a variant stays inside its rule, and a utility is left as it is', () => {
+  const css = '@utility wide { width: 9px } .big { @variant hover { @variant md { top: 0 } } }'
+  expect(cssOf(VIEW, css)).toBe(
+    '@utility wide{width:9px}.big.s{@variant hover{@variant md{top:0}}}',
+  )
+})

@@ -193,6 +193,9 @@ export class Flattener {
       // Such as `@apply`, which a later tool expands to declarations.
       return this.nestedStatement(group, nesting, into)
     }
+    if (node.nodes && nesting.selectors.length > 0 && group.name === 'variant') {
+      return this.variant(node, group, nesting, into)
+    }
     into.push(group)
     if (!node.nodes) return
     if (DEFINITIONS.has(group.name)) {
@@ -217,6 +220,17 @@ export class Flattener {
       start: group.start,
     }
     into.push({ kind: 'rule', selectors, global, declarations: [statement], start })
+  }
+
+  /** Tailwind adds a variant to the selector around it, so it has to stay inside its rule. */
+  private variant(node: AtRule, group: Group, nesting: Nesting, into: SheetNode[]): void {
+    const children: SheetNode[] = []
+    this.children(node, nesting, children)
+    for (const child of children) {
+      const isOwn = child.kind === 'rule' && child.selectors === nesting.selectors
+      if (isOwn) into.push({ ...child, variants: [...(child.variants ?? []), group] })
+      else into.push({ ...group, children: [child] })
+    }
   }
 
   /** In a rule, the roots of `@scope` are relative to that rule. */

@@ -34,6 +34,8 @@ export interface StyleRule extends Located {
   /** It is inside `:global { … }`. */
   global: boolean
   declarations: Declaration[]
+  /** At-rules that stay between the selector and the declarations, the innermost first. */
+  variants?: Group[]
 }
 
 /** An at-rule, or a frame of `@keyframes`, or a style rule that has been scoped. */
@@ -66,6 +68,8 @@ export const DEFINITIONS = new Set([
   'page',
   'position-try',
   'property',
+  'theme',
+  'utility',
   'view-transition',
   'viewport',
 ])

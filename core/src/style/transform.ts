@@ -189,8 +189,17 @@ export class Transform {
 
     if (late.length > 0) runTimeRules.addRule(outer, this.head(target, true), late)
     if (children.length === 0) return
+    let body: SheetNode[] = children
+    for (const variant of rule.variants ?? []) body = [{ ...variant, children: body }]
     for (const head of this.parts.borrowing.headsFor(this.head(target, false))) {
-      output.push({ kind: 'group', name: '', head, global: true, children, start: rule.start })
+      output.push({
+        kind: 'group',
+        name: '',
+        head,
+        global: true,
+        children: body,
+        start: rule.start,
+      })
     }
   }
 

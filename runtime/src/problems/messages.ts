@@ -26,7 +26,7 @@ export const messages = {
   'invalid-component':
     '`mount` was given {detail} that is no Alef component. Give it a name that starts with a capital letter and declare it in a `.alef` file, or wrap a React component in `fromReact`.',
   'lost-props':
-    'React gave {detail} to Alef content by cloning it, and the content is not one element that can take that. Put one element around it. For props of a component, keep that component in React until its parent is converted too.',
+    'React gave {detail} to Alef content by cloning it, and the content is not one element that can take that. For a ref, a handler or an attribute, put one element around it. If the parent needs React components as children, write only `fromReact` components between its tags, with no element among them.',
   'handler-called':
     'The handler {detail} ran while the view was made, and returned nothing. Put `() =>` before it; if it may rightly give no handler, add `?? null`.',
   'object-as-text':

@@ -130,7 +130,9 @@ export class Gathering {
     }
     if (reactSetups.has(render)) return render(a, b)
     const { instanceOf } = range
-    return this.leave(range, () => new Instance(owner, instanceOf).attach().renderWith(render, a, b))
+    return this.leave(range, () =>
+      new Instance(owner, instanceOf).attach().renderWith(render, a, b),
+    )
   }
 
   /** Something in it has been woken. */

@@ -20,6 +20,10 @@ setForeign({
   componentOf: componentOfTag,
 })
 
+/** In full in every build: with no file compiled, none has brought the development texts. */
+const NOT_COMPILED =
+  'Alef: undefined-tag: `toReact` was given a string. Another rule of the bundler has taken the `.alef` file for an asset. Put the rule for alef-loader before that one, or use `AlefPlugin`.'
+
 export interface Options {
   /** The tag of the element around the component. By default it is one that has no box. */
   wrapper?: string
@@ -44,6 +48,7 @@ export function toReact<P>(
   component: Component<P>,
   { wrapper }: Options = {},
 ): FunctionComponent<ReactProps<P>> {
+  if (typeof component === 'string') throw new Error(NOT_COMPILED)
   if (typeof component !== 'function') throw problem('undefined-tag', undefined, component)
   const Converted = withRef((props: object) =>
     alefIsland(component, { props: propsForAlef(props) }, wrapper),
