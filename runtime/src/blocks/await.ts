@@ -10,7 +10,7 @@ import { leaving } from './leaving.js'
 import { Range, type Render } from './range.js'
 
 declare module '../reactivity/owner.js' {
-  interface Context {
+  interface Inherited {
     /** The nearest `<await>`. */
     boundary?: Boundary
   }

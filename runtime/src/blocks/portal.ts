@@ -6,7 +6,7 @@ import { Owner } from '../reactivity/owner.js'
 import { Range, type Render } from './range.js'
 
 declare module '../reactivity/owner.js' {
-  interface Context {
+  interface Inherited {
     /** The target of the nearest portal. */
     portalTarget?: { readonly value: ParentNode | null | undefined }
   }

@@ -3,7 +3,7 @@ import type { Place } from './block.js'
 import type { Range } from './range.js'
 
 declare module '../reactivity/owner.js' {
-  interface Context {
+  interface Inherited {
     transition?: NearestTransition
   }
 }

@@ -10,7 +10,7 @@ import { defineComponent } from './definition.js'
 import { prop, readProp } from './props.js'
 
 declare module '../reactivity/owner.js' {
-  interface Context {
+  interface Inherited {
     values?: Provided
   }
 }

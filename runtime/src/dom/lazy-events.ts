@@ -8,7 +8,7 @@ import type { Owner } from '../reactivity/owner.js'
 import { type Handler, Listener, on, relay } from './events.js'
 
 declare module '../reactivity/owner.js' {
-  interface Context {
+  interface Inherited {
     /** Set where every node is sure to be below the target of `mount`. */
     root?: { scope: Owner; target: Node }
   }

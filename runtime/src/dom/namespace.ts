@@ -4,7 +4,7 @@ import { holdsHtml, HTML } from './names.js'
 import { inertTemplate, type Shape } from './template.js'
 
 declare module '../reactivity/owner.js' {
-  interface Context {
+  interface Inherited {
     /** The nearest element that decides the namespace of what is created here. */
     element?: Node
   }

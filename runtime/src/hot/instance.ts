@@ -12,7 +12,7 @@ import { Handover } from './handover.js'
 import { Memory } from './memory.js'
 
 declare module '../reactivity/owner.js' {
-  interface Context {
+  interface Inherited {
     handover?: Handover
   }
 }

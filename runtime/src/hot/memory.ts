@@ -6,7 +6,7 @@ import { isData, looksAlike } from './data.js'
 import { type Fingerprint, isUnchanged } from './fingerprint.js'
 
 declare module '../reactivity/owner.js' {
-  interface Context {
+  interface Inherited {
     /** Of the nearest component, or of the module. */
     memory?: Memory
   }

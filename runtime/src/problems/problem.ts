@@ -5,9 +5,9 @@ import type { ProblemCode } from './messages.js'
 
 /** The checks and texts that only development builds carry. */
 export interface Development {
-  describe(code: ProblemCode, place?: Owner, detail?: unknown): string
-  warn(code: ProblemCode, detail?: unknown, line?: string, place?: Owner): void
-  checkKeys(keys: unknown[], place: Owner): void
+  describe(code: ProblemCode, scope?: Owner, detail?: unknown): string
+  warn(code: ProblemCode, detail?: unknown, line?: string, scope?: Owner): void
+  checkKeys(keys: unknown[], scope: Owner): void
   checkAttribute(name: string, text: string | undefined): void
   checkMounted(component: object): void
   /** A method has changed an array. */

@@ -5,7 +5,7 @@ import { isThenable, type Owner } from './owner.js'
 import { enqueueEffects, inRounds, onWake, updateEffect } from './scheduler.js'
 
 declare module './owner.js' {
-  interface Context {
+  interface Inherited {
     /** Set where nodes are not in the document yet. It says whether it has taken the effect. */
     postpone?(effect: Postponed): boolean
   }

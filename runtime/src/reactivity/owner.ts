@@ -2,18 +2,18 @@ import { report } from '../problems/problem.js'
 import { DISPOSED, owner, Vertex, within } from './graph.js'
 
 /** What a place in the tree inherits. Each feature declares the fields that it adds. */
-export interface Context {
+export interface Inherited {
   onError(error: unknown): void
 }
 
-const outside: Context = { onError: report }
+const outside: Inherited = { onError: report }
 let nextId = 0
 
 /** A part of the tree: it ends the things that were created under it when it ends itself. */
 export class Owner extends Vertex {
   /** Grows in order of creation. */
   readonly id = nextId++
-  context: Context
+  context: Inherited
   /** The newest child; each points to the one before it. */
   child: Owner | undefined = undefined
   sibling: Owner | undefined = undefined
@@ -79,7 +79,7 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
 }
 
 /** Creates things that inherit more than the current owner does. */
-export function provide<T>(values: Partial<Context>, create: () => T): T {
+export function provide<T>(values: Partial<Inherited>, create: () => T): T {
   const scope = new Owner(owner).attach()
   scope.context = { ...scope.context, ...values }
   return within(scope, create)

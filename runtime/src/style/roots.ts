@@ -1,5 +1,5 @@
 /** Putting CSS into the document or shadow root where something is shown. */
-import type { Context } from '../reactivity/owner.js'
+import type { Inherited } from '../reactivity/owner.js'
 
 export type StyleRoot = Document | ShadowRoot
 type Sheet = HTMLStyleElement | CSSStyleSheet
@@ -10,7 +10,7 @@ const ranks = new WeakMap<object, number>()
 export const documentOf = (node: Node): Document => node.ownerDocument ?? (node as Document)
 
 /** In a portal, this depends on its target. */
-export function rootOf({ root, portalTarget }: Context): StyleRoot {
+export function rootOf({ root, portalTarget }: Inherited): StyleRoot {
   const target = root?.target ?? portalTarget?.value ?? document
   const top = target.getRootNode() as ShadowRoot
   return top.nodeType === 11 && top.host ? top : documentOf(target)

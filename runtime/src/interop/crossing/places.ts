@@ -11,7 +11,7 @@ export const outletsByWrapper = new WeakMap<Node, Outlet>()
 /** Alef's elements around React content. */
 export const outletsByContainer = new WeakMap<Node, Outlet>()
 
-/** For Alef trees that have no React above them. Each copy of `alef/react` has one. */
+/** For Alef trees that have no React above them. There is one for each copy of React. */
 export const outsideOutlets: Outlet[] = []
 
 export function outletsOf({ context }: Owner): Outlet[] {

@@ -5,7 +5,7 @@ import { HTML } from '../../dom/names.js'
 import { fragmentOf } from '../../dom/template.js'
 import { reportOnce } from '../../mount.js'
 import { Effect } from '../../reactivity/effect.js'
-import type { Context } from '../../reactivity/owner.js'
+import type { Inherited } from '../../reactivity/owner.js'
 import { isHeld } from '../../reactivity/scheduler.js'
 import { getter } from '../../reactivity/signal.js'
 import { State } from '../../reactivity/state.js'
@@ -132,7 +132,7 @@ export class Embedding extends Outlet {
     else fragmentOf(nodes)
   }
 
-  private contextFor(scope: Range): Context {
+  private contextFor(scope: Range): Inherited {
     const { container, namespace } = this.position
     const outer = scope.context
     const target = (outletsByContainer.has(container) && outer.root?.target) || container

@@ -23,7 +23,7 @@ import { contentForReact } from './alef-content.js'
 import { type Draft, KEY, Lodging, ReactContent } from './content.js'
 
 declare module '../../reactivity/owner.js' {
-  interface Context {
+  interface Inherited {
     gathering?: Gathering
   }
 }

@@ -8,9 +8,9 @@ import { asPartOfReact, renderSoon, mustWait, updateViewsForReact } from '../cro
 import { commitNow } from './versions.js'
 
 declare module '../../reactivity/owner.js' {
-  interface Context {
+  interface Inherited {
     /** The nearest React tree above, and where Alef's errors went at that point. */
-    react?: { outlet: Outlet; onError: Context['onError'] }
+    react?: { outlet: Outlet; onError: Inherited['onError'] }
   }
 }
 

@@ -4,7 +4,7 @@ import { bind } from '../../dom/bind.js'
 import { HTML } from '../../dom/names.js'
 import { currentNamespace } from '../../dom/namespace.js'
 import { owner } from '../../reactivity/graph.js'
-import type { Context } from '../../reactivity/owner.js'
+import type { Inherited } from '../../reactivity/owner.js'
 import { whenShown } from '../crossing/shown.js'
 import { Boundary, Grace } from './boundaries.js'
 import { Drafts, Lodging, type ReactContent } from './content.js'
@@ -32,7 +32,7 @@ export function reactIsland(read: () => ReactContent, wrapper?: string): Node {
 
   const container = createContainer(wrapper)
   const island = new Lodging(owner).attach()
-  const { react, onError }: Context = island.context
+  const { react, onError }: Inherited = island.context
   const outlet = react?.outlet ?? startOutside()
 
   function show(last?: ReactContent): ReactContent {
