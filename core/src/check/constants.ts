@@ -1,6 +1,6 @@
 /** Constants that are treated as if they were made once, though they are computed again. */
 import type * as t from '@babel/types'
-import { REORDERS_ARRAY } from 'alef/internal/names'
+import { reordersArray } from 'alef/internal/names'
 import type { Access } from '../analyze/accesses'
 import type { Declaration } from '../analyze/analysis'
 import type { Binding } from '../analyze/binding'
@@ -69,7 +69,7 @@ function changedInPlace(survey: Survey, binding: Binding, init: t.Node): string 
       (each) =>
         changesOwn(init, each) &&
         !isInEffect(each.name) &&
-        !(REORDERS_ARRAY.test(each.method ?? '') && !topLevel.has(statementOf(each.name))),
+        !(reordersArray(each.method ?? '') && !topLevel.has(statementOf(each.name))),
     )
   if (change) return `what line ${lineOf(change.name)} changes in it is then lost`
 
@@ -124,7 +124,7 @@ function checkConstant(survey: Survey, { pattern, init: value }: Declaration): v
     binding.isTopLevel &&
     !binding.isSignal &&
     survey.changesOf(binding).length > 0 &&
-    (kind === 'read' || REORDERS_ARRAY.test(method ?? ''))
+    (kind === 'read' || reordersArray(method ?? ''))
   const read =
     survey.reads.find(init) ?? (isCall(init) && survey.accesses.of(init).find(isUsed)?.name)
   if (!read) return
@@ -150,7 +150,7 @@ function checkConstant(survey: Survey, { pattern, init: value }: Declaration): v
       fix: once,
     })
   } else if (written) {
-    const fix = REORDERS_ARRAY.test(written.method ?? '')
+    const fix = reordersArray(written.method ?? '')
       ? `Use \`${written.method === 'sort' ? 'toSorted' : 'toReversed'}\`.`
       : `Compute \`${written.binding.name}\` in a \`const\` of its own. If once is meant, declare \`${binding.name}\` with \`let\`.`
     const harm = `it changes \`${written.binding.name}\` each time, but only when something reads it`

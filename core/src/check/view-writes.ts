@@ -1,5 +1,5 @@
 /** Views that change what they show. Filling a cache, or taking an id from a counter, is fine. */
-import { REORDERS_ARRAY } from 'alef/internal/names'
+import { reordersArray } from 'alef/internal/names'
 import type { Access } from '../analyze/accesses'
 import { expressionsOf, type ViewNode } from '../describe/description'
 import { strip } from '../syntax/expressions'
@@ -8,7 +8,7 @@ import { assignedBy, type Survey } from './survey'
 function fixFor(access: Access, all: Access[]): string | undefined {
   const { binding, kind, method, helper, depth } = access
   const others = all.filter((other) => other.binding === binding && other !== access)
-  if (REORDERS_ARRAY.test(method ?? '')) {
+  if (reordersArray(method ?? '')) {
     return `Use \`${method === 'sort' ? 'toSorted' : 'toReversed'}\`.`
   }
   const undoing = method === 'add' ? 'delete' : method === 'push' && 'pop'

@@ -1,6 +1,6 @@
 /** Questions about the form of an expression. None of them needs to know what a name refers to. */
 import type * as t from '@babel/types'
-import { EDITS_ARRAY, REORDERS_ARRAY } from 'alef/internal/names'
+import { editsArray, reordersArray } from 'alef/internal/names'
 import { findOwn, parentOf } from './tree'
 
 type Transparent =
@@ -122,7 +122,7 @@ export function isMutator(name = ''): boolean {
 }
 
 export function changesArray(method = ''): boolean {
-  return EDITS_ARRAY.test(method) || REORDERS_ARRAY.test(method)
+  return editsArray(method) || reordersArray(method)
 }
 
 /** Whether a name or member is assigned, updated or deleted, by any of the ways there are. */

@@ -1,7 +1,7 @@
 /** The methods of a reactive array. They work on the array itself, not item by item through traps. */
 import { development } from '../problems/problem.js'
 import { clock, track } from '../reactivity/graph.js'
-import { EDITS_ARRAY, REORDERS_ARRAY, SEARCHES_ARRAY } from './methods.js'
+import { editsArray, reordersArray, searchesArray } from './methods.js'
 import type { ObjectSource } from './object.js'
 import { byProxy, KEYS, unwrap } from './registry.js'
 
@@ -84,10 +84,10 @@ const read: Implementation = (source, native, parameters) => {
 }
 
 function implementationOf(name: string): Implementation {
-  if (EDITS_ARRAY.test(name)) return mutate
-  if (REORDERS_ARRAY.test(name)) return reorder
+  if (editsArray(name)) return mutate
+  if (reordersArray(name)) return reorder
   if (/^(map|filter|forEach|some|every|find.*)$/.test(name)) return visit
-  return SEARCHES_ARRAY.test(name) ? search : read
+  return searchesArray(name) ? search : read
 }
 
 const methods = new WeakMap<Method, Method>()

@@ -1,8 +1,14 @@
-/** The methods of an array that add, remove or overwrite items. */
-export const EDITS_ARRAY = /^(push|pop|shift|unshift|splice|fill|copyWithin)$/
+/** Whether a method of an array adds, removes or overwrites items. */
+export function editsArray(method: string): boolean {
+  return /^(push|pop|shift|unshift|splice|fill|copyWithin)$/.test(method)
+}
 
-/** Those that change only the order. */
-export const REORDERS_ARRAY = /^(sort|reverse)$/
+/** Whether it changes only the order. */
+export function reordersArray(method: string): boolean {
+  return /^(sort|reverse)$/.test(method)
+}
 
-/** Those that compare their first argument with the items. */
-export const SEARCHES_ARRAY = /^(includes|indexOf|lastIndexOf)$/
+/** Whether it compares its first argument with the items. */
+export function searchesArray(method: string): boolean {
+  return /^(includes|indexOf|lastIndexOf)$/.test(method)
+}

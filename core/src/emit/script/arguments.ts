@@ -1,6 +1,6 @@
 /** Objects that are given to code which may be outside Alef, and so cannot connect them itself. */
 import type * as t from '@babel/types'
-import { SEARCHES_ARRAY } from 'alef/internal/names'
+import { searchesArray } from 'alef/internal/names'
 import { runtimeName } from '../../analyze/roles'
 import type { Code } from '../../print/code'
 import {
@@ -91,7 +91,7 @@ function passedTo(emitter: Emitter, call: Call | t.NewExpression, node: t.Node, 
   const isOwnClass = emitter.scopes.bindingOf(call.callee)?.kind === 'class'
   if (isOwnClass || facts.functionOf(call.callee) || runtimeName(analysis, call.callee))
     return undefined
-  if (SEARCHES_ARRAY.test(method) || facts.isPrimitive(call)) return undefined
+  if (searchesArray(method) || facts.isPrimitive(call)) return undefined
   if (STORES_IN_ARRAY.test(method) && emitter.scopes.bindingOf(rootOf(call.callee))?.isTopLevel) {
     const init = emitter.scopes.bindingOf(rootOf(call.callee))!.init
     if (init && isObjectLiteral(init)) return undefined

@@ -1,5 +1,5 @@
 import type * as t from '@babel/types'
-import { SEARCHES_ARRAY } from 'alef/internal/names'
+import { searchesArray } from 'alef/internal/names'
 import { isReuseCall } from '../../analyze/roles'
 import { thunk } from '../../print/build'
 import { type Code, Copy } from '../../print/code'
@@ -54,7 +54,7 @@ function receiverHelpers(emitter: Emitter, node: Call, object: t.Node): [string,
       helpers.push([apart ? 'changing' : 'proxyOf', apart])
   }
   if (!takesObject) return helpers
-  if (SEARCHES_ARRAY.test(method)) {
+  if (searchesArray(method)) {
     if (!isProxy(emitter, object) && !isOutsideState(emitter, object)) helpers.push(['proxyOf', ''])
     helpers.push(['byIdentity', ''])
   }
