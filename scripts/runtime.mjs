@@ -1,5 +1,5 @@
 /** Writes the runtime's JavaScript, with source maps. `tsc` has checked it and written its types. */
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import ts from 'typescript'
@@ -57,6 +57,14 @@ for (const file of files.filter(isOutside)) {
 for (const file of files.filter((file) => !isOutside(file))) {
   const source = read('src', file) + (file === 'index.ts' ? privateExports.statements() : '')
   for (const options of [esm, cjs]) emit(file, source, options)
+}
+
+// What a source that has since been moved or deleted left behind.
+for (const { outDir } of [esm, cjs]) {
+  for (const name of readdirSync(outDir, { recursive: true })) {
+    const source = name.replace(/\.(js|d\.ts)(\.map)?$/, '.ts').replaceAll(path.sep, '/')
+    if (source.endsWith('.ts') && !files.includes(source)) rmSync(path.join(outDir, name))
+  }
 }
 
 // It ships in both module formats, so one of the two folders has to declare its own. Module
