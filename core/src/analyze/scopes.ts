@@ -102,7 +102,7 @@ export class Scopes {
     if (reference.type === 'Identifier' && isWriteTarget(reference)) binding.writes.push(reference)
   }
 
-  private visitAll(nodes: (t.Node | null | undefined)[], scope: Scope): void {
+  private visitAll(nodes: readonly (t.Node | null | undefined)[], scope: Scope): void {
     for (const node of nodes) if (node) this.visit(node, scope)
   }
 

@@ -8,7 +8,7 @@ import { childrenOf, isFunction, parentOf } from '../syntax/tree'
 import { isTypeOnly } from '../syntax/types'
 
 /** The parts of a node that are evaluated whenever it is. */
-function certainParts(node: t.Node): t.Node[] {
+function certainParts(node: t.Node): readonly t.Node[] {
   switch (node.type) {
     case 'ConditionalExpression':
     case 'IfStatement':

@@ -2,7 +2,7 @@ import { VISITOR_KEYS } from '@babel/types'
 import type * as t from '@babel/types'
 import { reasons } from '../diagnostics/syntax'
 import type { SourceFile } from '../source/file'
-import { setParent } from '../syntax/tree'
+import { link } from '../syntax/tree'
 import { ASYNC, type MarkedSource, OPERATOR } from './boundaries'
 import { DEEPEST } from './deep-place'
 
@@ -40,7 +40,7 @@ function unmarkText(node: t.Node): void {
   }
 }
 
-/** Makes the tree that of the source itself: without markers, with its offsets, and with parents. */
+/** Makes the tree that of the source itself: without markers, with its offsets, and linked. */
 export function restore(program: t.Program, marked: MarkedSource, file: SourceFile): void {
   function visit(node: t.Node, parent: t.Node, depth: number): t.Node {
     if (node.type === 'UnaryExpression' && marked.markerAt(node.start!)) {
@@ -55,9 +55,11 @@ export function restore(program: t.Program, marked: MarkedSource, file: SourceFi
     // Babel's lines and columns are those of the marked source, so nothing may use them.
     node.loc = null
     if (node.end - node.start !== length) unmarkText(node)
-    setParent(node, parent)
+    const children: t.Node[] = []
+    link(node, parent, children)
     // Babel reads these before it knows whether a function follows, and may then forget them.
-    if (!(node.type in VISITOR_KEYS)) {
+    const keys = VISITOR_KEYS[node.type]
+    if (!keys) {
       throw file.error('syntax-error', node, { reason: reasons.strayType })
     }
     if (node.type === 'ObjectProperty' && 'typeParameters' in node) {
@@ -65,15 +67,17 @@ export function restore(program: t.Program, marked: MarkedSource, file: SourceFi
     }
 
     const fields = node as unknown as Record<string, t.Node | (t.Node | null)[] | null>
-    for (const key of VISITOR_KEYS[node.type]) {
+    for (const key of keys) {
       const value = fields[key]
       if (!value) continue
       const inner = isNested(node, key) ? depth + 1 : depth
       if (inner > DEEPEST) throw file.error('nested-too-deep', node)
       if (!Array.isArray(value)) {
-        fields[key] = visit(value, node, inner)
+        children.push((fields[key] = visit(value, node, inner)))
       } else {
-        value.forEach((child, index) => child && (value[index] = visit(child, node, inner)))
+        value.forEach(
+          (child, index) => child && children.push((value[index] = visit(child, node, inner))),
+        )
       }
     }
     return node

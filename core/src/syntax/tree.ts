@@ -1,11 +1,12 @@
 /** Getting around in a syntax tree. */
-import { VISITOR_KEYS } from '@babel/types'
 import type * as t from '@babel/types'
 
-type Linked = t.Node & { parent?: t.Node }
+type Linked = t.Node & { parent?: t.Node; below: readonly t.Node[] }
 
-export function setParent(node: t.Node, parent: t.Node): void {
+/** Every phase walks the tree, so what is in each node is listed once, after parsing. */
+export function link(node: t.Node, parent: t.Node, children: readonly t.Node[]): void {
   ;(node as Linked).parent = parent
+  ;(node as Linked).below = children
 }
 
 /** Every node has one but the program. */
@@ -26,17 +27,8 @@ export function withoutExport(node: t.Node): t.Node {
   return (isExport && node.declaration) || node
 }
 
-export function childrenOf(node: t.Node): t.Node[] {
-  const children: t.Node[] = []
-  for (const key of VISITOR_KEYS[node.type]) {
-    const value = node[key as keyof t.Node] as t.Node | (t.Node | null)[] | null | undefined
-    if (!Array.isArray(value)) {
-      if (value) children.push(value)
-    } else {
-      for (const child of value) if (child) children.push(child)
-    }
-  }
-  return children
+export function childrenOf(node: t.Node): readonly t.Node[] {
+  return (node as Linked).below
 }
 
 export function isFunction(node: t.Node): node is t.Function {

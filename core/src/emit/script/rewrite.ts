@@ -64,7 +64,7 @@ export function copy(
 ): Code {
   const parts: Code[] = []
   let copied = start
-  for (const child of childrenOf(node).sort((a, b) => a.start! - b.start!)) {
+  for (const child of inSourceOrder(childrenOf(node))) {
     if (child.start! < copied || child.end! > end) continue
     if (child.start! > copied) parts.push(new Copy(copied, child.start!))
     parts.push(replace?.(child) ?? rewrite(emitter, child))
@@ -100,4 +100,11 @@ export function asOperand(node: t.Node, code: Code, operator?: string): Code {
       ? !!operator && inner.operator !== operator
       : /^(Conditional|Assignment|ArrowFunction|Yield)Expression$/.test(inner.type)
   return isLoose ? ['(', code, ')'] : code
+}
+
+function inSourceOrder(nodes: readonly t.Node[]): readonly t.Node[] {
+  const isOrdered = nodes.every(
+    (node, index) => index === 0 || nodes[index - 1].start! <= node.start!,
+  )
+  return isOrdered ? nodes : [...nodes].sort((a, b) => a.start! - b.start!)
 }
