@@ -524,7 +524,7 @@ function define(tab: Tab, version: string) {
 
     test.each([
       ['a prop', '<Item label={user.name} />'],
-      ['text', '{user.name}{null}'],
+      ['text', '{user.name}{user.title}'],
       ['a component', '<Named />'],
       ['a portal', '<portal target={$("main")}>{user.name}</portal>'],
       ['a listener', '<window.document onClick={() => user.name} />{user?.name}'],
