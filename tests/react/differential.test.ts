@@ -41,7 +41,7 @@ async function take(tab: Tab, { action, target }) {
     ([selector, target]) => {
       const all = $$(selector).sort((a, b) => a.dataset.id.localeCompare(b.dataset.id))
       const element = all[target % all.length]
-      element?.scrollIntoView({ block: 'center' })
+      element?.scrollIntoView({ block: 'start' })
       const box = element?.getBoundingClientRect()
       return box && [box.x + (element.localName === 'div' ? 700 : 6), box.y + 6].map(Math.round)
     },
