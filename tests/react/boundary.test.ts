@@ -1,6 +1,6 @@
 /** What crosses between React and Alef, on each version of React, with real input. */
 import { describeInEngines, type Tab } from '../support/engines'
-import { perform, versionsFor } from './stage'
+import { perform, rest, versionsFor } from './stage'
 
 declare const $, logged, act
 
@@ -50,9 +50,7 @@ $t: Object.keys(rows).map(id => <Row key={id} id={id} />)`
 function define(tab: Tab, version: string) {
   const from = (major: number) => (parseInt(version) >= major ? test : () => {})
   const is = async (read: () => unknown, expected: unknown) => {
-    // React 17 runs effects after the next frame.
-    await tab.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => resolve(0))))
-    await tab.settle()
+    await rest(tab)
     expect(await tab.evaluate(read)).toEqual(expected)
   }
   const shows = (text: string) => is(() => $('main').textContent, text)
@@ -646,7 +644,7 @@ function define(tab: Tab, version: string) {
       show('visible')`,
     )
     for (const mode of ['hidden', 'visible'])
-      await tab.evaluate((mode) => act(mode), mode).then(() => tab.settle())
+      await tab.evaluate((mode) => act(mode), mode).then(() => rest(tab))
     await logs('on', 'off', 'on')
     await shows('b')
   })

@@ -3,7 +3,7 @@ import fc from 'fast-check'
 import { describeInEngines, type Tab } from '../support/engines'
 import { runs } from '../support/random'
 import { filesOf } from './sources'
-import { perform, versionsFor } from './stage'
+import { perform, rest, versionsFor } from './stage'
 import { apps, steps } from './trees'
 
 declare const $, $$, logged, session
@@ -11,9 +11,7 @@ declare const $, $$, logged, session
 jest.setTimeout(10 * 60_000)
 
 /** Runs in the page. */
-async function observe() {
-  // React 17 runs effects after the next frame.
-  await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)))
+function observe() {
   const isWrapper = (node) => node.localName === 'span'
   const partsOf = (node) =>
     [...node.childNodes].flatMap((child) => (isWrapper(child) ? partsOf(child) : print(child)))
@@ -35,7 +33,7 @@ async function observe() {
 
 async function take(tab: Tab, { action, target }) {
   if (action === 'session') return tab.click('#session')
-  if (action === 'timer') return tab.evaluate(() => session.count()).then(() => tab.settle())
+  if (action === 'timer') return tab.evaluate(() => session.count())
   const selector = action === 'type' ? 'input[data-id], select' : '[data-id]'
   const point = await tab.evaluate(
     ([selector, target]) => {
@@ -49,7 +47,9 @@ async function take(tab: Tab, { action, target }) {
   )
   if (!point) return
   await tab.clickAt(point[0], point[1])
-  if (action === 'type') await tab.press('b')
+  if (action !== 'type') return
+  await rest(tab)
+  await tab.press('b')
 }
 
 async function record(tab: Tab, version: string, files, script) {
@@ -57,6 +57,7 @@ async function record(tab: Tab, version: string, files, script) {
   const seen = [await tab.evaluate(observe)]
   for (const step of script) {
     await take(tab, step)
+    await rest(tab)
     seen.push(await tab.evaluate(observe))
   }
   return { seen, problems: await tab.takeProblems() }

@@ -7,7 +7,7 @@ import { compileSource } from '../support/inline'
 import { createProject, Project, temporaryFolder } from '../support/project'
 import { buildWithWebpack } from '../support/webpack'
 
-declare const start
+declare const start, idle
 
 /** The oldest that has hooks, and the last of each later major version. */
 export const VERSIONS = ['16.8.6', '17.0.2', '18.3.1', require('react').version as string]
@@ -21,6 +21,7 @@ import * as internal from 'alef/internal'
 import * as interop from 'alef/react'
 import React from 'react'
 import ReactDom from 'react-dom'
+import * as scheduler from 'scheduler'
 import server from 'react-dom/server'
 ${parseInt(version) < 18 ? 'const client = null' : "import client from 'react-dom/client'"}
 
@@ -31,7 +32,13 @@ const libraries = {
 
 const legacy = (name) => ReactDom[name]
 
+const { unstable_IdlePriority: IDLE, unstable_runWithPriority, unstable_scheduleCallback } = scheduler
+const whenIdle = (action) => ${parseInt(version) < 17} ?
+  unstable_runWithPriority(IDLE, () => unstable_scheduleCallback(action)) :
+  unstable_scheduleCallback(IDLE, action)
+
 Object.assign(window, {
+  idle: () => new Promise((resolve) => whenIdle(() => resolve())),
   React,
   logged: [],
   log: (entry) => void logged.push(entry),
@@ -60,7 +67,8 @@ async function build(version: string): Promise<string> {
     const folder = new Project(temporaryFolder())
     folder.write({ 'package.json': '{}' })
     await npmInstall(folder, `react@${version}`, `react-dom@${version}`)
-    for (const name of ['react', 'react-dom']) alias[name] = folder.path('node_modules', name)
+    for (const name of ['react', 'react-dom', 'scheduler'])
+      alias[name] = folder.path('node_modules', name)
   }
   const project = createProject({
     'src/main.js': mainFor(version),
@@ -82,11 +90,17 @@ function toCommonJs(filename: string, source: string): string {
   return transformSync(code, { jsc, module: { type: 'commonjs' } }).code
 }
 
+/** Waits until React has nothing left to render, and no effect to run. */
+export async function rest(tab: Tab) {
+  await tab.evaluate(() => idle())
+  await tab.settle()
+}
+
 /** Opens a fresh page and runs `main.jsx`, which finds `React`, `render`, `hydrate` and `log` there. */
 export async function perform(tab: Tab, version: string, files: Record<string, string>) {
   if (!urls.has(version)) urls.set(version, build(version))
   await tab.open(await urls.get(version))
   const modules = Object.entries(files).map(([name, source]) => [name, toCommonJs(name, source)])
   await tab.evaluate((modules) => start(modules), Object.fromEntries(modules))
-  await tab.settle()
+  await rest(tab)
 }
