@@ -6,6 +6,9 @@ import { type Handler, Listener, relay } from './events.js'
 
 type Control = HTMLInputElement
 
+export const isControl = (target: EventTarget | null) =>
+  /^(input|textarea|select)$/.test((target as Element).localName)
+
 function contentsOf(control: Control): string {
   const { selectedOptions = [] } = control as Element as HTMLSelectElement
   const chosen = Array.from(selectedOptions, (option) => option.index)
@@ -47,7 +50,7 @@ class EditListener extends Listener {
 
   override handleEvent(event: Event): void {
     const control = event.target as Control
-    if (!/^(input|textarea|select)$/.test(control.localName)) {
+    if (!isControl(control)) {
       if (event.type === 'change') super.handleEvent(event)
       return
     }

@@ -3,7 +3,7 @@
  * the commit, and sends no `onChange` for a control that it did not make.
  */
 import type { Component } from 'react'
-import { holdsHtml, HTML, SVG } from '../../dom/names.js'
+import { holdsHtml, HTML, MATH, SVG } from '../../dom/names.js'
 
 export interface Fiber {
   tag: number
@@ -51,7 +51,7 @@ export function positionOf(instance: Component): Position | undefined {
     }
     path += `/${fiber.index}`
     if (fiber.type === 'svg') namespace ??= SVG
-    else if (fiber.type === 'math') namespace ??= 'http://www.w3.org/1998/Math/MathML'
+    else if (fiber.type === 'math') namespace ??= MATH
     else if (fiber.type === 'foreignObject') namespace ??= HTML
   }
   return undefined

@@ -1,11 +1,10 @@
 /** Has React send `onChange` for a control that Alef made, with the event that it uses for its own. */
+import { isControl } from '../../../dom/edits.js'
+
 type Control = HTMLInputElement
 
 /** What each text field held at its last `input`, so that the `change` after that is no second edit. */
 const typed = new WeakMap<EventTarget, string>()
-
-export const isControl = (target: EventTarget | null) =>
-  /^(input|textarea|select)$/.test((target as Element).localName)
 
 export const carriesEdits = (type: string) => /^(click|input|change)$/.test(type)
 

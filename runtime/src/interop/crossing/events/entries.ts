@@ -1,6 +1,6 @@
 /** Alef's listeners, by element, and how to call one out of its native turn. */
+import { isControl } from '../../../dom/edits.js'
 import { Listener } from '../../../dom/events.js'
-import { isControl } from './edits.js'
 import { isFocusChange } from './names.js'
 
 export interface Entry {

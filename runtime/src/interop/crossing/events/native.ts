@@ -36,9 +36,10 @@ function callIfStopped(event: Event, route: Route, isEdit: boolean): void {
 export function keepNativeBehaviour(event: Event, route: Route, isEdit: boolean): void {
   if (route.size === 0 || !event.bubbles) return
   callIfStopped(event, route, isEdit)
+  if (!isPassive(event.type)) return
   const prop = propName(reactNames.get(event.type)!)
   const isHeard = [...route.keys()].some((each) => each.hears(prop) || each.hears(`${prop}Capture`))
-  if (isPassive(event.type) && isHeard) {
+  if (isHeard) {
     after(event.composedPath(), event, () => toPrevent.has(event) && event.preventDefault())
   }
 }
