@@ -3,8 +3,9 @@ import { rollup, watch, type RollupCache } from 'rollup'
 import alef from 'rollup-plugin-alef'
 import cssOnly from 'rollup-plugin-css-only'
 import postcss from 'rollup-plugin-postcss'
-import { createProject } from '../support/project'
+import { createProject, type Build } from '../support/project'
 import { describeLog, rollupConfig } from '../support/rollup'
+import { saveUntil } from '../support/saving'
 import { BROKEN, family, styled } from './components'
 import { BuildQueue } from './watching'
 
@@ -44,9 +45,9 @@ describe.each([
   test('watch mode goes through an error, its fix, and the removal of the styles', async () => {
     const project = createProject(family)
     const builds = new BuildQueue()
-    // Rollup starts to watch a moment after a build, and polling cannot miss a save in between.
-    const chokidar = { usePolling: true, interval: 20 }
-    const watcher = watch(rollupConfig(project, { plugins: plugins(), watch: { chokidar } }))
+    const save = (source: string, wanted: (build: Build) => boolean) =>
+      saveUntil(project, { 'src/Child.alef': source }, builds.until(wanted))
+    const watcher = watch(rollupConfig(project, { plugins: plugins() }))
     watcher.on('event', (event) => {
       if (event.code !== 'ERROR' && event.code !== 'BUNDLE_END') return
       const errors = event.code === 'ERROR' ? [describeLog(event.error)] : []
@@ -55,17 +56,16 @@ describe.each([
     try {
       await builds.until(({ files }) => files['main.css'].includes('blue'))
 
-      project.write({ 'src/Child.alef': BROKEN })
-      const failed = await builds.until(({ errors }) => errors.length > 0)
+      const failed = await save(BROKEN, ({ errors }) => errors.length > 0)
       expect(failed.errors).toEqual([expect.stringContaining('src/Child.alef:3:')])
 
-      project.write({ 'src/Child.alef': styled('fixed', 'top: 0') })
-      const fixed = await builds.until(({ errors }) => errors.length === 0)
+      const fixed = await save(styled('fixed', 'top: 0'), ({ errors }) => errors.length === 0)
       expect(fixed.files['main.css']).toMatch(/\.fixed[^]*green/)
       expect(fixed.files['main.css']).not.toContain('blue')
 
-      project.write({ 'src/Child.alef': '<p>unstyled</p>' })
-      const plain = await builds.until(({ files }) => files['main.js'].includes('unstyled'))
+      const plain = await save('<p>unstyled</p>', ({ files }) =>
+        files['main.js'].includes('unstyled'),
+      )
       expect(plain.files['main.css']).toContain('green')
       // rollup-plugin-postcss keeps every stylesheet that it has seen, whatever its source.
       expect(plain.files['main.css'].includes('.fixed')).toBe(name === 'rollup-plugin-postcss')

@@ -12,6 +12,7 @@ import {
 import { fencesOf } from '../docs/pages'
 import { computedStyle, openFolder, testInBrowser } from '../support/browser'
 import { Command } from '../support/command'
+import { saveUntil } from '../support/saving'
 import { Host, recipes } from './host'
 
 const CONFIG = 'rollup.config.mjs'
@@ -98,22 +99,20 @@ describe.each(['2.79.2', '3.29.5', '4.71.1'])('Rollup %s', (version) => {
   })
 
   test('watch mode reports problems with their place, and follows the styles', async () => {
-    // Rollup starts to watch a moment after a build, and polling cannot miss a save in between.
-    const polling = 'watch: { chokidar: { usePolling: true, interval: 20 } }, input:'
     app.write({
-      [CONFIG]: readme[CONFIG].replace('input:', polling),
       'src/App.alef': parentOf('./Child.alef') + styled('app', 'color: green'),
       'src/Child.alef': UNUSED_SELECTOR,
     })
     const watcher = new Command(app.root, 'npx', '--no', '--', 'rollup', '--config', '--watch')
     await watcher.waitForOutput(/\(unused-selector\)[^]*Child\.alef\D+5:\d+[^]*created dist/)
 
-    app.write({ 'src/Child.alef': BROKEN })
-    await watcher.waitForOutput(/\[!\][^]*Child\.alef\D+3:\d+/)
-
-    app.write({ 'src/Child.alef': styled('fixed', 'top: 0') })
-    await watcher.waitForOutput(/\[!\][^]*created dist/)
+    const save = (source: string, output: RegExp) =>
+      saveUntil(app, { 'src/Child.alef': source }, watcher.waitForOutput(output))
+    await save(BROKEN, /\[!\][^]*Child\.alef\D+3:\d+/)
+    await save(styled('fixed', 'top: 0'), /\[!\][^]*created dist/)
+    // A repeated save may have started one more build, which is writing the file.
+    const css = await watcher.waitFor('a stylesheet', () => app.read('dist/main.css'))
     await watcher.stop()
-    expect(app.read('dist/main.css')).toMatch(/^\.fixed.*\.app/)
+    expect(css).toMatch(/^\.fixed.*\.app/)
   })
 })

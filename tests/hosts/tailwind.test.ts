@@ -5,6 +5,7 @@ import { fencesOf } from '../docs/pages'
 import { lockedPackages } from '../install/packages'
 import { computedStyle, describeInBrowser, openFolder, openUrl } from '../support/browser'
 import { Command, freePort } from '../support/command'
+import { saveUntil } from '../support/saving'
 import { Host, recipes } from './host'
 
 const PAGE = 'docs/recipes.md'
@@ -96,12 +97,12 @@ describeInBrowser.each(versions)('Tailwind $dependencies.tailwindcss', (version)
       .read('src/App.alef')
       .replace('mt-2', 'mt-3')
       .replace(/(?<=\.primary {\s*@apply [^;}]*)(?=[;}])/, ' pt-5')
-    app.write({ 'src/App.alef': edited })
-    await page.waitForFunction(() => {
+    const restyled = page.waitForFunction(() => {
       const button = document.querySelector('button')
       const style = button && getComputedStyle(button)
       return style?.marginTop === '12px' && style.paddingTop === '20px'
     })
+    await saveUntil(app, { 'src/App.alef': edited }, restyled)
     await vite.stop()
   })
 

@@ -5,6 +5,9 @@ import path from 'node:path'
 import { stripVTControlCharacters } from 'node:util'
 import { repository } from './project'
 
+/** In milliseconds. A test of a host may take far longer, and its timeout shows no output. */
+const PATIENCE = 4 * 60_000
+
 const running = new Set<Command>()
 
 afterAll(() => Promise.all([...running].map((command) => command.stop())))
@@ -42,11 +45,18 @@ export class Command {
       .finally(() => running.delete(this))
   }
 
-  async waitForOutput(pattern: RegExp): Promise<RegExpExecArray> {
+  waitForOutput(pattern: RegExp): Promise<RegExpExecArray> {
+    return this.waitFor(String(pattern), () => pattern.exec(this.output))
+  }
+
+  /** Waits until `find` has a result. If it gets none, the error has `what` and the output so far. */
+  async waitFor<T>(what: string, find: () => T | null): Promise<T> {
+    const deadline = Date.now() + PATIENCE
     for (;;) {
-      const match = pattern.exec(this.output)
-      if (match) return match
-      if (!running.has(this)) throw new Error(`It ended without ${pattern}:\n${this.output}`)
+      const found = find()
+      if (found) return found
+      if (!running.has(this)) throw new Error(`It ended without ${what}:\n${this.output}`)
+      if (Date.now() > deadline) throw new Error(`It is still without ${what}:\n${this.output}`)
       await new Promise((resolve) => setTimeout(resolve, 50))
     }
   }
