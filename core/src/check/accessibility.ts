@@ -4,6 +4,7 @@ import type { ElementNode, NamedAttribute } from '../describe/description'
 import { nearest } from '../diagnostics/nearest'
 import type { SourceFile } from '../source/file'
 import { strip } from '../syntax/expressions'
+import { changeValue, leaveTabOrder, renameAttribute } from './markup-fixes'
 
 let loaded: typeof AriaQuery | undefined
 
@@ -29,20 +30,25 @@ function textOf(attribute: NamedAttribute | undefined): string | undefined {
 const fixFor = (meant: string | undefined, otherwise: string) =>
   meant ? `Write \`${meant}\`.` : otherwise
 
+function wordsOf({ type, values = [] }: AriaQuery.ARIAPropertyDefinition): string[] {
+  const fixed =
+    type === 'tristate' ? [true, false, 'mixed'] : type === 'boolean' ? [true, false] : values
+  return fixed.map(String)
+}
+
 /** What the attribute takes, if this is not it. */
 function expectedInstead(
   text: string,
-  { type, values = [] }: AriaQuery.ARIAPropertyDefinition,
+  definition: AriaQuery.ARIAPropertyDefinition,
 ): string | undefined {
+  const { type } = definition
   const value = text.trim().toLowerCase()
   if (value === '' || value === 'undefined') return undefined
   if (type === 'integer') return /^[-+]?\d+$/.test(value) ? undefined : 'a whole number'
   if (type === 'number') return Number.isFinite(Number(value)) ? undefined : 'a number'
   if (/^(string|id)/.test(type)) return undefined
 
-  const fixed =
-    type === 'tristate' ? [true, false, 'mixed'] : type === 'boolean' ? [true, false] : values
-  const allowed = fixed.map(String)
+  const allowed = wordsOf(definition)
   const words = type === 'tokenlist' ? value.split(/\s+/) : [value]
   return words.every((word) => allowed.includes(word))
     ? undefined
@@ -55,10 +61,15 @@ function checkAria(file: SourceFile, name: string, attribute: NamedAttribute): v
   const value = textOf(attribute)
   if (definition) {
     const expected = value && expectedInstead(value, definition)
-    if (expected) file.warn('invalid-aria-value', attribute.source, { name, value, expected })
+    if (!expected) return
+    const meant = nearest(value, wordsOf(definition), 1)
+    const change = meant ? changeValue(attribute, `"${meant}"`) : undefined
+    file.warn('invalid-aria-value', attribute.source, { name, value, expected }, change)
   } else if (!newerAttributes.includes(name)) {
-    const fix = fixFor(nearest(name, aria.keys(), 2), 'For data of your own, use `data-…`.')
-    file.warn('unknown-aria', attribute.source, { name: attribute.name, fix })
+    const meant = nearest(name, aria.keys(), 2)
+    const fix = fixFor(meant, 'For data of your own, use `data-…`.')
+    const change = meant ? renameAttribute(attribute, meant) : undefined
+    file.warn('unknown-aria', attribute.source, { name: attribute.name, fix }, change)
   }
 }
 
@@ -81,7 +92,8 @@ function checkRole(
   if (!role) {
     const meant = nearest(written[0], roles.keys().filter(isUsable), 2)
     const fix = fixFor(meant, 'Remove it, or use a role of WAI-ARIA.')
-    return file.warn('unknown-role', source, { role: written[0], fix })
+    const change = meant ? changeValue(attributes.get('role')!, `"${meant}"`) : undefined
+    return file.warn('unknown-role', source, { role: written[0], fix }, change)
   }
   // Other elements may have the state natively, and items of a list need be selected only in some.
   if (!isComplete || !/^(div|span|button|li|a)$/.test(node.tag) || role === 'treeitem') return
@@ -114,7 +126,9 @@ function checkHidden(file: SourceFile, { tag }: ElementNode, attributes: Attribu
   const isReached = attributes.has('tabindex')
     ? Number(textOf(attributes.get('tabindex'))) >= 0
     : tag === 'button' || (tag === 'a' && attributes.has('href'))
-  if (isReached) file.warn('hidden-focusable', hidden!.source, { tag })
+  if (!isReached) return
+  const change = leaveTabOrder(hidden!, attributes.get('tabindex'))
+  file.warn('hidden-focusable', hidden!.source, { tag }, change)
 }
 
 export function checkAccessibility(file: SourceFile, node: ElementNode): void {

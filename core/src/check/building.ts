@@ -3,9 +3,11 @@ import type * as t from '@babel/types'
 import type { Access } from '../analyze/accesses'
 import type { Binding } from '../analyze/binding'
 import { isReuseCall } from '../analyze/roles'
+import { before, type Fix, fixOf } from '../diagnostics/fix'
 import { findAwait, methodName, strip } from '../syntax/expressions'
 import { labelledAssignment, labelOf } from '../syntax/labels'
 import { contains, findOwn, functionAround, parentOf } from '../syntax/tree'
+import { buildInFunction, mergeAssignment, statementsBuilding } from './script-fixes'
 import { assignedBy, isRef, type Survey, testAround } from './survey'
 
 const isLoop = (node: t.Node) =>
@@ -53,6 +55,18 @@ function isMovable({ analysis }: Survey, statement: t.Node): boolean {
   return !findAwait(statement) && !findOwn(statement, isTied)
 }
 
+/** Only where the statements follow the declaration, and do nothing but build this one variable. */
+function gather(survey: Survey, target: Binding): Fix | undefined {
+  const statements = statementsBuilding(target, survey.changesOf(target))
+  const buildsOnlyIt = (statement: t.Node) => {
+    const changes = changesIn(survey, statement)
+    const isSole = changes.every(({ binding }) => binding === target)
+    return isSole && onlyBuilds(statement, changes) && isMovable(survey, statement)
+  }
+  if (!statements?.every(buildsOnlyIt)) return undefined
+  return buildInFunction(survey.analysis.file, target.name, statements)
+}
+
 function checkBare(survey: Survey, statement: t.Node): void {
   const { file, component, moduleStatements } = survey.analysis
   const seemsToFollow = isControl(statement) || isUnderLabel(statement)
@@ -64,14 +78,17 @@ function checkBare(survey: Survey, statement: t.Node): void {
   const read = survey.reads.find(statement, isInput)
 
   if (read && built) {
-    file.warn('built-once', statement, { target: built.name, name: file.slice(read) })
+    const details = { target: built.name, name: file.slice(read) }
+    file.warn('built-once', statement, details, gather(survey, built))
   } else if (read && seemsToFollow) {
     // Under `$:`, what it adds would be added again at each change.
     const adds = changes.find(({ kind }) => kind === 'method' || kind === 'update')
     const fix = adds
       ? `Compute the first value of \`${adds.binding.name}\` in its declaration, with a function that holds this statement.`
       : 'Put `$:` before it, or read the value with `untrack` if once is meant.'
-    file.warn('runs-once', statement, { name: file.slice(read), fix })
+    const canLabel = !adds && isControl(statement) && isMovable(survey, statement)
+    const change = canLabel ? fixOf('Put `$:` before it', before(statement, '$: ')) : undefined
+    file.warn('runs-once', statement, { name: file.slice(read), fix }, change)
   } else if (built && isMovable(survey, statement)) {
     const isInInstance =
       functionAround(statement) ||
@@ -147,8 +164,12 @@ function checkLabelled(survey: Survey, statement: t.LabeledStatement): void {
       /\bset(Timeout|Interval)\(/.test(file.slice(assignment))
     return hasNoValue && !isResource && !inputs.some((input) => input.binding === binding)
   }
-  const built = changes.find(isBuilt)
-  if (built) file.warn('built-in-effect', statement, { target: built.binding.name })
+  const built = changes.find(isBuilt)?.binding
+  if (!built) return
+  const change = assignment
+    ? mergeAssignment(survey.analysis, built, statement)
+    : gather(survey, built)
+  file.warn('built-in-effect', statement, { target: built.name }, change)
 }
 
 export function checkBuilding(survey: Survey): void {

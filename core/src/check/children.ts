@@ -1,9 +1,11 @@
 /** What is written between tags, and what directly follows one. */
 import type * as t from '@babel/types'
 import type { Analysis } from '../analyze/analysis'
+import { after, before, fixOf } from '../diagnostics/fix'
 import { isCall, isMember, type Jsx, memberName, strip } from '../syntax/expressions'
 import { tagText, variableOfTag } from '../syntax/tags'
 import { parentOf } from '../syntax/tree'
+import { braceComments } from './markup-fixes'
 
 /** Without a semicolon, a line that starts with a bracket or a backtick continues the one before. */
 function checkNextLine({ file }: Analysis, node: Jsx): void {
@@ -32,7 +34,7 @@ function checkText({ file }: Analysis, text: t.JSXText): void {
   const comment = /\n[ \t]*(?=\/\/ |\/\*)/.exec(file.slice(text))
   if (!comment || showsCode(parentOf(text))) return
   const start = text.start! + comment.index + comment[0].length
-  file.warn('comment-in-text', { start, end: start + 2 })
+  file.warn('comment-in-text', { start, end: start + 2 }, {}, braceComments(file, text, start))
 }
 
 function checkExpression({ file, jsxFacts }: Analysis, parent: Jsx, node: t.Node): void {
@@ -49,7 +51,12 @@ function checkExpression({ file, jsxFacts }: Analysis, parent: Jsx, node: t.Node
   const left = strip(node.left)
   const count = left.type === 'LogicalExpression' && left.operator === '&&' ? left.right : left
   if (memberName(strip(count)) === 'length' && jsxFacts.givesJsx(node.right)) {
-    file.warn('zero-shown', count, { count: file.excerpt(count) })
+    // `undefined > 0` is false too, but TypeScript refuses it.
+    const change =
+      strip(count).type === 'OptionalMemberExpression'
+        ? fixOf('Put `!!` before it', before(count, '!!'))
+        : fixOf('Compare it with 0', after(count, ' > 0'))
+    file.warn('zero-shown', count, { count: file.excerpt(count) }, change)
   }
 }
 

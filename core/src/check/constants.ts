@@ -6,6 +6,7 @@ import type { Declaration } from '../analyze/analysis'
 import type { Binding } from '../analyze/binding'
 import { resultsOf } from '../analyze/flow'
 import { runtimeName } from '../analyze/roles'
+import type { Fix } from '../diagnostics/fix'
 import {
   changesArray,
   findAwait,
@@ -18,6 +19,7 @@ import {
 } from '../syntax/expressions'
 import { isInEffect } from '../syntax/labels'
 import { contains, parentOf } from '../syntax/tree'
+import { copyingForm, declareWithLet, reorderCopy } from './script-fixes'
 import { assignedBy, statementOf, type Survey } from './survey'
 
 const RESOURCES =
@@ -128,7 +130,13 @@ function checkConstant(survey: Survey, { pattern, init: value }: Declaration): v
   const read =
     survey.reads.find(init) ?? (isCall(init) && survey.accesses.of(init).find(isUsed)?.name)
   if (!read) return
-  const details = { target: binding.name, name: file.slice(read) }
+  const warn = (harm: string, fix: string, change: Fix | undefined) =>
+    file.warn(
+      'const-remade',
+      pattern,
+      { target: binding.name, name: file.slice(read), harm, fix },
+      change,
+    )
 
   const lost = changedInPlace(survey, binding, init)
   const written = writtenState(survey, init)
@@ -139,22 +147,19 @@ function checkConstant(survey: Survey, { pattern, init: value }: Declaration): v
   const once = 'Declare it with `let`, to make it once.'
   if (lost) {
     const fix = `${once} To follow, make it and change it inside one function, and let the \`const\` call that.`
-    file.warn('const-remade', pattern, { ...details, harm: lost, fix })
+    warn(lost, fix, declareWithLet(pattern))
   } else if (isResource(survey, binding, init)) {
     const fix = `${once} To follow, open it in an effect that returns a cleanup.`
-    file.warn('const-remade', pattern, { ...details, harm: 'the old one is never closed', fix })
+    warn('the old one is never closed', fix, declareWithLet(pattern))
   } else if (isCopy && !binding.references.some(isInEffect)) {
-    file.warn('const-remade', pattern, {
-      ...details,
-      harm: 'the earlier copy is then gone',
-      fix: once,
-    })
+    warn('the earlier copy is then gone', once, declareWithLet(pattern))
   } else if (written) {
-    const fix = reordersArray(written.method ?? '')
-      ? `Use \`${written.method === 'sort' ? 'toSorted' : 'toReversed'}\`.`
+    const reorders = reordersArray(written.method ?? '')
+    const fix = reorders
+      ? `Use \`${copyingForm(written.method)}\`.`
       : `Compute \`${written.binding.name}\` in a \`const\` of its own. If once is meant, declare \`${binding.name}\` with \`let\`.`
     const harm = `it changes \`${written.binding.name}\` each time, but only when something reads it`
-    file.warn('const-remade', pattern, { ...details, harm, fix })
+    warn(harm, fix, reorders ? reorderCopy(written) : undefined)
   }
 }
 

@@ -1,6 +1,7 @@
 /** Effects and awaited constants that follow more than their author expects, or less. */
 import type * as t from '@babel/types'
 import type { Access } from '../analyze/accesses'
+import type { DiagnosticCode } from '../diagnostics/catalogue'
 import {
   findAwait,
   isCallee,
@@ -11,6 +12,7 @@ import {
 } from '../syntax/expressions'
 import { labelledExpression, labelOf, listedParts } from '../syntax/labels'
 import { contains, findOwn, parentOf, walk } from '../syntax/tree'
+import { addList, declareWithLet } from './script-fixes'
 import { assignedBy, statementOf, type Survey, testAround } from './survey'
 
 interface Subject {
@@ -181,29 +183,32 @@ function checkSubject(survey: Survey, subject: Subject): void {
     )
     return `[${[...new Set([...followed, ...(added ? [added] : [])].map(({ binding, place }) => (binding.kind === 'parameter' && !binding.isSignal ? file.slice(place) : binding.name)))].join(', ')}]`
   }
-  const listFix = (list: string) => `Say what to follow: \`$: () => { … }, ${list}\`.`
+  const adviseList = (code: DiagnosticCode, place: t.Node, details: object, list: string) => {
+    const fix = `Say what to follow: \`$: () => { … }, ${list}\`.`
+    file.warn(code, place, { ...details, fix }, addList(file, node as t.LabeledStatement, list))
+  }
 
   const looping = findReopenedGuard(subject) ?? findOwnAnswer(survey, subject)
   if (looping) {
-    const fix = isEffect ? listFix(listWithout(looping)) : 'Declare it with `let`, to load it once.'
-    return file.warn('wakes-itself', node, { name: textOf(looping), fix })
+    const name = textOf(looping)
+    if (isEffect) return adviseList('wakes-itself', node, { name }, listWithout(looping))
+    const fix = 'Declare it with `let`, to load it once.'
+    return file.warn('wakes-itself', node, { name, fix }, declareWithLet(node))
   }
   const late = findLateRead(survey, subject)
   if (late) {
     const when = { await: 'after an `await`', then: 'in a callback', timer: 'in a timer', now: '' }[
       late.timing
     ]
-    const fix = isEffect
-      ? listFix(listWithout(undefined, late))
-      : `Pass \`${textOf(late)}\` to the function as an argument.`
-    return file.warn('read-too-late', late.name, { name: textOf(late), when, fix })
+    const name = textOf(late)
+    if (isEffect)
+      return adviseList('read-too-late', late.name, { name, when }, listWithout(undefined, late))
+    const fix = `Pass \`${name}\` to the function as an argument.`
+    return file.warn('read-too-late', late.name, { name, when, fix })
   }
   const named = isEffect && findNamedOnly(survey, subject)
   if (named)
-    file.warn('only-named', named.place, {
-      name: textOf(named),
-      fix: listFix(listWithout(undefined, named)),
-    })
+    adviseList('only-named', named.place, { name: textOf(named) }, listWithout(undefined, named))
 }
 
 export function checkEffects(survey: Survey): void {

@@ -14,6 +14,14 @@ import { methodName, strip } from '../syntax/expressions'
 import { isVoidTag } from '../syntax/tags'
 import { parentOf } from '../syntax/tree'
 import { typeArgument, typeOf } from '../syntax/types'
+import {
+  BRACED_NAME,
+  changeValue,
+  groupInFragment,
+  interpolate,
+  listenInside,
+  submitInstead,
+} from './markup-fixes'
 
 function checkTag({ file }: Analysis, node: ElementNode): void {
   const { tag, source, children } = node
@@ -38,7 +46,7 @@ function checkTag({ file }: Analysis, node: ElementNode): void {
     children.length > 0 &&
     (isWholeView || attributes.length > 0)
   ) {
-    file.warn('inert-template', source.openingElement)
+    file.warn('inert-template', source.openingElement, {}, groupInFragment(node))
   }
 }
 
@@ -50,11 +58,8 @@ function checkContent({ file }: Analysis, node: ElementNode): void {
   file.warn('children-not-shown', node.source.openingElement, { reason })
 }
 
-function checkValue(
-  { file, scopes, facts }: Analysis,
-  node: ElementNode,
-  attribute: NamedAttribute,
-): void {
+function checkValue(analysis: Analysis, node: ElementNode, attribute: NamedAttribute): void {
+  const { file, scopes, facts } = analysis
   const { name, value, source } = attribute
   if (
     name === 'dangerouslySetInnerHTML' &&
@@ -65,12 +70,13 @@ function checkValue(
   const isQuoted = source.type === 'JSXAttribute' && source.value?.type === 'StringLiteral'
   if (typeof value !== 'string') return
   if (value === 'false' && isFlag(name.toLowerCase()) && !node.tag.includes('-')) {
-    file.warn('false-as-text', source, { name })
+    file.warn('false-as-text', source, { name }, changeValue(attribute, '{false}'))
   }
   // These often hold a pattern for people or scripts to fill in.
   if (!isQuoted || /^(data-|pattern$|placeholder$)/.test(name)) return
-  for (const [text, variable] of value.matchAll(/\{ ?([\w$]+)(?:\.[\w$.]+)? ?\}/g)) {
-    if (scopes.declaredNames.has(variable)) return file.warn('braces-in-text', source, { text })
+  for (const [text, , variable] of value.matchAll(BRACED_NAME)) {
+    if (scopes.declaredNames.has(variable))
+      return file.warn('braces-in-text', source, { text }, interpolate(analysis, attribute))
   }
 }
 
@@ -87,7 +93,12 @@ function checkFocus({ file }: Analysis, node: ElementNode): void {
     /^((attr|prop):)?(tabindex|contenteditable|onfocus(in|out))$/i.test(attribute.name)
   if (node.attributes.some(isMeant)) return
   const inner = handler.name === 'onFocus' ? 'onFocusIn' : 'onFocusOut'
-  file.warn('cannot-focus', handler.source, { name: handler.name, tag: node.tag, inner })
+  file.warn(
+    'cannot-focus',
+    handler.source,
+    { name: handler.name, tag: node.tag, inner },
+    listenInside(node),
+  )
 }
 
 function checkEditable({ file, facts }: Analysis, node: ElementNode): void {
@@ -104,13 +115,15 @@ function checkEditable({ file, facts }: Analysis, node: ElementNode): void {
 
 function checkAction(
   { file, facts, scopes }: Analysis,
-  { name, value, source }: NamedAttribute,
+  node: ElementNode,
+  attribute: NamedAttribute,
 ): void {
+  const { name, value, source } = attribute
   if (!/^(action|form[aA]ction)$/.test(name) || typeof value !== 'object') return
   const id = scopes.bindingOf(strip(value))?.id
   const isDeclaredSo = id && typeArgument(typeOf(id))?.type === 'TSFunctionType'
   if (facts.isFunction(value) || isDeclaredSo || methodName(strip(value)) === 'bind') {
-    file.warn('function-as-action', source, { name })
+    file.warn('function-as-action', source, { name }, submitInstead(node, attribute))
   }
 }
 
@@ -122,6 +135,6 @@ export function checkElement(analysis: Analysis, node: ElementNode): void {
   for (const attribute of node.attributes) {
     if (attribute.kind !== 'named') continue
     checkValue(analysis, node, attribute)
-    if (!node.tag.includes('-')) checkAction(analysis, attribute)
+    if (!node.tag.includes('-')) checkAction(analysis, node, attribute)
   }
 }

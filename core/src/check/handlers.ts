@@ -3,9 +3,11 @@ import type * as t from '@babel/types'
 import type { Analysis } from '../analyze/analysis'
 import { resultsOf, statementsOf } from '../analyze/flow'
 import type { NamedAttribute, TagNode } from '../describe/description'
+import { rewrite } from '../diagnostics/fix'
 import { nearest } from '../diagnostics/nearest'
 import { type Call, isArithmetic, isCall, isFunctionValue, strip } from '../syntax/expressions'
 import { typeArgument, typeName, typeOf } from '../syntax/types'
+import { renameAttribute } from './markup-fixes'
 
 /** No other event of a browser is within one letter of any of these. */
 const commonEvents =
@@ -48,14 +50,25 @@ function checkIdleBody(analysis: Analysis, handler: t.Node): void {
   const [first, second] = body.type === 'BlockStatement' ? statementsOf(body) : []
   const only = strip(first?.type === 'ExpressionStatement' && !second ? first.expression : body)
   if (only.type === 'Identifier' && analysis.facts.isFunction(only)) {
-    analysis.file.warn('handler-does-nothing', only, { name: only.name })
+    analysis.file.warn(
+      'handler-does-nothing',
+      only,
+      { name: only.name },
+      rewrite(only, `${only.name}()`),
+    )
   }
 }
 
-function checkSpelling({ file }: Analysis, { name, source }: NamedAttribute, type: string): void {
+function checkSpelling({ file }: Analysis, attribute: NamedAttribute, type: string): void {
+  const { name, source } = attribute
   if (name.startsWith('on:') || commonTypes.includes(type)) return
   const meant = commonEvents[commonTypes.indexOf(nearest(type, commonTypes, 1) ?? '')]
-  if (meant) file.warn('misspelt-event', source, { name, type, meant: `on${meant}` })
+  if (!meant) return
+  const change = renameAttribute(
+    attribute,
+    `on${meant}${name.endsWith('Capture') ? 'Capture' : ''}`,
+  )
+  file.warn('misspelt-event', source, { name, type, meant: `on${meant}` }, change)
 }
 
 export function checkHandlers(analysis: Analysis, node: TagNode): void {

@@ -2,6 +2,7 @@
 import type * as t from '@babel/types'
 import { catalogue } from '../diagnostics/catalogue'
 import type { Diagnostic } from '../diagnostics/diagnostic'
+import { rewrite } from '../diagnostics/fix'
 import { nearest } from '../diagnostics/nearest'
 import type { Parsed } from '../parse'
 import type { SourceFile } from '../source/file'
@@ -20,12 +21,22 @@ const warningCodes = Object.entries(catalogue)
   .map(([code]) => code)
 
 function codesIn(file: SourceFile, comment: Range): string[] {
-  const codes = DIRECTIVE.exec(file.slice(comment))?.[1].split(/,\s*/) ?? []
+  const [directive, list] = DIRECTIVE.exec(file.slice(comment)) ?? []
+  if (!directive) return []
+  const codes = list.split(/,\s*/)
+  let end = comment.start + directive.length - list.length
   for (const code of codes) {
+    const start = file.text.indexOf(code, end)
+    end = start + code.length
     if (warningCodes.includes(code)) continue
     const meant = nearest(code, warningCodes, 2)
     const fix = meant ? `Write \`${meant}\`.` : 'Write the code that the warning shows.'
-    file.warn('unknown-ignore', comment, { fix })
+    file.warn(
+      'unknown-ignore',
+      comment,
+      { fix },
+      meant ? rewrite({ start, end }, meant) : undefined,
+    )
   }
   return codes
 }

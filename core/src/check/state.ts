@@ -5,6 +5,7 @@ import type { Binding } from '../analyze/binding'
 import { isRefValue } from '../analyze/refs'
 import { isCall, isCallee, memberName, strip, surrounded } from '../syntax/expressions'
 import { functionAround, isFunction, parentOf } from '../syntax/tree'
+import { declareFunctionWithLet, dropAccessor } from './script-fixes'
 
 /** The accessors that this variable is sure not to have. */
 function impossibleAccessors(binding: Binding): RegExp | undefined {
@@ -29,8 +30,9 @@ export function checkAccessors({ file, scopes }: Analysis): void {
     for (const reference of binding.references) {
       const parent = parentOf(surrounded(reference))
       const accessor = isCall(parent) && isCallee(reference) ? '()' : `.${memberName(parent)}`
-      if (impossible.test(accessor))
-        file.warn('needless-accessor', parent, { name: binding.name, accessor })
+      if (!impossible.test(accessor)) continue
+      const change = dropAccessor(binding, reference, parent)
+      file.warn('needless-accessor', parent, { name: binding.name, accessor }, change)
     }
   }
 }
@@ -61,9 +63,10 @@ export function checkLocalState({ file, scopes }: Analysis): void {
 }
 
 export function checkAssignedFunctions({ file, scopes, topLevel }: Analysis): void {
-  for (const { kind, name, declaration, writes } of scopes.bindings) {
+  for (const binding of scopes.bindings) {
+    const { kind, name, declaration, writes } = binding
     if (kind === 'function' && writes.length > 0 && topLevel.has(declaration)) {
-      file.warn('assigned-function', writes[0], { name })
+      file.warn('assigned-function', writes[0], { name }, declareFunctionWithLet(file, binding))
     }
   }
 }

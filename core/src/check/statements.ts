@@ -1,11 +1,16 @@
 /** Statements at the top level of a body that look as if they did something, and do nothing. */
 import type * as t from '@babel/types'
 import type { Analysis } from '../analyze/analysis'
+import { before, fixOf, replace } from '../diagnostics/fix'
 import { isFunctionValue, isPath, strip } from '../syntax/expressions'
 import { labelledExpression, labelOf, listedParts } from '../syntax/labels'
-import { parentOf } from '../syntax/tree'
+import { functionAround, parentOf } from '../syntax/tree'
+import { spellOutUpdate, wrapAction } from './script-fixes'
 
-function checkLabelled({ file, scopes }: Analysis, statement: t.LabeledStatement): void {
+const SHOW = 'Show it with `$t:`'
+
+function checkLabelled(analysis: Analysis, statement: t.LabeledStatement): void {
+  const { file, scopes, component, inlineComponents } = analysis
   const label = labelOf(statement)!
   const expression = labelledExpression(statement)
   if (expression?.type === 'TemplateLiteral' && !label.startsWith('$')) {
@@ -13,7 +18,11 @@ function checkLabelled({ file, scopes }: Analysis, statement: t.LabeledStatement
   }
   // An effect that only reads a variable of state can do nothing.
   if (label === '$' && expression && scopes.bindingOf(expression)?.isSignal) {
-    file.warn('value-not-shown', expression, { code: file.excerpt(expression) })
+    // A reuse function or a module has no view.
+    const fn = functionAround(statement)
+    const hasView = fn ? inlineComponents.has(fn) : component
+    const change = hasView ? fixOf(SHOW, replace(statement.label, '$t')) : undefined
+    file.warn('value-not-shown', expression, { code: file.excerpt(expression) }, change)
   }
   // Alone in an effect, it can only be meant to wrap each new value around.
   if (
@@ -21,11 +30,13 @@ function checkLabelled({ file, scopes }: Analysis, statement: t.LabeledStatement
     expression?.type === 'AssignmentExpression' &&
     expression.operator === '%='
   ) {
-    file.warn('update-not-followed', expression, { name: file.excerpt(expression.left) })
+    const name = file.excerpt(expression.left)
+    file.warn('update-not-followed', expression, { name }, spellOutUpdate(file, expression))
   }
   const [action, list] = listedParts(statement) ?? []
   if (action && !isFunctionValue(action) && action.type !== 'Identifier') {
-    file.warn('list-ignored', list!, { code: file.excerpt(action), list: file.excerpt(list!) })
+    const details = { code: file.excerpt(action), list: file.excerpt(list!) }
+    file.warn('list-ignored', list!, details, wrapAction(action))
   }
 }
 
@@ -46,6 +57,8 @@ export function checkIdleStatements(analysis: Analysis): void {
     const expression = statement.type === 'ExpressionStatement' ? statement.expression : undefined
     if (expression?.type === 'TemplateLiteral') throw file.error('style-block', expression)
     const value = analysis.component && idleValue(statement)
-    if (value) file.warn('value-not-shown', value, { code: file.excerpt(value) })
+    if (!value) continue
+    const change = fixOf(SHOW, before(statement, '$t: '))
+    file.warn('value-not-shown', value, { code: file.excerpt(value) }, change)
   }
 }

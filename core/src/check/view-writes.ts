@@ -3,13 +3,14 @@ import { reordersArray } from 'alef/internal/names'
 import type { Access } from '../analyze/accesses'
 import { expressionsOf, type ViewNode } from '../describe/description'
 import { strip } from '../syntax/expressions'
+import { copyingForm, reorderCopy } from './script-fixes'
 import { assignedBy, type Survey } from './survey'
 
 function fixFor(access: Access, all: Access[]): string | undefined {
   const { binding, kind, method, helper, depth } = access
   const others = all.filter((other) => other.binding === binding && other !== access)
   if (reordersArray(method ?? '')) {
-    return `Use \`${method === 'sort' ? 'toSorted' : 'toReversed'}\`.`
+    return `Use \`${copyingForm(method)}\`.`
   }
   const undoing = method === 'add' ? 'delete' : method === 'push' && 'pop'
   if (undoing && others.some((other) => other.method === undoing && other.helper === helper)) {
@@ -37,7 +38,8 @@ export function checkViewWrites(survey: Survey, node: ViewNode): void {
     for (const access of all) {
       const fix = access.kind !== 'read' && fixFor(access, all)
       if (!fix) continue
-      file.warn('view-writes', access.name, { name: file.slice(access.place), fix })
+      const change = reordersArray(access.method ?? '') ? reorderCopy(access) : undefined
+      file.warn('view-writes', access.name, { name: file.slice(access.place), fix }, change)
       break
     }
   }

@@ -1,3 +1,5 @@
+import type { Fix } from './fix'
+
 export interface Diagnostic {
   code: string
   message: string
@@ -11,6 +13,8 @@ export interface Diagnostic {
   /** The place as offsets into the source. */
   start: number
   end: number
+  /** For a warning whose advice can be followed without judgement. */
+  fix?: Fix
 }
 
 export class CompileError extends Error implements Diagnostic {

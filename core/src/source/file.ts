@@ -1,13 +1,10 @@
 import { catalogue, type DiagnosticCode } from '../diagnostics/catalogue'
 import { CompileError, type Diagnostic } from '../diagnostics/diagnostic'
+import type { Fix, Span } from '../diagnostics/fix'
 import { drawFrame } from '../diagnostics/frame'
 import { indexAtOrBefore } from './search'
 
-/** Offsets into the source. Every syntax node is one. */
-export interface Span {
-  start?: number | null
-  end?: number | null
-}
+export type { Span }
 
 export interface SourceMap {
   version: 3
@@ -35,6 +32,11 @@ export class SourceFile {
     for (const match of this.text.matchAll(/\r\n?|\n/g)) {
       this.lineStarts.push(match.index + match[0].length)
     }
+  }
+
+  /** What ends the first line. */
+  get lineBreak(): string {
+    return this.text[this.lineStarts[1] - 2] === '\r' ? '\r\n' : '\n'
   }
 
   slice(span: Span): string {
@@ -70,11 +72,12 @@ export class SourceFile {
     return new CompileError(this.diagnostic(code, span, details))
   }
 
-  warn(code: DiagnosticCode, span: Span, details?: Details): void {
+  warn(code: DiagnosticCode, span: Span, details?: Details, fix?: Fix): void {
     // Several callers may lead to one helper.
     const key = `${code} ${span.start} ${JSON.stringify(details)}`
-    if (!this.said.has(key)) this.warnings.push(this.diagnostic(code, span, details))
+    if (this.said.has(key)) return
     this.said.add(key)
+    this.warnings.push({ ...this.diagnostic(code, span, details), ...(fix && { fix }) })
   }
 
   /** The part of a diagnostic that says where it is. */
