@@ -25,6 +25,8 @@ export interface CompileOptions {
   scopeId?: string
   /** Prepares the code for hot reload. */
   hot?: boolean
+  /** With `false`, the `$scss` blocks give no CSS. */
+  sass?: false
 }
 
 export interface CompileResult {
@@ -35,10 +37,10 @@ export interface CompileResult {
 }
 
 function stylesOf(analysis: Analysis, views: Views, options: CompileOptions): Styles | undefined {
-  const { filename, dev = false, hot = false } = options
+  const { filename, dev = false, hot = false, sass } = options
   if (analysis.styleBlocks.length === 0 && !hot) return undefined
   const scopeClass = options.scopeId ?? createScopeId('', filename)
-  return compileStyles(analysis, views, { scopeClass, dev, hot })
+  return compileStyles(analysis, views, { scopeClass, dev, hot, sass })
 }
 
 function withFile<T>(source: string, filename: string, run: (file: SourceFile) => T): T {

@@ -1,6 +1,7 @@
 import type * as t from '@babel/types'
 import type { Analysis } from '../analyze/analysis'
 import type { Views } from '../describe/description'
+import { isScss } from '../syntax/labels'
 import { Block } from './block'
 import { Borrowing } from './borrowing'
 import type { StyledNode, Styles } from './description'
@@ -23,6 +24,7 @@ export interface StyleOptions {
   dev: boolean
   /** Scopes every element, so that an edit of the CSS need not change the JavaScript. */
   hot: boolean
+  sass?: false
 }
 
 export function compileStyles(analysis: Analysis, views: Views, options: StyleOptions): Styles {
@@ -34,6 +36,7 @@ export function compileStyles(analysis: Analysis, views: Views, options: StyleOp
   const holes: t.Expression[] = []
   const sheet: SheetNode[] = []
   for (const template of analysis.styleBlocks) {
+    if (isScss(template) && options.sass === false) continue
     const block = new Block(file, template, holes, (hole) => facts.constant(hole))
     new Flattener(block, !dev).flatten(sheet)
   }

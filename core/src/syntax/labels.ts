@@ -15,10 +15,16 @@ export function labelledExpression(statement: t.Node): t.Expression | undefined 
     : undefined
 }
 
+/** The template that `$style:`, `style:` or `$scss:` labels. */
 export function styleBlockOf(statement: t.Node): t.TemplateLiteral | undefined {
-  if (!/^\$?style$/.test(labelOf(statement) ?? '')) return undefined
+  if (!/^(\$?style|\$scss)$/.test(labelOf(statement) ?? '')) return undefined
   const expression = labelledExpression(statement)
   return expression?.type === 'TemplateLiteral' ? expression : undefined
+}
+
+/** Whether a template that `styleBlockOf` gave is written in SCSS. */
+export function isScss(template: t.TemplateLiteral): boolean {
+  return labelOf(parentOf(parentOf(surrounded(template)))) === '$scss'
 }
 
 /** The assignment in `$: total = a + b`, which declares a memo if `total` is a new name. */

@@ -17,10 +17,13 @@ export function problemOf(error: unknown): Problem {
 /** The type checker reports these as errors, and a fault is to be shown once. */
 const alsoTypeErrors = /^(undeclared-tag|misspelt-event)$/
 
-/** The error that would fail a build, or else the build's warnings. */
+/**
+ * The error that would fail a build, or else the build's warnings. Sass is not run: what it says
+ * depends on other files, and would outlive a change to them.
+ */
 export function diagnose(source: string, filename: string): Problem[] {
   try {
-    const { warnings } = compile(source, { filename })
+    const { warnings } = compile(source, { filename, sass: false })
     return warnings
       .filter(({ code }) => !alsoTypeErrors.test(code))
       .map((warning) => ({ severity: 'warning', ...warning }))
