@@ -1,0 +1,3 @@
+import { createPlugin } from './plugin'
+
+export = createPlugin(require)
