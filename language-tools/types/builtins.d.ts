@@ -14,7 +14,7 @@ interface Failure {
   reset(): void
 }
 
-interface Transition extends Parent {
+interface Transition<In = HTMLElement, Out = In> extends Parent {
   /** In milliseconds. */
   duration?: number
   /** A CSS easing function, or its name in camelCase. */
@@ -23,15 +23,21 @@ interface Transition extends Parent {
   appear?: boolean
   /** Glides the rows of a list when they are reordered. */
   move?: boolean
-  in?: Animate
-  out?: Animate
+  in?: Animate<In>
+  out?: Animate<Out>
 }
 
 /** It may return a promise, or a function that cancels it or cleans up after it. */
-type Animate = {
-  // As a method, it may name the kind of element that it knows it will get.
-  method(node: HTMLElement, done: () => void): unknown
-}['method']
+type Animate<Target> = (node: Target, done: () => void) => unknown
+
+/** A function may name the kind of element that it knows it will get. Or else the children tell. */
+type TransitionTag = <
+  Animated extends Element = HTMLElement,
+  In extends Element = Animated,
+  Out extends Element = Animated,
+>(
+  props: Transition<In, Out> & { '~animated'?: Animated },
+) => Children
 
 export interface BuiltinTags {
   /** Shows the children that the parent passed, or else its own. */
@@ -51,13 +57,16 @@ export interface BuiltinTags {
 type WindowHandlers = Handlers<Window, WindowEventMap>
 type DocumentHandlers = Handlers<Document, DocumentEventMap>
 
-/** JSX reads a dotted tag as a value, so the virtual code looks these up here. */
-export interface DottedTags {
-  transition: Record<'fade' | 'slide' | 'scale' | 'fly', Component<Transition>>
+/** The virtual code looks these up here: only a value can be generic, or have a dot in its name. */
+export interface BuiltinComponents {
+  /** Animates the elements that enter or leave directly below it. */
+  transition: TransitionTag & Record<'fade' | 'slide' | 'scale' | 'fly', TransitionTag>
   window: {
     /** Listens to the window for as long as it is rendered. */
     self: Component<WindowHandlers>
     /** Listens to the document for as long as it is rendered. */
     document: Component<DocumentHandlers>
+    /** Puts its children in the document's head for as long as it is rendered. */
+    head: Component<{ children?: Children }>
   }
 }

@@ -88,6 +88,15 @@ export type CustomTag = Attributes<HTMLElement> & HtmlAttributes & AnyAttributes
 
 type HtmlName = keyof HTMLElementTagNameMap
 
+/** The node that a tag makes. */
+export type ElementOf<Tag> = Tag extends HtmlName
+  ? HTMLElementTagNameMap[Tag]
+  : Tag extends keyof SVGElementTagNameMap
+    ? SVGElementTagNameMap[Tag]
+    : Tag extends keyof MathMLElementTagNameMap
+      ? MathMLElement
+      : HTMLElement
+
 export type Elements = { [Tag in Exclude<HtmlName, 'slot'>]: HtmlTag<Tag> } & {
   [Tag in Exclude<keyof SVGElementTagNameMap, HtmlName>]: SvgTag<Tag>
 } & { [Tag in Exclude<keyof MathMLElementTagNameMap, HtmlName>]: MathTag }

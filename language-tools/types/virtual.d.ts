@@ -2,14 +2,15 @@
 // code, so they never meet the global or imported JSX types of another library.
 /// <reference lib="dom" />
 import type * as alef from 'alef'
-import type { BuiltinTags, DottedTags } from './builtins'
-import type { CustomTag, Elements, TagAttributes } from './elements'
+import type { BuiltinComponents } from './builtins'
+import type { CustomTag, ElementOf, TagAttributes } from './elements'
+import type * as own from './index'
 
 /* eslint-disable @typescript-eslint/no-explicit-any, @typescript-eslint/no-empty-object-type */
 
 declare global {
   namespace __alef {
-    /** The runtime's own is not exported, so the declarations of a file could not name it. */
+    /** `alef` does not export its own, so the declarations of a file could not name it. */
     interface View extends Extract<alef.Children, { '~view': true }> {}
 
     namespace JSX {
@@ -21,14 +22,12 @@ declare global {
       /** A tag that holds a string names an element, which may be any. */
       type LibraryManagedAttributes<Tag, Props> = string extends Tag ? CustomTag : Props
       interface IntrinsicAttributes extends TagAttributes {}
-      interface IntrinsicElements extends Elements, BuiltinTags {
-        [custom: `${string}-${string}`]: CustomTag
-      }
+      interface IntrinsicElements extends Tags {}
     }
 
     function createElement(...args: unknown[]): JSX.Element
     function Fragment(props: { children?: alef.Children }): JSX.Element
-    const tags: DottedTags
+    const tags: BuiltinComponents
 
     type Prop<T> = alef.Prop<T>
     type Children = alef.Children
@@ -37,6 +36,8 @@ declare global {
     type FC<P> = alef.FC<P>
     type Context<Name extends string, T> = alef.Context<Name, T>
     type Component<P> = alef.Component<P>
+    type Tags = own.IntrinsicElements
+    type ComponentProps<Tag extends keyof Tags | alef.Component> = own.ComponentProps<Tag>
 
     type AnyFunction = (...args: any[]) => unknown
 
@@ -69,6 +70,31 @@ declare global {
 
     /** A module that is used as a tag stands for its default export. */
     type Lazy<T> = T extends { default: infer C extends AnyFunction } ? T & C : T
-    function lazy<T>(value: T): T extends unknown[] ? { [I in keyof T]: Lazy<T[I]> } : Lazy<T>
+    function lazy<T>(value: T): Lazy<T>
+    function imported<T>(module: Promise<T>): Promise<Lazy<T>>
+    function asTag(tag: AnyFunction | string | null | undefined): void
+    function asTag<T>(tag: T): asserts tag is T & Lazy<T>
+
+    function animated<Tags>(): { '~animated': ElementOf<Tags> }
+
+    /** A child that names a slot. Of a React component, it gives the prop of that name. */
+    function fill<Tag, Name extends string>(
+      component: Tag,
+      name: Name extends SlotName<Tag> ? Name : SlotName<Tag>,
+      content: View,
+    ): '~slotsAreProps' extends keyof Tag ? { [Prop in Name & SlotName<Tag>]: never } : {}
+
+    /** A component whose type does not tell may have any. */
+    type SlotName<Tag> = Tag extends unknown
+      ? '~slots' extends keyof Tag
+        ? Literals<Tag['~slots']>
+        : '~slotsAreProps' extends keyof Tag
+          ? ContentProp<Tag extends alef.Component<infer Props> ? Props : never>
+          : string
+      : never
+    type Literals<T> = T extends string ? (string extends T ? never : T) : never
+    type ContentProp<Props> = Props extends unknown
+      ? { [Name in keyof Props]-?: View extends Props[Name] ? Name : never }[keyof Props]
+      : never
   }
 }

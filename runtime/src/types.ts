@@ -1,7 +1,7 @@
 /* eslint-disable @typescript-eslint/no-explicit-any, @typescript-eslint/no-unsafe-function-type */
 
 /** JSX as a value. The property exists only as a type, to tell this from other objects. */
-interface View {
+export interface View {
   readonly '~view': true
 }
 
@@ -28,9 +28,8 @@ export type Context<Name extends string, T> = T
  */
 export interface Slots extends View, Function {}
 
-export interface Rest {
-  readonly [name: string]: any
-}
+/** The props that a component does not declare: any, or those of `P`. */
+export type Rest<P = { readonly [name: string]: any }> = P
 
 /** `NoInfer`, in a form that TypeScript knew before 5.4. */
 type Fixed<T> = [T][T extends unknown ? 0 : never]

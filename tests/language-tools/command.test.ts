@@ -163,7 +163,9 @@ test('--help names every option', () => {
   const { status, stdout } = alefCheck(temporaryFolder(), '--help')
   expect([status, stdout.match(/--\w+/g)]).toEqual([
     0,
-    ['--project', '--watch', '--json', '--help'],
+    '--project --watch --json --declaration --emitDeclarationOnly --outDir --declarationDir --rootDir --help'.split(
+      ' ',
+    ),
   ])
 })
 

@@ -155,10 +155,56 @@ test.each([
   expect([status, stderr]).toEqual([1, expect.stringContaining(advice)])
 })
 
-test('the help leads to the options for declarations', () => {
-  const { root } = typedProject({})
-  expect(alefCheck(root, '--help').stdout).toContain('alef-check -d -h')
-  expect(alefCheck(root, '-d', '-h').stdout).toMatch(/--outDir.*--declarationDir.*--rootDir/)
+test('wrappers, slots and imports without an extension keep their types', () => {
+  const project = typedProject({
+    'package.json': '{ "type": "module" }',
+    'src/Button.alef': `const tone: Prop<'calm'>
+      const rest: Prop<Rest<JSX.IntrinsicElements['button']>>
+      <button {...rest}><slot name="icon" /></button>`,
+    'src/Tree.alef': `export interface Item { label: JSX.Element; items?: Item[] }
+      const items: Prop<Item[]>
+      <p>{items.length}</p>`,
+    'src/links/index.alef': `export const Link = (props: ComponentProps<'a'>) => <a {...props} />`,
+    'src/index.ts': `import { fromReact, toReact } from 'alef/react'
+      import { Component, type ReactNode } from 'react'
+      import Tree from './Tree'
+      export { default as Button } from './Button'
+      export * from './links'
+      export const ReactTree = toReact(Tree)
+      export const Box = fromReact((props: { parts: ReactNode[] }) => props.parts)
+      export class Old extends Component<{ a: 1 }> {}
+      export const New = fromReact(Old)`,
+  })
+  expect(problemsIn(project.root, ...EMIT)).toEqual([])
+  expect(project.read('dist/Tree.alef.d.ts')).not.toContain('alef-language-tools')
+
+  fs.rmSync(project.path('src'), { recursive: true })
+  project.write({
+    'tsconfig.json': tsconfig(
+      {
+        module: 'Node16',
+        moduleResolution: 'Node16',
+        skipLibCheck: false,
+        skipDefaultLibCheck: true,
+      },
+      {},
+    ),
+    'user.ts': `import { mount } from 'alef'
+      import { Button, Link, ReactTree } from './dist/index.js'
+      mount(Button, document.body, { tone: 'calm', onClick: (e) => e.currentTarget.form })
+      ReactTree({ items: [{ label: 'a', items: [{ label: 'b' }] }] })
+      // @ts-expect-error
+      mount(Button, document.body, { tone: 'calm', href: '/' })
+      // @ts-expect-error
+      mount(Link, document.body, { href: 1 })
+      // @ts-expect-error
+      ReactTree({ items: [{ label: 'a', items: [{ label: {} }] }] })`,
+    'user.alef': `import { Button } from './dist/index.js'
+      <Button tone="calm"><i slot="icon" /><i slot="ikon" /></Button>`,
+  })
+  expect(problemsIn(project.root).map(({ code, filename }) => `${filename} ${code}`)).toEqual([
+    'user.alef TS2345',
+  ])
 })
 
 test('--watch writes again what has changed, and nothing else', async () => {

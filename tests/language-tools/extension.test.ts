@@ -64,6 +64,15 @@ test('as a plugin in tsconfig.json, it checks and renames props from a .ts file'
   expect(places.sort()).toEqual(['Badge.alef:1:7', 'Badge.alef:3:5', 'main.ts:4:31'])
 })
 
+test('as a plugin, it resolves an import that has no extension', async () => {
+  const project = typedProject({
+    ...FILES,
+    'src/main.ts': FILES['src/main.ts'].replaceAll('.alef', ''),
+    'tsconfig.json': tsconfig({ plugins: [{ name: 'alef-language-tools' }] }),
+  })
+  expect(await errorsInMain(project, [])).toEqual(['3:21 2307', '4:31 2322'])
+})
+
 describe('the packed extension', () => {
   const installed = new Project(temporaryFolder())
   let manifest

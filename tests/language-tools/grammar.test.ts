@@ -113,6 +113,36 @@ describe('CSS', () => {
   )
 })
 
+describe('SCSS', () => {
+  test.each([
+    ['p { ‸color: red }', 'support.type.property-name.css'],
+    ["‸@use 'sass:math';", 'keyword.control.at-rule.css'],
+    ["@use '‸sass:math';", 'string.quoted'],
+    ['‸$gap: 4px;', 'variable.scss'],
+    ['$gap: ‸4px;', 'constant.numeric.css'],
+    ['$sizes: (a: 1px, b: ‸2px);\np { color: red }', 'constant.numeric.css'],
+    ['p { margin: calc(‸$gap * 2) }', 'variable.scss'],
+    ['p { ‸width: #{$a}px }', 'support.type.property-name.css'],
+    ['.a-#{‸$name} { color: red }', 'variable.scss'],
+    ['@mixin ‸card($gap: 1px) { margin: $gap }', 'entity.name.function.scss'],
+    ['@mixin card($gap: 1px) { ‸margin: $gap }', 'support.type.property-name.css'],
+    ["// it's ‸a note", 'comment.line.scss'],
+    ['p { background: url(//host/a.png); ‸color: red }', 'support.type.property-name.css'],
+    ['p { width: ${‸$size()}px }', 'entity.name.function.tsx'],
+  ])('%j is %s', (scss, scope) => {
+    const scopes = scopesAt(`$scss: \`\n${scss}\n\``)
+    expect(scopes).toContain('meta.embedded.block.scss')
+    expect(scopes).toContain(scope)
+  })
+
+  test.each(['// note', '$a: (b: ', 'p { a: #{', '@include a'])(
+    'the code after `%s` is code again',
+    (scss) => {
+      expect(scopesAt(`$scss: \`${scss}\`\n‸let a = 1`)).toBe(scopesAt('‸let a = 1'))
+    },
+  )
+})
+
 test('every example ends with no construct left open and nothing marked invalid', () => {
   const examples = path.join(repository, 'examples')
   const files = fs

@@ -258,6 +258,75 @@ describe('CSS', () => {
   })
 })
 
+describe('SCSS', () => {
+  test('offers its variables, and reports its faults of syntax', async () => {
+    expect(await labels('<p />\n$scss: `$gap: 1px; p { margin: $‸ }`')).toContain('$gap')
+    editor.type(
+      APP,
+      "<p />\n$scss: `@use 'sass:math'; // a\np { colr: red }\np { @include a(; }`",
+    )
+    await editor.expectProblems(APP, ['css-rparentexpected ;', 'unknownProperties colr'])
+  })
+
+  test('takes any value for a `${…}`, and checks the code in it', async () => {
+    editor.type(APP, 'let n = 1\n<p />\n$scss: `$a: 1; p { width: ${n}%; top: ${m}px; order: $a }`')
+    await editor.expectProblems(APP, ['2304 m'])
+  })
+})
+
+describe('quick fixes', () => {
+  /** The text after each of the fixes that are offered at the cursor, by its title. */
+  async function fixesAt(marked) {
+    const { textDocument, position } = editor.type(APP, marked)
+    const range = { start: position, end: position }
+    const context = { diagnostics: [], only: ['quickfix'] }
+    const actions = await editor.request('textDocument/codeAction', {
+      textDocument,
+      range,
+      context,
+    })
+    return actions.map(({ title, edit }) => [
+      title,
+      editor.edited(APP, edit.changes[textDocument.uri]),
+    ])
+  }
+
+  test('are offered for the warning at the cursor', async () => {
+    const source = 'let rows = [1]\n<p aria-lable="a">{rows.len‸gth && <b />}</p>'
+    expect(await fixesAt(source)).toEqual([
+      ['Compare it with 0', 'let rows = [1]\n<p aria-lable="a">{rows.length > 0 && <b />}</p>'],
+    ])
+    expect(await fixesAt(`‸${source.replace('‸', '')}`)).toEqual([])
+  })
+
+  test('make several edits, also after a byte-order mark', async () => {
+    expect(await fixesAt('\uFEFF$: console.log(1), [‸]\r\n<p />')).toEqual([
+      ['Make it a function', '\uFEFF$: () => { console.log(1) }, []\r\n<p />'],
+    ])
+  })
+})
+
+test('an import needs no extension', async () => {
+  const source = `import Badge from './Badge'\n<Badge cou‸nt="1" />`
+  expect(await definitions(APP, source)).toEqual(['src/Badge.alef:2 count'])
+  await editor.expectProblems(APP, ['2322 count'])
+})
+
+describe('a named child', () => {
+  const card = (child) => `let count = 1
+const Card = () => <p><slot name="title" /><slot name="foot" /></p>
+<Card>${child}</Card>`
+
+  test('is offered the names of the slots', async () => {
+    expect((await labels(card('<b slot="‸" />'))).sort()).toEqual(['foot', 'title'])
+  })
+
+  test('takes part in a rename', async () => {
+    const files = await rename(APP, card('<b slot="foot">{cou‸nt}</b>'), 'n')
+    expect(files[APP]).toBe(card('<b slot="foot">{n}</b>').replace('count', 'n'))
+  })
+})
+
 describe('a file that is half typed', () => {
   const around = (typed) => `${IMPORT}const title: Prop<string>
 let user: { name: string } | null = null

@@ -1,9 +1,10 @@
 import type * as t from '@babel/types'
 import type { Analysis } from '../analyze/analysis'
 import { givenType } from '../analyze/declarations'
-import { parentOf } from '../syntax/tree'
+import { functionAround, parentOf } from '../syntax/tree'
 import { typeArgument, typeName, typeOf } from '../syntax/types'
-import { type ComponentOutline, type Range, rangeOf } from './description'
+import { type ComponentOutline, type Range, rangeOf, type TypedRest } from './description'
+import { slotNames } from './slots'
 
 function commentAbove({ file, parsed }: Analysis, declarator: t.Node): Range | undefined {
   const statement = parentOf(declarator) as t.VariableDeclaration
@@ -11,6 +12,16 @@ function commentAbove({ file, parsed }: Analysis, declarator: t.Node): Range | u
   const comment = parsed.comments.findLast(({ end }) => end! <= start!)
   const isAdjacent = comment && file.slice({ start: comment.end, end: start }).trim() === ''
   return isAdjacent && file.slice(comment).startsWith('/**') ? rangeOf(comment) : undefined
+}
+
+/** For a constant of the type `Prop<Rest<P>>`. */
+export function typedRest(analysis: Analysis, id: t.Node): TypedRest | undefined {
+  const rest = typeArgument(typeOf(id))
+  const type = typeName(rest) === 'Rest' && typeArgument(rest)
+  if (!type) return undefined
+  const fn = functionAround(id)
+  const owner = fn ? analysis.inlineComponents.get(fn) : analysis.component
+  return { kind: 'rest', range: rangeOf(type), declared: [...new Set(owner?.declared)] }
 }
 
 /**
@@ -29,7 +40,8 @@ export function outlineComponent(
   const result: ComponentOutline = {
     props: [],
     children: hasSlot ? 'content' : 'none',
-    takesOtherProps: !isCertain,
+    slotNames: isCertain ? slotNames(analysis) : undefined,
+    rest: isCertain ? 'none' : 'any',
   }
   for (const { id, name, declaration, init, scope } of scopes.bindings) {
     const isOwn = scope.varScope === scopes.top && declaration.type === 'VariableDeclarator'
@@ -37,7 +49,7 @@ export function outlineComponent(
 
     const type = typeArgument(typeOf(id))
     if (typeName(type) === 'Rest') {
-      result.takesOtherProps = true
+      result.rest = (isCertain && typedRest(analysis, id)) || 'any'
     } else if (typeName(type) === 'Slots') {
       result.children = 'slots'
     } else if (typeName(type) !== 'Children') {

@@ -1,21 +1,26 @@
 /** Finds the places where a file's meaning is not that of TSX. */
 import type * as t from '@babel/types'
 import type { Analysis } from '../analyze/analysis'
+import type { Binding } from '../analyze/binding'
 import { givenType } from '../analyze/declarations'
 import { isCapitalised } from '../analyze/function-kinds'
 import { isMemberForRef, isRefValue } from '../analyze/refs'
 import { isViewStatement } from '../analyze/views'
 import type { Span } from '../source/file'
 import { findAwait, isFunctionValue, namesIn, strip, surrounded } from '../syntax/expressions'
-import { labelledAssignment, labelOf, listedParts, styleBlockOf } from '../syntax/labels'
-import { isBuiltinTag, tagText } from '../syntax/tags'
+import { isScss, labelledAssignment, labelOf, listedParts, styleBlockOf } from '../syntax/labels'
 import { childrenOf, isFunction, parentOf } from '../syntax/tree'
 import { typeArgument, typeName, typeOf } from '../syntax/types'
+import { typedRest } from './component'
 import { type Construct, type Outline, type Range, rangeOf } from './description'
 import { listConstructs } from './lists'
+import { slotNames } from './slots'
+import { tagConstructs } from './tags'
 
 /** The constructs that are no more than a range. */
-type PlainKind = Exclude<Construct['kind'], 'state' | 'given' | 'effect' | 'style' | 'list' | 'row'>
+type PlainKind = {
+  [Each in Construct as Each['kind']]: keyof Each extends 'kind' | 'range' ? Each['kind'] : never
+}[Construct['kind']]
 
 class Finder {
   readonly constructs: Construct[] = []
@@ -56,18 +61,17 @@ class Finder {
       case 'VariableDeclaration':
         return this.noteState(node)
       case 'VariableDeclarator':
-        this.noteLazyList(node)
         return this.noteGiven(node)
       case 'CallExpression':
       case 'OptionalCallExpression':
+        if (node.callee.type === 'Import') return this.add('import', node)
         return void this.constructs.push(...listConstructs(this.analysis, node))
       case 'Identifier':
         return this.noteName(node)
       case 'MemberExpression':
         return isMemberForRef(this.analysis, node) ? this.add('member-ref', node) : undefined
-      case 'JSXOpeningElement':
-      case 'JSXClosingElement':
-        return this.noteTag(node)
+      case 'JSXElement':
+        return void this.constructs.push(...tagConstructs(this.analysis, node))
       case 'FunctionDeclaration':
       case 'FunctionExpression':
       case 'ArrowFunctionExpression':
@@ -98,7 +102,8 @@ class Finder {
       const { quasis } = template
       const holes = quasis.slice(1).map(({ start }, i) => ({ start: quasis[i].end!, end: start! }))
       this.add('dropped', label)
-      this.constructs.push({ kind: 'style', range: rangeOf(template), holes })
+      const language = isScss(template) ? 'scss' : 'css'
+      this.constructs.push({ kind: 'style', range: rangeOf(template), holes, language })
     } else if (isViewStatement(this.analysis, node)) {
       this.add('dropped', label)
     } else if (assignment && assigned?.declaration === assignment) {
@@ -145,11 +150,8 @@ class Finder {
       fallback: node.init ? rangeOf(node.init) : undefined,
       holdsChildren: typeName(typeArgument(typeOf(node.id))) === 'Slots',
     })
-  }
-
-  private noteLazyList({ id, init }: t.VariableDeclarator): void {
-    if (id.type !== 'ArrayPattern' || !init || !findAwait(init)) return
-    if (!typeOf(id) && namesIn(id).some(({ name }) => isCapitalised(name))) this.add('lazy', init)
+    const rest = typedRest(this.analysis, node.id)
+    if (rest) this.constructs.push(rest)
   }
 
   private noteName(node: t.Identifier): void {
@@ -158,21 +160,19 @@ class Finder {
     const { id, init, name } = binding
     if (node === id) {
       const isUntypedTag = isCapitalised(name) && !typeOf(id)
-      if (isUntypedTag && init && findAwait(init)) this.add('lazy', init)
+      if (isUntypedTag && binding.kind === 'const' && init && findAwait(init))
+        this.add('lazy', init)
+      this.noteSlotted(binding)
     } else if (isRefValue(node) && binding.writes.includes(node)) {
       // A cast says that the user has taken over.
       if (surrounded(node).type !== 'TSAsExpression') this.add('ref', surrounded(node))
     }
   }
 
-  private noteTag({ name }: t.JSXOpeningElement | t.JSXClosingElement): void {
-    if (name.type !== 'JSXMemberExpression') return
-    const text = tagText(name)
-    const [root] = text.split('.')
-    const isMisspelt =
-      /^(window|transition)$/.test(root) &&
-      !this.analysis.scopes.bindings.some((own) => own.name === root)
-    if (isBuiltinTag(text) || isMisspelt) this.add('dotted-tag', name)
+  private noteSlotted({ id, isExported, function: fn }: Binding): void {
+    const type = typeOf(id)
+    const names = isExported && fn && type && slotNames(this.analysis, fn)
+    if (names) this.constructs.push({ kind: 'slotted', range: rangeOf(type), names })
   }
 
   private noteFunction(node: t.Function): void {

@@ -16,7 +16,7 @@ export type Construct =
   | { kind: 'given'; range: Range; fallback?: Range; holdsChildren: boolean }
   /** The `$:` before `name = …`, where that declares `name`. */
   | { kind: 'memo-label'; range: Range }
-  /** Any other label of the language, or the bracket that ends `$: ({ a } = b)`. */
+  /** Any other label of the language, the bracket that ends `$: ({ a } = b)`, or space between slots. */
   | { kind: 'dropped'; range: Range }
   /** What follows an effect's label: a function, or a statement. */
   | { kind: 'effect'; range: Range; isFunction: boolean }
@@ -30,16 +30,36 @@ export type Construct =
   | { kind: 'ref'; range: Range }
   /** The member in `ref={holder.key}`, which is assigned unless it holds a ref. */
   | { kind: 'member-ref'; range: Range }
-  /** The name of a built-in tag with a dot, such as `transition.fade`. */
-  | { kind: 'dotted-tag'; range: Range }
-  /** An awaited value that may be a module, or a list of modules, to be used as tags. */
+  /** The name of a built-in tag that is typed as a component is: `transition`, or one with a dot. */
+  | { kind: 'builtin-tag'; range: Range }
+  /** The end of a transition's attributes, with the elements that it animates. */
+  | { kind: 'animated'; range: Range; tags: string[] }
+  /** An element whose tag is a value that may be a module. */
+  | { kind: 'held-tag'; range: Range; tag: string; isInJsx: boolean }
+  /** The end of a component's attributes. `names` are its slots, if this file declares it. */
+  | { kind: 'slots'; range: Range; tag: string; names?: string[]; filled: FilledSlot[] }
+  /** The declared type of an exported inline component, with the names of its slots. */
+  | { kind: 'slotted'; range: Range; names: string[] }
+  /** The `P` of `Prop<Rest<P>>`, with the props that the component takes for itself. */
+  | { kind: 'rest'; range: Range; declared: string[] }
+  /** An awaited value that may be a module, and so a component. */
   | { kind: 'lazy'; range: Range }
+  /** A call of `import`. */
+  | { kind: 'import'; range: Range }
   /** A `.map` call whose rows read this state. They run only while the guards around it hold. */
   | { kind: 'list'; range: Range; names: string[] }
   /** The first statement of that list's callback, or the expression that is its body. */
   | { kind: 'row'; range: Range; names: string[]; isStatement: boolean }
   /** A template of CSS with its backticks, and each `${…}` in it. */
-  | { kind: 'style'; range: Range; holes: Range[] }
+  | { kind: 'style'; range: Range; holes: Range[]; language: 'css' | 'scss' }
+
+/** A child with `slot="name"`, which is not among the `children`. */
+export interface FilledSlot {
+  name: string
+  /** The value of the attribute. */
+  written: Range
+  content: Range
+}
 
 export const rangeOf = ({ start, end }: Span): Range => ({ start: start!, end: end! })
 
@@ -52,12 +72,17 @@ export interface DeclaredProp {
   comment?: Range
 }
 
+export type TypedRest = Extract<Construct, { kind: 'rest' }>
+
 export interface ComponentOutline {
   /** Without the constants that hold the children or the rest. */
   props: DeclaredProp[]
   /** `slots` may also be a function, which `content` may not. */
   children: 'none' | 'content' | 'slots'
-  takesOtherProps: boolean
+  /** Absent if it may show a slot of any name. */
+  slotNames?: string[]
+  /** What it takes beside those: the `P` of `Prop<Rest<P>>`, anything, or nothing. */
+  rest: TypedRest | 'any' | 'none'
 }
 
 export interface Outline {

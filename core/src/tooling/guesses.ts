@@ -22,7 +22,7 @@ export function guessConstructs(source: string, lines: Range, declared: Set<stri
     guesses.push({ kind: 'effect', range: at(effect[0].length, text.length), isFunction: true })
   }
   for (const { index, 0: name } of text.matchAll(DOTTED_TAG)) {
-    guesses.push({ kind: 'dotted-tag', range: at(index, index + name.length) })
+    guesses.push({ kind: 'builtin-tag', range: at(index, index + name.length) })
   }
   return guesses
 }

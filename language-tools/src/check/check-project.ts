@@ -5,6 +5,7 @@ import { readFileSync } from 'node:fs'
 import ts from 'typescript'
 import { replaces } from '../replaces'
 import { createLanguagePlugin } from '../virtual/language-plugin'
+import { type Endings, resolveWithoutExtension } from '../virtual/resolution'
 import { readConfig } from './config'
 import {
   declarationOptions,
@@ -70,7 +71,15 @@ function checkProgram(
       return cache.get(fileName, text, format, options)
     },
   }
-  const createProgram = proxyCreateProgram(ts, ts.createProgram, () => [createLanguagePlugin()])
+  const endings: Endings = new Map()
+  // Volar calls this with a host that can resolve .alef files.
+  const create = (given: ts.CreateProgramOptions) => {
+    resolveWithoutExtension(given.host!, endings)
+    return ts.createProgram(given)
+  }
+  const createProgram = proxyCreateProgram(ts, create as typeof ts.createProgram, () => [
+    createLanguagePlugin(),
+  ])
   const program = createProgram({ rootNames: fileNames, options, projectReferences, host })
 
   const ownFiles = program
@@ -82,7 +91,8 @@ function checkProgram(
     .filter(({ fileName }) => isAlefFile(fileName))
     .flatMap(({ fileName }) => compileFile(fileName))
 
-  const declarations = options.noEmit === false ? declarationsOf(program, ownFiles) : undefined
+  const declarations =
+    options.noEmit === false ? declarationsOf(program, ownFiles, endings) : undefined
 
   const typeProblems = [
     ...ts.getConfigFileParsingDiagnostics(config),

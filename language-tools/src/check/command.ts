@@ -15,21 +15,13 @@ Usage: alef-check [options]
                         By default, the nearest tsconfig.json.
   -w, --watch           Check again whenever a file changes.
       --json            Print each check as one line: a JSON array of its problems.
-  -d                    Write .d.ts files too. For its options, run alef-check -d -h.
+  -d, --declaration, --emitDeclarationOnly
+                        Write a .d.ts file for each file too, and never JavaScript.
+      --outDir <path>, --declarationDir <path>, --rootDir <path>
+                        For those files, as in tsc. By default, those of the tsconfig.
   -h, --help            Show this text.
 
 It exits with 1 if there is an error. Warnings do not fail it.`
-
-const DECLARATION_HELP = `Checks a project, and writes a .d.ts file for each of its files.
-
-Usage: alef-check --declaration [options]
-
-  -d, --declaration, --emitDeclarationOnly
-                        Either one turns it on. JavaScript is never written.
-      --outDir <path>, --declarationDir <path>, --rootDir <path>
-                        As for tsc. By default, those of the tsconfig.
-
-The options of a check apply as well. For those, run alef-check -h.`
 
 function readOptions() {
   try {
@@ -53,12 +45,10 @@ function readOptions() {
 
 type Options = ReturnType<typeof readOptions>
 
-const wantsDeclarations = (options: Options) => options.declaration || options.emitDeclarationOnly
-
 /** Where to write declarations, if the command line asks for them. A tsconfig alone never does. */
 function readFolders(options: Options, config: string): DeclarationFolders | undefined {
   const given = (['outDir', 'declarationDir', 'rootDir'] as const).filter((name) => options[name])
-  if (!wantsDeclarations(options)) {
+  if (!options.declaration && !options.emitDeclarationOnly) {
     if (given.length === 0) return undefined
     throw new UsageError(`--${given[0]} is for declarations. Add --declaration to write them.`)
   }
@@ -71,7 +61,7 @@ function readFolders(options: Options, config: string): DeclarationFolders | und
 
 function main(): void {
   const options = readOptions()
-  if (options.help) return console.log(wantsDeclarations(options) ? DECLARATION_HELP : HELP)
+  if (options.help) return console.log(HELP)
 
   const config = findConfig(options.project)
   const format = options.json ? formatJson : formatText

@@ -1,6 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { dirname } from 'node:path'
 import ts from 'typescript'
+import type { Endings } from '../virtual/resolution'
 import { makePortable } from './portable'
 
 /** The folders that the command line names. They take precedence over those of the tsconfig. */
@@ -28,14 +29,18 @@ export interface Declarations {
 }
 
 /** The declarations of these files: `Card.alef.d.ts` for `Card.alef`, and what tsc makes of others. */
-export function declarationsOf(program: ts.Program, sources: ts.SourceFile[]): Declarations {
+export function declarationsOf(
+  program: ts.Program,
+  sources: ts.SourceFile[],
+  endings: Endings,
+): Declarations {
   const files = new Map<string, string>()
   const diagnostics: ts.Diagnostic[] = []
 
   for (const source of sources) {
     const atStart = { file: source, start: 0, length: 0 }
     const result = program.emit(source, (path, declarations) => {
-      const { text, unnamed } = makePortable(declarations)
+      const { text, unnamed } = makePortable(declarations, endings.get(source.fileName))
       if (unnamed.length === 0) files.set(path, text)
       else diagnostics.push({ ...atStart, ...cannotName(unnamed[0]) })
     })

@@ -6,6 +6,7 @@ import {
 import ts from 'typescript'
 import { create as createCssService } from 'volar-service-css'
 import { createLanguagePlugin } from '../virtual/language-plugin'
+import { resolveWithoutExtension } from '../virtual/resolution'
 import { compilerService } from './compiler-service'
 import { typeScriptServices } from './typescript-services'
 
@@ -26,7 +27,10 @@ export function startServer(): void {
       projectHost.getCompilationSettings = () =>
         Object.assign(getCompilationSettings(), LOOSE_FILE_OPTIONS)
     }
-    return { languagePlugins: [createLanguagePlugin()] }
+    return {
+      languagePlugins: [createLanguagePlugin()],
+      setup: ({ project }) => resolveWithoutExtension(project.typescript!.languageServiceHost),
+    }
   })
 
   connection.onInitialize((params) => {

@@ -1,7 +1,7 @@
 import type { Mapping } from '@volar/language-core'
 import type { ComponentOutline, DeclaredProp, Range } from 'alef-core/tooling'
 import type { CodeBuilder } from './code-builder'
-import { HELPERS } from './edits'
+import { aroundRest, HELPERS, slotsType } from './edits'
 
 const CHILDREN = {
   none: '',
@@ -15,7 +15,7 @@ const CHILDREN = {
  */
 export function writeDefaultExport(
   code: CodeBuilder,
-  { props, children, takesOtherProps }: ComponentOutline,
+  { props, children, slotNames, rest }: ComponentOutline,
   name: string,
 ): Mapping[] {
   const text = ({ start, end }: Range) => code.source.slice(start, end)
@@ -37,12 +37,20 @@ export function writeDefaultExport(
   code.write(`declare const ${HELPERS}Props: {\n`)
   props.forEach(writeProp)
   if (!props.some((prop) => text(prop.name) === 'children')) code.write(CHILDREN[children])
-  code.write(`}${takesOtherProps ? ` & ${HELPERS}.OtherProps` : ''}\n`)
+  code.write('}')
+  if (rest === 'any') {
+    code.write(` & ${HELPERS}.OtherProps`)
+  } else if (rest !== 'none') {
+    const { before, after } = aroundRest(rest.declared)
+    code.write(` & ${before}${text(rest.range)}${after}`)
+  }
+  code.write('\n')
 
   // In a namespace, the name is offered to importers and yet hides nothing in this file.
   code.write(`declare namespace ${HELPERS}File { const `)
   code.writeFor({ start: 0, end: 0 }, name, { navigation: { shouldRename: () => false } })
-  code.write(`: ${HELPERS}.Component<typeof ${HELPERS}Props> }\n`)
+  const slots = slotNames ? ` & ${slotsType(slotNames)}` : ''
+  code.write(`: ${HELPERS}.Component<typeof ${HELPERS}Props>${slots} }\n`)
   code.write(`export default ${HELPERS}File.${name}\n`)
   return links
 }

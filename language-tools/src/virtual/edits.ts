@@ -3,21 +3,40 @@ import type { Construct, Outline, Range } from 'alef-core/tooling'
 /** The global namespace that types/virtual.d.ts declares. */
 export const HELPERS = '__alef'
 
-/** Text that takes the place of a range, which is empty for an insertion. */
+export type Piece =
+  | string
+  /** Source that is read here, and not where it stands. */
+  | { moved: Range }
+  /** A string that stands for the name of a slot. */
+  | { slotName: string; written: Range }
+
+/** What takes the place of a range, which is empty for an insertion. */
 export interface Edit extends Range {
-  text: string
+  pieces: Piece[]
   /** It belongs to the code before it, not to the code after it. */
   closes?: boolean
 }
 
 interface Rewrite {
   range: Range
-  before?: string
+  before?: string | Piece[]
   replacement?: string
   after?: string
 }
 
 const atList = (name: string) => `${HELPERS}_${name}`
+
+const unionOf = (names: string[]) =>
+  names.map((name) => JSON.stringify(name)).join(' | ') || 'never'
+
+/** Any text is in the union too, so that one component can still take the place of another. */
+export const slotsType = (names: string[]) => `{ '~slots'?: ${unionOf(names)} | (string & {}) }`
+
+/** What goes before and after the `P` of `Rest<P>`, to leave out the declared props. */
+export const aroundRest = (declared: string[]) => ({
+  before: `${HELPERS}Without<`,
+  after: `, ${unionOf(declared)}>`,
+})
 
 /**
  * None of these puts a line before a statement, so a `@ts-expect-error` stays next to it. They end in
@@ -57,11 +76,37 @@ function rewrite(construct: Construct): Rewrite {
     case 'no-parameters':
       return { range, before: `${HELPERS}Props?: ${HELPERS}.OtherProps` }
     case 'ref':
-      return { range, before: `${HELPERS}Element => { `, after: ` = ${HELPERS}Element }` }
+      return { range, before: `${HELPERS}Element => { `, after: ` = ${HELPERS}Element! }` }
     case 'member-ref':
       return { range, before: `${HELPERS}.refAt(`, after: ')' }
-    case 'dotted-tag':
+    case 'builtin-tag':
       return { range, before: `${HELPERS}.tags.` }
+    case 'animated':
+      return { range, before: `{...${HELPERS}.animated<${unionOf(construct.tags)}>()}` }
+    case 'held-tag': {
+      const [open, close] = construct.isInJsx ? '{}' : ['', '']
+      const before = `${open}(${HELPERS}.asTag(${construct.tag}), `
+      // Between tags, a space before it would be one more child.
+      return { range, before: [before], after: `)${close}` }
+    }
+    case 'slots': {
+      const { tag, names, filled } = construct
+      const component = names ? `null! as ${slotsType(names)}` : tag
+      const before = filled.flatMap(({ name, written, content }) => [
+        ` {...${HELPERS}.fill(${component}, `,
+        { slotName: name, written },
+        ', <>',
+        { moved: content },
+        '</>)}',
+      ])
+      return { range, before }
+    }
+    case 'slotted':
+      return { range, before: '(', after: `) & ${slotsType(construct.names)}` }
+    case 'rest':
+      return { range, ...aroundRest(construct.declared) }
+    case 'import':
+      return { range, before: `${HELPERS}.imported(`, after: ')' }
     case 'lazy':
       return { range, before: `${HELPERS}.lazy(`, after: ')' }
     // The parameters take the types that the state has here, and each row gives them back to it.
@@ -87,14 +132,15 @@ function rewrite(construct: Construct): Rewrite {
 /** What turns the source into TSX with the same types, in source order. */
 export function editsFor({ constructs, views }: Outline): Edit[] {
   // An edit that adds nothing still starts a piece, which can then have the features of a view.
-  const openings: Edit[] = views.map(({ start }) => ({ start, end: start, text: '' }))
+  const openings: Edit[] = views.map(({ start }) => ({ start, end: start, pieces: [] }))
   const closings: Edit[] = []
   for (const { range, before, replacement, after } of constructs.map(rewrite)) {
     const { start, end } = range
     // The space keeps a cursor at the start of the range from touching the inserted name.
-    if (before !== undefined) openings.push({ start, end: start, text: ` ${before}` })
-    if (replacement !== undefined) openings.push({ start, end, text: replacement })
-    if (after !== undefined) closings.push({ start: end, end, text: after, closes: true })
+    const pieces = typeof before === 'string' ? [` ${before}`] : before
+    if (pieces) openings.push({ start, end: start, pieces })
+    if (replacement !== undefined) openings.push({ start, end, pieces: [replacement] })
+    if (after !== undefined) closings.push({ start: end, end, pieces: [after], closes: true })
   }
   // At one offset, what ends there closes from the inside out, and then what starts there opens.
   return [...closings.reverse(), ...openings].sort((a, b) => a.start - b.start)

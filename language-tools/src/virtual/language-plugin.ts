@@ -56,9 +56,9 @@ function createAlefCode(text: string, file: string): VirtualCode {
   const facts = outline(source)
   const name = componentName(file)
 
-  // The file itself is what the compiler's diagnostics are about.
+  // The file itself is what the compiler's diagnostics and fixes are about.
   const root = new CodeBuilder(source)
-  root.copy({ start: 0, end: source.length }, { verification: true })
+  root.copy({ start: 0, end: source.length }, { verification: true, navigation: true })
 
   return {
     id: 'root',

@@ -3,7 +3,7 @@ import type { Outline, Range } from 'alef-core/tooling'
 import path from 'node:path'
 import { CodeBuilder, snapshotOf } from './code-builder'
 import { writeDefaultExport } from './default-export'
-import { editsFor, HELPERS } from './edits'
+import { editsFor, HELPERS, type Piece } from './edits'
 import { createFeatures } from './features'
 
 const DECLARATIONS = path.join(__dirname, '../../types/virtual.d.ts').replaceAll(path.sep, '/')
@@ -27,15 +27,22 @@ type Prop<T> = ${HELPERS}.Prop<T>`,
 type Slots = ${HELPERS}.Slots`,
   Children: `/** Whatever a view can show. In \`Prop<Children>\`: the children. */
 type Children = ${HELPERS}.Children`,
-  Rest: `/** In \`Prop<Rest>\`: the props that are not declared. */
-type Rest = ${HELPERS}.Rest`,
+  Rest: `/** In \`Prop<Rest>\`: the props that are not declared. With \`P\`, only those of \`P\`. */
+type Rest<P = ${HELPERS}.Rest> = P`,
+  ComponentProps: `/** What a tag takes: \`ComponentProps<'button'>\`, or \`ComponentProps<typeof Card>\`. */
+type ComponentProps<Tag extends keyof ${HELPERS}.Tags | ${HELPERS}.Component<never>> = ${HELPERS}.ComponentProps<Tag>`,
   FC: `/** An inline component that takes the props \`P\`, and children. */
 type FC<P = ${HELPERS}.Rest> = ${HELPERS}.FC<P>`,
   Context: `/** Reads the attribute \`Name\` of the nearest \`<context>\` that has one. */
 type Context<Name extends string, T> = ${HELPERS}.Context<Name, T>`,
   Fragment: `/** Groups its children under one \`key\`. */
 declare const Fragment: typeof ${HELPERS}.Fragment`,
-  JSX: `declare namespace JSX { type Element = ${HELPERS}.JSX.Element }`,
+  JSX: `declare namespace JSX {
+type Element = ${HELPERS}.JSX.Element
+type IntrinsicElements = ${HELPERS}.Tags
+}`,
+  // Unlike `Omit`, it keeps `on:keyup` beside `on:${string}`, and the members of a union apart.
+  [`${HELPERS}Without`]: `type ${HELPERS}Without<P, Names> = { [Name in keyof P as Exclude<Name, Names>]: P[Name] }`,
 }
 
 /** A `.alef` file as TypeScript is to see it. `name` is what an importer would call it. */
@@ -45,14 +52,39 @@ export function createScript(source: string, outline: Outline, name: string): Vi
   const edits = editsFor(outline)
   const featuresOf = createFeatures(outline)
 
-  function copyEdited({ start, end }: Range): void {
+  const moved = edits
+    .flatMap(({ pieces }) => pieces)
+    .flatMap((piece) => (typeof piece === 'object' && 'moved' in piece ? piece.moved : []))
+    .sort((a, b) => a.start - b.start)
+
+  function write(piece: Piece): void {
+    if (typeof piece === 'string') return code.write(piece)
+    if ('moved' in piece) return copyEdited(piece.moved)
+    const { slotName, written } = piece
+    // An empty name is allowed, and is where the names are asked for.
+    const verification = slotName !== '' && featuresOf(written).verification
+    code.writeFor(written, JSON.stringify(slotName), { completion: true, verification })
+  }
+
+  /** Leaves out what has been moved from inside the range. */
+  function copyEdited(range: Range): void {
+    let { start } = range
+    for (const gap of moved) {
+      if (gap === range || gap.start < start || gap.end > range.end) continue
+      copyStretch({ start, end: gap.start })
+      start = gap.end
+    }
+    copyStretch({ start, end: range.end })
+  }
+
+  function copyStretch({ start, end }: Range): void {
     const copy = (piece: Range) => code.copy(piece, featuresOf(piece))
     let copied = start
     for (const edit of edits) {
       const owner = edit.closes ? edit.start - 1 : edit.start
       if (owner < start || owner >= end) continue
       copy({ start: copied, end: edit.start })
-      code.write(edit.text)
+      edit.pieces.forEach(write)
       copied = edit.end
     }
     copy({ start: copied, end })

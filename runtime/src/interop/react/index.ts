@@ -1,13 +1,14 @@
-import type { ComponentType, FunctionComponent, ReactElement, ReactNode } from 'react'
+import type { ComponentType, FunctionComponent } from 'react'
 import { setForeign } from '../../foreign.js'
 import { problem } from '../../problems/problem.js'
-import type { Children, Component, Rest } from '../../types.js'
+import type { Component } from '../../types.js'
 import { relayEvents } from '../crossing/events/relay.js'
 import { keepInStep } from '../crossing/updates.js'
 import { alefIsland } from './alef-island.js'
 import { refuseElements } from './gathering.js'
 import { propsForAlef, viewOfElement } from './props-for-alef.js'
 import { componentOfTag, reactComponent } from './react-component.js'
+import type { AnyClass, ClassProps, Crossed, FromReact, ReactProps } from './types.js'
 import { withRef } from './versions.js'
 
 keepInStep()
@@ -29,19 +30,8 @@ export interface Options {
   wrapper?: string
 }
 
-type Rendering<T, From, To> = T extends (...args: infer Args) => infer Result
-  ? (...args: Args) => [From] extends [Result] ? To | Result : Result
-  : T
-
-/** Props that hold or return one library's content take the other's. */
-type Crossed<P, From, To> = {
-  [Name in keyof P]: Rendering<P[Name], From, To> | ([From] extends [P[Name]] ? To : never)
-}
-
-/** To plain tsc, the props of a .alef file are unknown. */
-type ReactProps<P> = unknown extends P ? Rest : Crossed<P, Children, ReactNode>
-
-type AlefProps<P> = unknown extends P ? Rest : Crossed<P, ReactElement, Children>
+// The declarations of a file that exports a wrapper have to name these.
+export type { ClassProps, Crossed, FromReact }
 
 /** Makes a React component of an Alef one. */
 export function toReact<P>(
@@ -58,10 +48,12 @@ export function toReact<P>(
 }
 
 /** Makes an Alef component of a React one. */
-export function fromReact<P>(
-  component: ComponentType<P>,
-  { wrapper }: Options = {},
-): Component<AlefProps<P>> {
+export function fromReact<Class extends AnyClass>(
+  component: Class,
+  options?: Options,
+): FromReact<ClassProps<Class>>
+export function fromReact<P>(component: ComponentType<P>, options?: Options): FromReact<P>
+export function fromReact(component: ComponentType, { wrapper }: Options = {}): unknown {
   if (!component) throw problem('undefined-tag', undefined, component)
-  return reactComponent(component as ComponentType, wrapper) as Component<AlefProps<P>>
+  return reactComponent(component, wrapper)
 }
