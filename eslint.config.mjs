@@ -13,7 +13,8 @@ const COMPILER = path.join(import.meta.dirname, 'core/src')
 const LAYERS = [
   ...['diagnostics', 'source', 'print', 'syntax'],
   ...['parse', 'analyze', 'describe', 'check', 'style'],
-  ...['emit/hot', 'emit/base', 'emit/development', 'emit/script', 'emit/views', 'emit/browser'],
+  ...['emit/hot', 'emit/base', 'emit/development', 'emit/script', 'emit/views'],
+  ...['emit/browser', 'emit/server'],
   ...['emit', 'compile', 'index', 'node', 'tooling', 'jest'],
 ]
 

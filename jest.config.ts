@@ -6,7 +6,8 @@ const shared: Config = {
   transform: { '\\.tsx?$': ['@swc/jest', { jsc: { target: 'es2022' } }] },
 }
 
-function jsdom(displayName: string, folders: string[], dev: boolean): Config {
+function jsdom(displayName: string, folders: string[], dev: boolean, hydrate = false): Config {
+  const transformer = hydrate ? '<rootDir>/tests/support/twin-transformer.cjs' : 'alef-core/jest'
   return {
     ...shared,
     displayName,
@@ -14,8 +15,8 @@ function jsdom(displayName: string, folders: string[], dev: boolean): Config {
     testMatch: folders.map((folder) => `**/tests/${folder}/**/*.test.ts`),
     setupFilesAfterEnv: ['<rootDir>/tests/support/jsdom-setup.ts'],
     moduleFileExtensions: ['js', 'cjs', 'ts', 'tsx', 'json', 'node', 'alef'],
-    transform: { ...shared.transform, '\\.alef$': ['alef-core/jest', { dev }] },
-    globals: { ALEF_DEV: dev },
+    transform: { ...shared.transform, '\\.alef$': [transformer, { dev }] },
+    globals: { ALEF_DEV: dev, ALEF_HYDRATE: hydrate },
   }
 }
 
@@ -62,6 +63,7 @@ export default {
   projects: [
     jsdom('jsdom', IN_JSDOM, true),
     jsdom('jsdom-production', ['language'], false),
+    jsdom('jsdom-hydrated', ['language'], true, true),
     node('node', ['**/*'], ['Chromium'], [...SLOW, `{${IN_JSDOM}}/**/*`]),
     node('slow', SLOW, ['Chromium', 'Firefox', 'WebKit']),
     node('other-engines', IN_ENGINES, ['Firefox', 'WebKit'], SLOW),

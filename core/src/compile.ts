@@ -2,10 +2,11 @@ import { analyze } from './analyze'
 import type { Analysis } from './analyze/analysis'
 import { check } from './check'
 import { remainingWarnings } from './check/ignore'
+import { checkNesting } from './check/nesting'
 import { describe } from './describe'
 import type { Views } from './describe/description'
 import type { Diagnostic } from './diagnostics/diagnostic'
-import { emit } from './emit'
+import { emit, type Target } from './emit'
 import { guessDeepPlace } from './parse/deep-place'
 import { parseOrExplain } from './parse/explain'
 import { SourceFile, type SourceMap } from './source/file'
@@ -25,6 +26,8 @@ export interface CompileOptions {
   scopeId?: string
   /** Prepares the code for hot reload. */
   hot?: boolean
+  /** Whether the code makes DOM nodes, which is the default, or writes HTML. */
+  target?: Target
   /** With `false`, the `$scss` blocks give no CSS. */
   sass?: false
 }
@@ -56,16 +59,17 @@ function withFile<T>(source: string, filename: string, run: (file: SourceFile) =
 
 /** Compiles a `.alef` file. Throws `CompileError`. */
 export function compile(source: string, options: CompileOptions): CompileResult {
-  const { filename, dev = false, css = 'extract', hot = false } = options
+  const { filename, dev = false, css = 'extract', hot = false, target = 'browser' } = options
   return withFile(source, filename, (file) => {
     const analysis = analyze(file, parseOrExplain(file))
     const views = describe(analysis)
     const doubts = check(analysis, views)
+    if (target === 'server') checkNesting(file, views)
     const styles = stylesOf(analysis, views, options)
     if (styles) checkStyles(analysis, styles)
     const warnings = remainingWarnings(file, analysis.parsed, analysis.styleBlocks)
 
-    const { code, map } = emit({ analysis, views, doubts, styles }, { dev, css, hot })
+    const { code, map } = emit({ analysis, views, doubts, styles }, target, { dev, css, hot })
     return { code, map, css: css === 'inject' ? null : (styles?.css ?? null), warnings }
   })
 }

@@ -6,6 +6,8 @@ import type { Shape } from './dom/template.js'
 export interface Foreign {
   /** Renders a range's nodes. */
   renderIn<A, B>(range: Range, render: Render<A, B>, a: A, b: B): Node
+  /** Whether a range is rendered only to see what is in it. */
+  isOffPage(range: Range): boolean
   /** A template is about to be copied. */
   copies(shapes: Shape[]): void
   /** What shows an object that is no JSX of Alef's. */

@@ -1,37 +1,19 @@
 /** What compiled code imports. None of it is public. */
+export * from './internal-script.js'
 export { awaitBoundary } from './blocks/await.js'
 export { keyed, when } from './blocks/branch.js'
 export { setChild, setContent } from './blocks/content.js'
 export { errorBoundary } from './blocks/error.js'
+export { head } from './blocks/head.js'
 export { list } from './blocks/list.js'
 export { portal } from './blocks/portal.js'
-export { view } from './blocks/view.js'
 export { showingEffect } from './blocks/showing-effect.js'
 export { asyncComponent } from './components/async.js'
 export { component } from './components/component.js'
 export { callable } from './components/callable.js'
-export { contextValue, provideValues } from './components/context.js'
 export { defineComponent } from './components/definition.js'
 export { dynamic } from './components/dynamic.js'
-export { objectProp, prop, propsOrArgument, restProps, spreadProps } from './components/props.js'
-export { slot } from './components/slot.js'
-export { announceAt } from './deep/announce.js'
-export { changed, changing, mutating, touched, updating } from './deep/changes.js'
-export { fieldsReady, reactiveClass } from './deep/classes.js'
-export {
-  byIdentity,
-  comparedByIdentity,
-  distinct,
-  is,
-  keyedByIdentity,
-  same,
-} from './deep/identity.js'
-export { lend, passedTo } from './deep/lending.js'
-export { follower, liveObject } from './deep/live-object.js'
-export { reactive } from './deep/reactive.js'
-export { proxyOf, unwrap } from './deep/registry.js'
-export { objectGuarded, objectMemo, objectState } from './deep/signals.js'
-export { cloneable, database } from './deep/snapshot.js'
+export { objectGuarded } from './deep/signals.js'
 export {
   setAttribute,
   setStringAttribute,
@@ -44,7 +26,7 @@ export {
   withoutScript,
 } from './dom/attributes.js'
 export { bind } from './dom/bind.js'
-export { classes, setClass, setOwnClasses } from './dom/class.js'
+export { setClass, setOwnClasses } from './dom/class.js'
 export { setChecked, setDefault, setSelected, setValue, upset } from './dom/controls.js'
 export { onEdit } from './dom/edits.js'
 export { on } from './dom/events.js'
@@ -52,7 +34,7 @@ export { onLazily } from './dom/lazy-events.js'
 export { bindHandler } from './dom/live-handlers.js'
 export { setCustomProperty, setNamed } from './dom/named.js'
 export { inside, sharedTemplate } from './dom/namespace.js'
-export { assignRef, autofocus, callRef, refAt, refTo } from './dom/ref.js'
+export { assignRef, autofocus, callRef } from './dom/ref.js'
 export { disarm } from './dom/script.js'
 export { setSelectDefault, setSelectValue } from './dom/select.js'
 export { spread, spreadChildren } from './dom/spread.js'
@@ -62,44 +44,27 @@ export { setText } from './dom/text.js'
 export { onGlobal } from './dom/window.js'
 export { hotState } from './hot/memory.js'
 export { hotModule } from './hot/module.js'
+export { asAnchor, asHost } from './hydration/hooks.js'
 export {
   checkChildren,
   checkExport,
   checkHandler,
   checkHtml,
   checkOnce,
-  enableDevelopment,
 } from './problems/development.js'
 export { checkDropped, checkEffect, checkMemo, checkStarted } from './problems/running.js'
 export { watchedLibrary } from './problems/libraries.js'
 export { watched, watchedKey, watchedVariable } from './problems/readings.js'
 export { asyncMemo } from './reactivity/async-memo.js'
+export { awaited, awaitedSteps } from './reactivity/awaited.js'
 export { effect, namedEffect } from './reactivity/cleanup.js'
-export { destructure } from './reactivity/destructure.js'
 export { expressionEffect, simpleEffect } from './reactivity/effect.js'
 export { guarded } from './reactivity/guarded.js'
 export { listedEffect } from './reactivity/listed-effect.js'
-export { lazyMemo, memo } from './reactivity/memo.js'
+export { lazyMemo } from './reactivity/memo.js'
 export { permanent } from './reactivity/owner.js'
-export { reusable, select, use, useAt, useOnce } from './reactivity/reuse.js'
-export { getter, valueOf } from './reactivity/signal.js'
-export { announce, state } from './reactivity/state.js'
-export { renewed } from './reactivity/renewal.js'
-export { counted, current, peek } from './reactivity/update.js'
 export { styleSheet } from './style/inject.js'
-export { cssProperty, setLiveValue } from './style/live-value.js'
+export { setLiveValue } from './style/live-value.js'
 export { addRules, instanceClass } from './style/run-time-rules.js'
-export { scopedProps } from './style/scoped-props.js'
-export {
-  cssAnimation,
-  cssDeclarations,
-  cssName,
-  cssOptional,
-  cssRule,
-  cssString,
-  cssSuffix,
-  cssUrl,
-  cssValue,
-} from './style/text.js'
 export { fade, fly, scale, slide } from './transition/presets.js'
 export { transition } from './transition/transition.js'

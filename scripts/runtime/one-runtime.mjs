@@ -8,8 +8,9 @@ import ts from 'typescript'
 
 const PREFIX = 'private$'
 
-/** Whether a file is kept out of `alef`: the other entry points, and what needs React. */
-export const isOutside = (file) => /^((internal|element|react)\.ts$|interop\/react\/)/.test(file)
+/** Whether a file is kept out of `alef`: the other entry points, and what needs React or a server. */
+export const isOutside = (file) =>
+  /^((internal(-script)?|element|react|server)\.ts$|(interop\/react|server)\/)/.test(file)
 
 const parse = (text) => ts.createSourceFile('module.ts', text, ts.ScriptTarget.Latest, true)
 

@@ -1,7 +1,8 @@
 import { parse } from '@babel/parser'
-import { transformSync } from '@swc/core'
 import { compile, CompileError } from 'alef-core'
 import { posix } from 'node:path'
+import { loadOnServer, toCommonJs } from './server'
+import { noteTwins } from './twins'
 
 /** Compiles source as the current Jest project does, and checks that the output is JavaScript. */
 export function compileSource(source: string, options = {}) {
@@ -41,13 +42,7 @@ export function load(program: string | Record<string, string>, options = {}) {
     const source = filename.endsWith('.alef')
       ? compileSource(files[filename], { css: 'inject', ...options, filename }).code
       : files[filename]
-    const { code } = transformSync(source, {
-      jsc: {
-        target: 'esnext',
-        parser: { syntax: filename.endsWith('.ts') ? 'typescript' : 'ecmascript' },
-      },
-      module: { type: 'commonjs' },
-    })
+    const code = toCommonJs(source, filename)
     const exports = {}
     loaded.set(filename, exports)
     new Function('exports', 'require', code)(exports, (request: string) =>
@@ -58,5 +53,7 @@ export function load(program: string | Record<string, string>, options = {}) {
     return exports
   }
 
-  return run(Object.keys(files)[0])
+  const exports = run(Object.keys(files)[0])
+  noteTwins(exports, () => loadOnServer(program, options))
+  return exports
 }

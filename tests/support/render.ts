@@ -2,9 +2,13 @@ import { mount, tick } from 'alef'
 import { join } from 'node:path'
 import { setImmediate } from 'node:timers/promises'
 import { load } from './inline'
+import { renderAndHydrate } from './twins'
 
 /** Whether `.alef` files are compiled for development. Language cases run both ways. */
 export const dev: boolean = globalThis.ALEF_DEV
+
+/** Whether `render` goes by way of a server and `hydrate`. Language cases run that way too. */
+export const isHydrated: boolean = !!globalThis.ALEF_HYDRATE
 
 const mounted = new Set<() => void>()
 
@@ -14,8 +18,13 @@ export function createTarget() {
 }
 
 /** Mounts a component until the test ends. The actions resolve once the DOM has caught up. */
-export function render(Component, props?, target: Element | ShadowRoot = createTarget()) {
-  const app = mount(Component, target, props)
+export function render(
+  Component,
+  props?,
+  target: Element | ShadowRoot = createTarget(),
+  start = isHydrated ? renderAndHydrate : mount,
+) {
+  const app = start(Component, target, props)
   const unmount = () => {
     mounted.delete(unmount)
     app.unmount()

@@ -11,12 +11,13 @@ const takes: Record<string, [names: Pick<RegExp, 'test'>, expected: string]> = {
   portal: [/^target$/, '`target`'],
   await: [/^fallback$/, '`fallback`'],
   error: [/^fallback$/, '`fallback`'],
+  head: [{ test: () => false }, 'only children'],
   window: [{ test: (name) => !!eventName(name) }, 'event handlers, written out one by one'],
 }
 
 export function checkAttributes({ file }: Analysis, node: TagNode): void {
-  const rule =
-    node.kind === 'builtin' ? takes[node.tag] : node.kind === 'slot' ? takes.slot : undefined
+  const builtin = node.kind === 'builtin' && (node.member === 'head' ? node.member : node.tag)
+  const rule = builtin ? takes[builtin] : node.kind === 'slot' ? takes.slot : undefined
   for (const attribute of node.attributes) {
     const name = attribute.kind === 'named' ? attribute.name : '{...}'
     if (rule && !rule[0].test(name)) {

@@ -1,5 +1,5 @@
 /** Elements and attributes that the DOM would accept, and then treat otherwise than was meant. */
-import { isFlag } from 'alef/internal/names'
+import { isFlag, isVoidTag } from 'alef/internal/names'
 import type { Analysis } from '../analyze/analysis'
 import {
   type Attribute,
@@ -11,7 +11,6 @@ import {
 } from '../describe/description'
 import { foreignNames } from '../diagnostics/foreign'
 import { methodName, strip } from '../syntax/expressions'
-import { isVoidTag } from '../syntax/tags'
 import { parentOf } from '../syntax/tree'
 import { typeArgument, typeOf } from '../syntax/types'
 import {

@@ -126,7 +126,7 @@ export interface SlotNode extends Tag {
   kind: 'slot'
 }
 
-/** None of these makes an element. All but `portal` render their children in place. */
+/** None of these makes an element. All but `portal` and `window.head` render their children in place. */
 export interface BuiltinNode extends Tag {
   kind: 'builtin'
   tag: 'context' | 'portal' | 'await' | 'error' | 'transition' | 'window'

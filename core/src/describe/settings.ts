@@ -1,9 +1,8 @@
 /** Decides what the attributes of an element come to: which are text, and what sets each other one. */
 import type * as t from '@babel/types'
-import type { Meaning } from 'alef/internal/names'
+import { isVoidTag, type Meaning } from 'alef/internal/names'
 import type { Analysis } from '../analyze/analysis'
 import { strip, surrounded } from '../syntax/expressions'
-import { isVoidTag } from '../syntax/tags'
 import { functionAround, parentOf } from '../syntax/tree'
 import {
   type ElementNode,

@@ -175,7 +175,8 @@ function describeByName(enclosing: Enclosing, source: t.JSXElement): TagNode {
   if (text !== 'slot' && !isBuiltinTag(text)) return describeElement(enclosing, source, text)
 
   const attributes = attributesOf(enclosing.analysis, source)
-  const namespace = text === 'portal' ? 'inherit' : enclosing.namespace
+  const namespace =
+    text === 'portal' ? 'inherit' : text === 'window.head' ? 'html' : enclosing.namespace
   const children = describeChildren({ ...enclosing, namespace }, source.children)
   if (text === 'slot') return { kind: 'slot', attributes, children, source }
   const [tag, member] = text.split('.') as [BuiltinNode['tag'], string?]

@@ -5,7 +5,7 @@
 import { reasons } from '../diagnostics/syntax'
 import type { DiagnosticCode } from '../diagnostics/catalogue'
 import type { SourceFile } from '../source/file'
-import { isVoidTag } from '../syntax/tags'
+import { isVoidTag } from 'alef/internal/names'
 import { closedTagsIn, opensTypeParameters } from './boundaries'
 
 export interface Fault {

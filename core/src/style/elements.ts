@@ -171,7 +171,7 @@ export function collectElements(
         return visitAll(node.otherwise, inner)
       }
       case 'builtin':
-        if (node.tag === 'portal') return visitLoose(node.children, true)
+        if (node.tag === 'portal' || node.member === 'head') return visitLoose(node.children, true)
         if (node.tag === 'await' || node.tag === 'error') showUnknown(standing)
         return visitAll(node.children, node.tag === 'transition' ? repeated : optional)
     }

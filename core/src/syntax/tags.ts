@@ -12,13 +12,9 @@ export function tagText(name: TagName): string {
 }
 
 export function isBuiltinTag(text: string): boolean {
-  return /^(context|portal|await|error|window\.(self|document)|transition(\.(fade|slide|scale|fly))?)$/.test(
+  return /^(context|portal|await|error|window\.(self|document|head)|transition(\.(fade|slide|scale|fly))?)$/.test(
     text,
   )
-}
-
-export function isVoidTag(tag: string): boolean {
-  return /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/.test(tag)
 }
 
 /** The variable that a capitalised or dotted tag starts with. */

@@ -1,3 +1,4 @@
+import { hydration } from '../hydration/hooks.js'
 import { DISPOSED, type MaybeSignal } from '../reactivity/graph.js'
 import type { Owner } from '../reactivity/owner.js'
 import { afterOtherViews } from '../reactivity/scheduler.js'
@@ -116,5 +117,10 @@ export function awaitBoundary(
   fallback: MaybeSignal,
   render: Render,
 ): void {
+  if (hydration) return hydration.awaitBoundary(showAwait, host, anchor, fallback, render)
+  showAwait(host, anchor, fallback, render)
+}
+
+function showAwait(host: Node, anchor: Node | null, fallback: MaybeSignal, render: Render): void {
   new Await(host, anchor, fallback, render).run()
 }

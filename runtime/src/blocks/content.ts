@@ -4,6 +4,7 @@ import { bind } from '../dom/bind.js'
 import { createText, fenced } from '../dom/template.js'
 import { setText, textFor, toText } from '../dom/text.js'
 import { foreign } from '../foreign.js'
+import { hydration } from '../hydration/hooks.js'
 import { development, problem } from '../problems/problem.js'
 import { observer } from '../reactivity/graph.js'
 import { Owner } from '../reactivity/owner.js'
@@ -134,10 +135,12 @@ export function setChild(element: Node, value: unknown = null, last?: unknown): 
   if (last instanceof Content) return setContent(element, value, last)
   if (!isText(value)) {
     const content = new Content(createText())
-    textIn(element, last).replaceWith(content.anchor)
+    if (hydration) hydration.endWith(element, content.anchor)
+    else textIn(element, last).replaceWith(content.anchor)
     return setContent(element, value, content)
   }
-  if (value !== last)
+  if (hydration) hydration.fill(element, toText(value))
+  else if (value !== last)
     (last === undefined ? element : textIn(element, last)).textContent = textFor(value)
   return value
 }

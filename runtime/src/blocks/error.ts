@@ -1,5 +1,6 @@
 import { component } from '../components/component.js'
 import { setupOf } from '../components/definition.js'
+import { hydration } from '../hydration/hooks.js'
 import { report } from '../problems/problem.js'
 import { DISPOSED, type MaybeSignal, owner } from '../reactivity/graph.js'
 import { valueOf } from '../reactivity/signal.js'
@@ -9,7 +10,7 @@ import { renderContent } from './content.js'
 import type { Render } from './range.js'
 import { view } from './view.js'
 
-interface Failure {
+export interface Failure {
   error: unknown
   isShown?: boolean
 }
@@ -20,7 +21,19 @@ export function errorBoundary(
   fallback: MaybeSignal,
   render: Render<void, void>,
 ): void {
-  const failure = new State<Failure | undefined>(undefined)
+  if (hydration) return hydration.errorBoundary(showBoundary, host, anchor, fallback, render)
+  showBoundary(host, anchor, fallback, render)
+}
+
+/** With `known`, it starts at its fallback. */
+function showBoundary(
+  host: Node,
+  anchor: Node | null,
+  fallback: MaybeSignal,
+  render: Render<void, void>,
+  known?: Failure,
+): void {
+  const failure = new State(known)
 
   function renderChildren(): Node {
     const seen = new Set<unknown>()

@@ -27,7 +27,7 @@ export function setOnPortal(hook: typeof onPortal): void {
 }
 
 /** Shows its children in another element: the body for `undefined`, and nowhere for `null`. */
-export function portal(readTarget: () => ParentNode | null | undefined, render: Render): void {
+export function portal(readTarget: () => ParentNode | null | undefined, render: Render): Range {
   const chosen = memo(readTarget)
   // Older than the range, so that its effect puts the nodes in place before those inside run.
   const mover = new Owner(owner).attach()
@@ -49,4 +49,5 @@ export function portal(readTarget: () => ParentNode | null | undefined, render: 
   }
   within(mover, () => earlyEffect(place))
   onPortal?.({ range, target: chosen, place })
+  return range
 }

@@ -1,5 +1,6 @@
 import { createText } from '../dom/template.js'
 import { foreign } from '../foreign.js'
+import { hydration } from '../hydration/hooks.js'
 import { enter, observer, owner } from '../reactivity/graph.js'
 import { Owner } from '../reactivity/owner.js'
 
@@ -22,7 +23,10 @@ export class Range extends Owner {
     const outerObserver = observer
     enter(this)
     try {
-      const node = foreign ? foreign.renderIn(this, render, a as A, b as B) : render(a as A, b as B)
+      const node =
+        hydration || foreign
+          ? (hydration || foreign)!.renderIn(this, render, a as A, b as B)
+          : render(a as A, b as B)
       const isFragment = node.nodeType === FRAGMENT
       this.first = (isFragment ? node.firstChild : node) as ChildNode
       this.last = (isFragment ? node.lastChild : node) as ChildNode

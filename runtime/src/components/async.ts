@@ -1,6 +1,7 @@
 import { holdEffects } from '../blocks/gate.js'
 import { Range } from '../blocks/range.js'
 import { createText, fragmentOf } from '../dom/template.js'
+import { hydration } from '../hydration/hooks.js'
 import { drive, type Steps } from '../reactivity/drive.js'
 import { DISPOSED, owner, within } from '../reactivity/graph.js'
 import { updateGuards } from '../reactivity/scheduler.js'
@@ -20,7 +21,7 @@ export function asyncComponent(setup: () => Steps<Node>): Node {
     release()
   }
 
-  drive(setup(), {
+  drive(hydration ? hydration.adopting(scope, setup()) : setup(), {
     isOver() {
       // An update that is about to remove it goes first.
       updateGuards(scope)

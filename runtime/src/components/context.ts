@@ -7,7 +7,7 @@ import { reusable } from '../reactivity/reuse.js'
 import { Getter, valueOf } from '../reactivity/signal.js'
 import type { Children, Component } from '../types.js'
 import { defineComponent } from './definition.js'
-import { prop, readProp } from './props.js'
+import { prop, type Props, readProp } from './props.js'
 
 declare module '../reactivity/owner.js' {
   interface Inherited {
@@ -52,10 +52,12 @@ export function createContext<T>(): [
 ]
 export function createContext(defaultValue?: unknown): unknown {
   const key = Symbol()
-  const Provider = defineComponent(function Provider(props) {
+  function Provider(props: Props): Node {
     return provideValues({ [key]: prop(props, 'value') }, () =>
       renderContent(() => readProp(props, 'children')),
     )
-  })
-  return [reusable(() => contextValue(key, () => defaultValue)), Provider]
+  }
+  // This is all that a server needs to know of it.
+  Provider.provides = key
+  return [reusable(() => contextValue(key, () => defaultValue)), defineComponent(Provider)]
 }

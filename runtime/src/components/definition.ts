@@ -25,3 +25,10 @@ export class Instance extends Range {
     super(parent)
   }
 }
+
+/** How many components a place is inside of. */
+export function depthOf(place: Owner | undefined): number {
+  let depth = 0
+  for (; place; place = place.parent) if ((place as Partial<Instance>).instanceOf) depth++
+  return depth
+}

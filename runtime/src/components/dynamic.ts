@@ -7,6 +7,7 @@ import { namespaceOfTag } from '../dom/names.js'
 import { currentNamespace } from '../dom/namespace.js'
 import { disarm } from '../dom/script.js'
 import { spread, spreadChildren } from '../dom/spread.js'
+import { asHost, hydration } from '../hydration/hooks.js'
 import { owner, untrack } from '../reactivity/graph.js'
 import { afterViews } from '../reactivity/scheduler.js'
 import { component } from './component.js'
@@ -18,7 +19,7 @@ type Markup = () => { innerHTML?: unknown; srcdoc?: unknown }
 /** The children for a named slot go into an element as they were written, with their `slot`. */
 function fillSlot(element: Element, name: string, read: () => unknown): void {
   const range = new Range(owner).attach()
-  element.append(range.renderWith(renderContent, read))
+  asHost(element).append(range.renderWith(renderContent, read))
   const label = () => {
     for (const node of range.nodes()) {
       if (node instanceof Element && node.slot !== name) node.slot = name
@@ -32,7 +33,10 @@ function fillSlot(element: Element, name: string, read: () => unknown): void {
 function renderElement(tag: string, props: Props, scopeClass?: string, markup?: Markup): Node {
   const attributes = restProps(props)
   const is = untrack(() => attributes.is) as string | undefined
-  const element = document.createElementNS(namespaceOfTag(tag) ?? currentNamespace(), tag, { is })
+  const namespace = namespaceOfTag(tag) ?? currentNamespace()
+  const element = hydration
+    ? hydration.element(tag, namespace, is)
+    : document.createElementNS(namespace, tag, { is })
   // The tag and its `src` may both come from data.
   if (element.localName === 'script') disarm(element)
   const children = spread(element, () => [attributes], scopeClass)

@@ -1,3 +1,4 @@
+import { renders } from '../reactivity/renders.js'
 import { entryOf, isCollection, isObject, unwrap } from './registry.js'
 
 /** The names that are a getter in any reactive object. A getter must be called on the proxy. */
@@ -29,7 +30,7 @@ export function stripProxies(holder: object, pending: object[]): void {
 }
 
 function isProxy(item: unknown, pending: object[]): boolean {
-  if (!isObject(item)) return false
+  if (!isObject(item) || renders?.isFacade(item)) return false
   const known = entryOf(item)
   if (!known) pending.push(item)
   return !!known && unwrap(item) !== item

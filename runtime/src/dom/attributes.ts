@@ -1,10 +1,12 @@
 /** Each setter touches the DOM only if its result differs from `last`, the result before it. */
 import { unwrap } from '../deep/registry.js'
+import { hydration } from '../hydration/hooks.js'
 import { development } from '../problems/problem.js'
 import { attributeNamespace } from './names.js'
 
 export function setAttribute(element: Element, name: string, value: unknown, last?: unknown) {
   const text = value == null || value === false ? undefined : value === true ? '' : `${value}`
+  if (hydration) last = hydration.attribute(element, name, text)
   if (text === last) return text
   development?.checkAttribute(name, text)
   if (text === undefined) element.removeAttribute(name)
@@ -48,6 +50,7 @@ export function setUrl(element: Element, name: string, value: unknown, last?: un
 /** For `xlink:href` and `xml:lang`. */
 export function setNamespaced(element: Element, name: string, value: unknown, last?: unknown) {
   const text = value == null || value === false ? undefined : `${value}`
+  if (hydration) last = hydration.attribute(element, name, text)
   if (text === last) return text
   if (text === undefined) element.removeAttribute(name)
   else element.setAttributeNS(attributeNamespace(name)!, name, text)
@@ -61,7 +64,7 @@ export function setProperty(element: Element, name: string, value: unknown, last
 
 /** The value is not made a string first, so that a `TrustedHTML` stays one. */
 export function setHtml(element: Element, html: unknown, last?: unknown) {
-  if (html === last) return html
+  if (html === last || hydration?.keepsMarkup(element, unwrap(html))) return html
   if (html == null || html === false) element.replaceChildren()
   else element.innerHTML = unwrap(html) as string
   return html

@@ -1,3 +1,5 @@
+import { hydration } from '../hydration/hooks.js'
+
 /** The text for a string, a `{ name: true }` object, or an array of these. */
 export function classes(value: unknown): string {
   if (typeof value !== 'object' || !value) return value && value !== true ? `${value}` : ''
@@ -8,6 +10,7 @@ export function classes(value: unknown): string {
 }
 
 export function setClass(element: Element, text: string, last = ''): string {
+  if (hydration) last = hydration.attribute(element, 'class', text || undefined) ?? ''
   if (text === last) return text
   if (text) element.setAttribute('class', text)
   else element.removeAttribute('class')
@@ -16,6 +19,7 @@ export function setClass(element: Element, text: string, last = ''): string {
 
 /** The same where a `ref` may have let other code add classes, which stay. */
 export function setOwnClasses(element: Element, text: string, last = ''): string {
+  if (hydration) return setClass(element, text)
   if (text === last) return text
   const ours = `${last} ${text}`.split(/\s/)
   const others = [...element.classList].filter((name) => !ours.includes(name))

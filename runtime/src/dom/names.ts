@@ -202,3 +202,12 @@ export function meaningOf(tag: string, written: string, isSvg: boolean): Meaning
       : name
   return propertyMeaning(tag, written) ?? plainMeaning(tag, known)
 }
+
+export function isVoidTag(tag: string): boolean {
+  return /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/.test(tag)
+}
+
+/** Whether a parser takes what is inside this element otherwise than as ordinary markup. */
+export function hasSpecialContent(tag: string): boolean {
+  return /^(script|style|title|textarea|pre|listing)$/.test(tag)
+}

@@ -1,4 +1,5 @@
 import { isObject, Rest } from '../deep/registry.js'
+import { hydration } from '../hydration/hooks.js'
 import { problem } from '../problems/problem.js'
 import { earlyEffect } from '../reactivity/effect.js'
 import { notify, owner, untrack } from '../reactivity/graph.js'
@@ -52,6 +53,8 @@ export function callRef(element: Element, read: () => unknown): void {
 
 /** Browsers honour the attribute once per page; views need it whenever the element appears. */
 export function autofocus(element: HTMLElement): void {
+  // Whoever has begun to use the server's page is left where they are.
+  if (hydration && (document.activeElement !== document.body || scrollY > 0)) return
   earlyEffect(() => {
     if (element.hasAttribute('autofocus')) element.focus()
   })

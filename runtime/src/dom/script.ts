@@ -1,8 +1,11 @@
+import { hydration } from '../hydration/hooks.js'
+
 /**
  * Keeps a `<script>` from ever running, so that it can be given text. A script is run at most once,
  * and counts as having been run when it has stood in a document that runs none.
  */
 export function disarm(script: Element): void {
+  hydration?.endWalk()
   const { parentNode, nextSibling, ownerDocument } = script
   // Only one that has code, of a kind that could be run, counts.
   const kinds = ['type', 'language'].flatMap((name) => script.getAttributeNode(name) ?? [])

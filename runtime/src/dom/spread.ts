@@ -1,27 +1,22 @@
 import { setContent } from '../blocks/content.js'
+import { hydration } from '../hydration/hooks.js'
 import { owner } from '../reactivity/graph.js'
 import { State } from '../reactivity/state.js'
 import { setProperty, withoutScript } from './attributes.js'
 import { bind } from './bind.js'
-import { classes, setOwnClasses } from './class.js'
+import { setOwnClasses } from './class.js'
 import { setChecked, setDefault, setSelected, setValue, upset } from './controls.js'
 import { onEdit } from './edits.js'
 import { type Handler, type Listener, on } from './events.js'
 import { hasCustomProperty, setCustomProperty, setNamed, setPlain } from './named.js'
-import { type EventName, type Meaning, meaningOf, SVG } from './names.js'
+import { type EventName, type Meaning, SVG } from './names.js'
 import { inside } from './namespace.js'
 import { autofocus, callRef } from './ref.js'
 import { disarm } from './script.js'
 import { setSelectDefault, setSelectValue } from './select.js'
+import { classesWith, merge, settable } from './sources.js'
 import { setStyle } from './style.js'
 import { createText } from './template.js'
-
-type Attributes = Record<string, unknown>
-
-/** The names that are not for the element itself. */
-const ignored = /^(children|key|ref|class|__proto__|slot:.*)$/i
-/** What `setAttribute` accepts. One odd key in a user's data should not take the view down. */
-const validName = /^[a-z_][\w:.-]*$/i
 
 /** What a control shows depends on its other attributes, and so does what an image loads. */
 function rankOf({ kind, name, loads }: Meaning): number {
@@ -74,20 +69,9 @@ function setOne(element: Element, meaning: Meaning, value: unknown, last: unknow
   return meaning.upsetsControl ? upset(control, result, last) : result
 }
 
-/** Merges in order. The two spellings of `class` and `for` count as one name. */
-function merge(sources: unknown[]): Map<string, unknown> {
-  const merged = new Map<string, unknown>()
-  for (const source of sources) {
-    for (const [name, value] of Object.entries((source ?? {}) as Attributes)) {
-      merged.set(name === 'className' ? 'class' : name === 'htmlFor' ? 'for' : name, value)
-    }
-  }
-  return merged
-}
-
 /**
- * Keeps all of an element's attributes equal to those of the sources, of which the last wins. The
- * scope class stays whatever they say. Returns the `children` among them.
+ * Keeps all of an element's attributes equal to those of the sources, of which the last wins. Returns
+ * the `children` among them.
  */
 export function spread(element: Element, read: () => unknown[], scopeClass?: string): State {
   const children = new State<unknown>(undefined)
@@ -106,11 +90,9 @@ export function spread(element: Element, read: () => unknown[], scopeClass?: str
     if (isNewScript && !attributes.get('src') && !isWrittenOut) disarm(element)
 
     const isSvg = element.namespaceURI === SVG
-    const meanings = [...new Set([...results.keys(), ...attributes.keys()])]
-      .filter((name) => validName.test(name) && !ignored.test(name))
-      .map((name) => ({ name, meaning: meaningOf(element.localName, name, isSvg) }))
-      .filter(({ meaning }) => !meaning.isUnsafe)
-      .sort((a, b) => rankOf(a.meaning) - rankOf(b.meaning))
+    const names = [...new Set([...results.keys(), ...attributes.keys()])]
+    const meanings = settable(element.localName, names, isSvg)
+    meanings.sort((a, b) => rankOf(a.meaning) - rankOf(b.meaning))
     for (const { name, meaning } of meanings) {
       try {
         results.set(name, setOne(element, meaning, attributes.get(name), results.get(name)))
@@ -118,8 +100,7 @@ export function spread(element: Element, read: () => unknown[], scopeClass?: str
         scope.fail(error)
       }
     }
-    const names = classes([attributes.get('class'), scopeClass]).split(' ')
-    return setOwnClasses(element, [...new Set(names)].join(' '), lastClass)
+    return setOwnClasses(element, classesWith(attributes.get('class'), scopeClass), lastClass)
   })
   callRef(element, () => ref.value)
   if (element.hasAttribute('autofocus')) autofocus(element as HTMLElement)
@@ -132,7 +113,11 @@ export function spreadChildren(element: Element, children: State): void {
   inside(element, () =>
     bind((last) => {
       if (!anchor && children.value === undefined) return
-      if (!anchor) element.append(createText(), (anchor = createText()))
+      if (!anchor) {
+        const parts = [createText(), (anchor = createText())]
+        if (hydration) hydration.endWith(element, anchor, parts[0])
+        else element.append(...parts)
+      }
       return setContent(anchor, children.value, last)
     }),
   )

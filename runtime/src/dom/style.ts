@@ -6,7 +6,7 @@ const unitless =
 
 type Declarations = Map<string, string>
 
-function declarationsOf(style: object): Declarations {
+export function declarationsOf(style: object): Declarations {
   const declarations: Declarations = new Map()
   for (const [key, value] of Object.entries(style)) {
     if (value == null || typeof value === 'boolean' || value === '') continue

@@ -1,4 +1,5 @@
 import { foreign } from '../foreign.js'
+import { hydration } from '../hydration/hooks.js'
 import { HTML } from './names.js'
 
 /** Text, or an element. `$ns` among its attributes sets the namespace from there down. */
@@ -9,7 +10,7 @@ export type Shape =
  * Built by calls rather than parsed, so the tree is exactly the one that was written, and no Trusted
  * Types policy is needed.
  */
-function build(home: Document, shape: Shape, namespace: string): Node {
+export function build(home: Document, shape: Shape, namespace: string): Node {
   if (typeof shape === 'string') return home.createTextNode(shape)
   const [tag, { $ns = namespace, ...attributes } = {}, ...children] = shape
   const element = home.createElementNS($ns, tag, { is: attributes.is }) as HTMLTemplateElement
@@ -34,6 +35,7 @@ function buildAll(home: Document, shapes: Shape[], namespace: string): Node {
 export function template(shapes: Shape[]): () => Node {
   let original: Node | undefined
   return () => {
+    if (hydration) return hydration.copy(shapes, HTML)
     foreign?.copies(shapes)
     return (original ||= buildAll(document, shapes, HTML)).cloneNode(true)
   }
@@ -46,6 +48,7 @@ export function template(shapes: Shape[]): () => Node {
 export function inertTemplate(shapes: Shape[], namespace = HTML): () => Node {
   let original: Node | undefined
   return () => {
+    if (hydration) return hydration.copy(shapes, namespace)
     foreign?.copies(shapes)
     original ||= buildAll(
       document.createElement('template').content.ownerDocument,
@@ -61,8 +64,13 @@ export function createText(): Text {
 }
 
 /** Other code may replace a text or move a node away, so neither can be what marks a range. */
-export function fenced(content: Node | string): DocumentFragment {
-  return fragmentOf('', content, '')
+export function fenced(content: Node | string): Node {
+  return hydration ? hydration.fenced(content) : fragmentOf('', content, '')
+}
+
+/** What `render` makes, between two empty texts. */
+export function between(start: Text, render: () => Node, end: Text): Node {
+  return hydration ? hydration.between(start, render, end) : fragmentOf(start, render(), end)
 }
 
 export function fragmentOf(...nodes: (Node | string)[]): DocumentFragment {

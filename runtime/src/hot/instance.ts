@@ -3,7 +3,7 @@ import { holdEffects } from '../blocks/gate.js'
 import { Range } from '../blocks/range.js'
 import type { Setup } from '../components/definition.js'
 import type { Props } from '../components/props.js'
-import { createText, fragmentOf } from '../dom/template.js'
+import { between, createText } from '../dom/template.js'
 import { report } from '../problems/problem.js'
 import { DISPOSED, owner } from '../reactivity/graph.js'
 import { Owner } from '../reactivity/owner.js'
@@ -64,7 +64,7 @@ export class HotInstance extends Owner {
     const { shown, memory } = this
     shown.context = { ...this.context, memory }
     // An error leaves the place open for a version that works.
-    return fragmentOf(this.start, shown.tryRender(this.definition.setup, this.props), this.end)
+    return between(this.start, () => shown.tryRender(this.definition.setup, this.props), this.end)
   }
 
   /** Nothing of it is on the page, so rendering it again can lose nothing. */

@@ -26,7 +26,8 @@ export function describe(
   let instance: (Owner & { instanceOf?: Component }) | undefined = scope
   while (instance && !instance.instanceOf) instance = instance.parent
   const where = instance?.instanceOf?.name ? ` in <${instance.instanceOf.name}>` : ''
-  return `Alef: ${code}${where}: ${messages[code].replace('{detail}', () => show(detail))}`
+  const fill = (gap: string) => (gap === '{text}' ? String(detail) : show(detail))
+  return `Alef: ${code}${where}: ${messages[code].replace(/\{(detail|text)\}/, fill)}`
 }
 
 const warned = new WeakMap<object, Set<string>>()

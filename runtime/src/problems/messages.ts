@@ -1,4 +1,4 @@
-/** Every run-time error and warning, by its stable code. `{detail}` is the offending value. */
+/** Every run-time error and warning, by its stable code. `{detail}` is the offending value, and `{text}` a sentence. */
 export const messages = {
   'effect-loop':
     'Updates keep waking each other, and were stopped. Find the effects that write what the others read, and compute one of the values with a `const` instead. To count, write `n++` or `n += 1`, which read nothing.',
@@ -65,6 +65,18 @@ export const messages = {
     'The statement that builds {detail} ran once, and what it read has changed since. Make it one `const`, computed by a function that holds the statements.',
   'two-runtimes':
     'The page has two copies of `alef`, and a component, view, context or reuse function of one is used in the other. Make it one copy. In Module Federation, give every build `shared: { alef: { singleton: true } }`. In a library, make `alef` external and a peer dependency. Otherwise run `npm dedupe`.',
+  'hydration-mismatch':
+    '{text}. That part has been made again. Give both sides the same props, and read what only a browser knows (its size, its storage, the time) in an effect. If the markup is one that a parser repairs, such as `<div>` in `<p>` or `<tr>` directly in `<table>`, change it.',
+  'hydrated-too-soon':
+    '`hydrate` was called before all of the HTML in its target had arrived. Put the script after the target, or give it `defer` or `type="module"`.',
+  'compiled-for-server':
+    'A component that was compiled for a server is used in a browser. Leave out the option `target` in the build for the browser.',
+  'compiled-for-browser':
+    "A server was asked to render a component that was compiled for a browser. Give the loader or the plugin `target: 'server'` in the build for the server, and bundle the packages that have `.alef` files.",
+  'shared-write':
+    'Two renders have changed the same object, so one user may see the data of another. It comes from a plain module, or from props that they share. Create it in a `.alef` module, of which each render has its own, or change a `snapshot(…)` of it.',
+  'write-outside-render':
+    'Code outside any render has changed the state of a `.alef` module. Each render has its own, and will not see that. Pass the value as a prop and assign it in a component, or make the change at the top level of a `.alef` module.',
   'duplicate-key':
     'Several rows have the key {detail}, so they cannot be told apart. Give each row a key of its own.',
 }

@@ -5,6 +5,7 @@
 import { development } from '../problems/problem.js'
 import type { Observer } from './observer.js'
 import type { Owner } from './owner.js'
+import { renders } from './renders.js'
 
 /** Something it read has changed. */
 export const DIRTY = 1
@@ -164,6 +165,7 @@ const unmarked: Observer[] = []
 /** Wakes those that read all of the source, and those that read it with one of two keys. */
 export function notify(source: Source, key?: unknown, otherKey?: unknown, flag = DIRTY): void {
   source.changedAt = ++clock
+  renders?.noteChange(source)
   for (let link = source.readers; link; link = link.nextReader) {
     if (link.key !== undefined && link.key !== key && link.key !== otherKey) continue
     let reader: Observer | undefined = link.observer

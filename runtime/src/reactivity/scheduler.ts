@@ -2,6 +2,7 @@ import { problem } from '../problems/problem.js'
 import { DISPOSED, EAGER, observer, refresh, RUNNING, STALE, within } from './graph.js'
 import type { Observer } from './observer.js'
 import type { Owner } from './owner.js'
+import { renders } from './renders.js'
 
 /** Higher than for effects, because a change takes one round for each level of nested lists that it passes. */
 const VIEW_ROUNDS = 1000
@@ -40,6 +41,7 @@ export function afterOtherViews(action: () => void): void {
 }
 
 export function enqueue(node: Observer): void {
+  if (renders?.owns(node)) return
   views.push(node)
   requestBatch()
   onWake?.(node)

@@ -5,9 +5,9 @@ import {
   type NearestTransition,
   type TransitionHooks,
 } from '../blocks/transition-hooks.js'
-import { Range, type Render } from '../blocks/range.js'
+import { Range } from '../blocks/range.js'
 import { type Props, readProp } from '../components/props.js'
-import { createText, fragmentOf } from '../dom/template.js'
+import { between, createText } from '../dom/template.js'
 import { earlyEffect } from '../reactivity/effect.js'
 import { owner, untrack, within } from '../reactivity/graph.js'
 import type { Owner } from '../reactivity/owner.js'
@@ -56,13 +56,13 @@ class Transition extends Range implements NearestTransition {
     })
   }
 
-  start(render: Render<void, void>): Node {
+  start(render: () => Node): Node {
     earlyEffect(() => {
       this.trigger.read()
       within(this, () => this.play())
     })
     // Between markers of its own, every node below it can be told from its other siblings.
-    return fragmentOf(createText(), render(), createText())
+    return between(createText(), render, createText())
   }
 
   hooksFor(place: Place): TransitionHooks | undefined {
@@ -211,7 +211,7 @@ function takePlaceOf(former: Departure, nodes: ChildNode[]): void {
   earliest?.before(...nodes)
 }
 
-export function transition(props: Props, render: Render<void, void>, preset?: Preset): Node {
+export function transition(props: Props, render: () => Node, preset?: Preset): Node {
   enableTransitionHooks()
   const scope = new Transition(props, preset).attach()
   return scope.renderWith(() => scope.start(render))

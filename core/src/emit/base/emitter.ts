@@ -11,6 +11,8 @@ import { Names } from '../../print/names'
 import type { SourceFile } from '../../source/file'
 import type { Styles } from '../../style/description'
 import { strip } from '../../syntax/expressions'
+import type { AttributeValue } from '../../syntax/tags'
+import { findOwn } from '../../syntax/tree'
 import { HotEmitter } from '../hot'
 import type { BackEnd } from './back-end'
 
@@ -23,9 +25,12 @@ export interface Findings {
 }
 
 export interface EmitOptions {
+  /** Adds the checks of a development build. */
   dev: boolean
   css: 'extract' | 'inject'
   hot: boolean
+  /** Run-time errors have their full text. */
+  hasMessages: boolean
 }
 
 /** The holes of a JSX value, while the function that builds its nodes is being written. */
@@ -46,6 +51,8 @@ export interface Surroundings {
   plain?: Set<Binding>
   /** `await` is written as `yield`. */
   isGenerator: boolean
+  /** Inside the expression of an `await`. */
+  isAwaited?: boolean
   /** An expression that runs again when it reads a change, and that has no local variables. */
   isReactive: boolean
 }
@@ -54,6 +61,7 @@ export interface Surroundings {
 export const NEW_BODY: Partial<Surroundings> = {
   isModuleLevel: false,
   isGenerator: false,
+  isAwaited: false,
   isReactive: false,
   guarded: undefined,
   row: undefined,
@@ -116,7 +124,7 @@ export class Emitter<Target extends BackEnd = BackEnd> {
 
   /** What a module creates has no owner, and must not be taken for that of whoever imported it. */
   owned(code: Code): Code {
-    if (!this.around.isModuleLevel) return code
+    if (!this.around.isModuleLevel || this.backEnd.once) return code
     return this.hot?.own(code) ?? this.call('permanent', thunk(code))
   }
 
@@ -128,7 +136,27 @@ export class Emitter<Target extends BackEnd = BackEnd> {
   /** The binding of a name that is a signal here. */
   signalOf(node: t.Node): Binding | undefined {
     const binding = this.scopes.bindingOf(node)
-    return binding?.isSignal && !this.around.plain?.has(binding) ? binding : undefined
+    const isSignal = binding?.isSignal && !this.around.plain?.has(binding) && !this.isPlain(binding)
+    return isSignal ? binding : undefined
+  }
+
+  /** Whether a name that the language makes live needs no signal for this target. */
+  isPlain(binding: Binding | undefined): boolean {
+    return !!this.backEnd.once?.settled.plain.has(binding!)
+  }
+
+  /** Whether a name needs no proxies for its objects. */
+  isShallow(binding: Binding | undefined): boolean {
+    return !!this.backEnd.once?.settled.shallow.has(binding!)
+  }
+
+  /** Whether a value in a view stays as it is for as long as this target shows it. */
+  isSettled(value: AttributeValue): boolean {
+    const settled = this.backEnd.once?.settled
+    if (!settled || typeof value !== 'object') return false
+    if (this.around.lifted) return true
+    const isQuiet = settled.quiet.has(this.around.component?.info as ComponentInfo)
+    return isQuiet && !findOwn(value, (node) => !!this.signalOf(node))
   }
 
   /** The name of a signal that can be handed on as it is, since no condition has to guard it. */

@@ -1,19 +1,17 @@
 /** The parts of a view whose nodes come and go, or are shown elsewhere. */
 import {
   type BuiltinNode,
-  type ComponentNode,
   type ConditionNode,
   findAttribute,
   type ViewNode,
 } from '../../describe/description'
-import { arrowOf, conditional, constant, isSyntax, thunk } from '../../print/build'
-import { Braced, type Code } from '../../print/code'
+import { arrowOf, conditional, constant, thunk } from '../../print/build'
+import type { Code } from '../../print/code'
 import { hintsForRenderer } from '../base/hints'
 import { asOperand } from '../script/rewrite'
-import { markupOf, propsOf, readTag } from '../views/props'
+import { dynamicArguments, emitBoundary, readTag } from '../views/props'
 import { listArguments } from '../views/rows'
-import { textOfClasses } from '../views/styles'
-import { emitRenderer, pass, passLazily, read } from '../views/values'
+import { emitRenderer, read } from '../views/values'
 import { emitListener } from './events'
 import type { BrowserEmitter } from './index'
 import type { Wiring } from './wiring'
@@ -35,38 +33,6 @@ function emitCondition(emitter: BrowserEmitter, wiring: Wiring, node: ConditionN
     (otherwise, { test, show }) => conditional(test, show, otherwise),
     renderer(node.otherwise),
   )
-}
-
-function emitDynamicTag(
-  emitter: BrowserEmitter,
-  node: ComponentNode,
-  host: string,
-  anchor: string,
-): Code {
-  const props = emitter.inside({ guarded: new Set() }, () => propsOf(emitter, node))
-  const scope = emitter.backEnd.styles.classesOf(node, emitter.styles?.scopedIfElement)
-  return emitter.call(
-    'dynamic',
-    host,
-    anchor,
-    thunk(readTag(emitter, node)),
-    thunk(isSyntax(props) && props.type === 'ObjectExpression' ? new Braced(props) : props),
-    textOfClasses(scope),
-    markupOf(emitter, node),
-  )
-}
-
-function emitBoundary(
-  emitter: BrowserEmitter,
-  node: BuiltinNode,
-  host: string,
-  anchor: string,
-): Code {
-  const written = findAttribute(node, 'fallback')?.value
-  const fallback =
-    typeof written === 'object' ? passLazily(emitter, written) : pass(emitter, written ?? '')
-  const children = emitRenderer(emitter, node.children)
-  return emitter.call(`${node.tag}Boundary`, host, anchor, fallback, children)
 }
 
 export function emitBlock(
@@ -94,7 +60,16 @@ export function emitBlock(
         node.source,
       )
     case 'component':
-      return wiring.add(emitDynamicTag(emitter, node, host, anchor), node.source)
+      return wiring.add(
+        emitter.call(
+          'dynamic',
+          host,
+          anchor,
+          thunk(readTag(emitter, node)),
+          ...dynamicArguments(emitter, node),
+        ),
+        node.source,
+      )
     case 'builtin':
       return wiring.add(emitBoundary(emitter, node, host, anchor), node.source)
   }
@@ -107,6 +82,10 @@ export function emitOutside(emitter: BrowserEmitter, wiring: Wiring, node: Built
     const readTarget = thunk(target ? read(emitter, target) : 'undefined')
     const children = arrowOf([], emitView(emitter, node.children))
     return wiring.add(emitter.call('portal', readTarget, children), node.source)
+  }
+  if (node.member === 'head') {
+    const children = arrowOf([], emitView(emitter, node.children))
+    return wiring.add(emitter.call('head', children), node.source)
   }
   const global = node.member === 'self' ? 'window' : 'document'
   const target = emitter.scopes.declaredNames.has(global) ? `globalThis.${global}` : global

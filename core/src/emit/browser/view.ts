@@ -11,18 +11,14 @@ import {
 import { arrowOf, call, constant, returns } from '../../print/build'
 import type { Code } from '../../print/code'
 import { hintForNode } from '../base/hints'
-import { emitBody } from '../script/bodies'
 import { emitComponentTag, emitWrapper } from '../views/props'
+import { bodyOf, viewWith } from '../views/bodies'
 import { emitRenderer, ownProps, read } from '../views/values'
 import { emitBlock, emitOutside } from './blocks'
 import type { BrowserEmitter } from './index'
 import { emitSettings } from './settings'
 import { Wiring } from './wiring'
 import { containerOf, declareNodes, instantiate, TemplateNode, variableOf } from './template'
-
-function bodyOf(emitter: BrowserEmitter, node: BodyNode, before: Code[] = []): Code[] {
-  return emitBody(emitter, node, before, () => emitter.backEnd.styles.after(node.statements))
-}
 
 /** A call that returns the nodes. */
 function emitInserted(emitter: BrowserEmitter, node: ViewNode): Code {
@@ -79,7 +75,11 @@ function emitPlaced(
   const host = containerOf(emitter, parent)
   const anchor = next && variableOf(emitter, next, hint ? `${hint}-anchor` : 'anchor')
   if (placement.kind === 'block') return emitBlock(emitter, wiring, node, host, anchor ?? 'null')
-  wiring.add(call(anchor ? `${anchor}.before` : `${host}.append`, emitInserted(emitter, node)))
+  // These say where hydration finds the nodes, and a minifier takes them out of any other app.
+  const insert = anchor
+    ? [emitter.wrap('asAnchor', anchor), '.before']
+    : [emitter.wrap('asHost', host), '.append']
+  wiring.add(call(insert, emitInserted(emitter, node)))
 }
 
 function emitChildren(
@@ -126,8 +126,5 @@ function emitNodes(emitter: BrowserEmitter, nodes: ViewNode[]): Code[] {
 
 /** Statements that make the nodes of a view and return them. */
 export function emitView(emitter: BrowserEmitter, nodes: ViewNode[]): Code[] {
-  const [first] = nodes
-  const setUp = emitter.backEnd.styles.setUp(nodes)
-  if (nodes.length === 1 && first.kind === 'body') return bodyOf(emitter, first, setUp)
-  return [...setUp, ...emitter.names.inFunction(() => emitNodes(emitter, nodes))]
+  return viewWith(emitter, nodes, () => emitNodes(emitter, nodes))
 }

@@ -11,7 +11,7 @@ import type { Emitter } from '../base/emitter'
 import { checkedBuilder } from '../development/checks'
 import { withComments } from './comments'
 import { declare, emitDeclaration, hoistedVariables, useCall } from './declarations'
-import { emitEffect } from './effects'
+import { emitEffect, isLeftOut } from './effects'
 import { exportedValue } from './exports'
 import { moved } from './rewrite'
 import { needsHoisting } from './statements'
@@ -33,7 +33,13 @@ function emitStatement(emitter: Emitter, statement: t.Statement): Code {
 export function emitStatements(emitter: Emitter, statements: t.Statement[]): Code[] {
   const write = (statement: t.Statement) => emitStatement(emitter, statement)
   const writeDefault = (node: t.Node) => exportedValue(emitter, node, 'default')
-  const kept = statements.filter((node) => !isTypeOnly(node) && node.type !== 'EmptyStatement')
+  const writeForTarget = (statement: t.Statement) =>
+    emitter.hot?.statement(statement, write, writeDefault) ??
+    emitter.backEnd.once?.statement(statement, write) ??
+    write(statement)
+  const kept = statements.filter(
+    (node) => !isTypeOnly(node) && node.type !== 'EmptyStatement' && !isLeftOut(emitter, node),
+  )
   const ordered = [
     ...kept.filter((statement) => needsHoisting(emitter, statement)),
     ...kept.filter((statement) => !needsHoisting(emitter, statement)),
@@ -41,10 +47,7 @@ export function emitStatements(emitter: Emitter, statements: t.Statement[]): Cod
   return [
     ...hoistedVariables(emitter, kept),
     ...ordered.map((statement) =>
-      withComments(emitter, statement, [
-        new Origin(statement.start!),
-        emitter.hot ? emitter.hot.statement(statement, write, writeDefault) : write(statement),
-      ]),
+      withComments(emitter, statement, [new Origin(statement.start!), writeForTarget(statement)]),
     ),
   ]
 }

@@ -13,7 +13,6 @@ import {
   rootOf,
   strip,
 } from '../../syntax/expressions'
-import { parentOf } from '../../syntax/tree'
 import type { Emitter } from '../base/emitter'
 import { apartness, isOutsideState, isPlainConstant, isProxy } from './proxies'
 import { copy, reactiveValue, rewrite, value, type Visitors } from './rewrite'
@@ -134,14 +133,5 @@ export const calls: Visitors = {
     if (holdsNoObject) return undefined
     const code = emitter.wrap('distinct', [rewrite(emitter, entries), isMap ? ', true' : ''])
     return copy(emitter, node, (child) => (child === entries ? code : undefined))
-  },
-
-  AwaitExpression(emitter, node) {
-    if (!emitter.around.isGenerator) return undefined
-    const code = ['yield ', rewrite(emitter, node.argument)]
-    const standsAlone = /^(VariableDeclarator|ExpressionStatement|ParenthesizedExpression)$/.test(
-      parentOf(node).type,
-    )
-    return standsAlone ? code : ['(', code, ')']
   },
 }

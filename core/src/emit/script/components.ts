@@ -38,7 +38,7 @@ function declareParameter(emitter: Emitter, pattern: t.Node): Code[] {
     if (property.type === 'RestElement') return named(property.argument, restOf(emitter))
     const { value: part } = property
     const [id, fallback] = part.type === 'AssignmentPattern' ? [part.left, part.right] : [part]
-    return named(id, propOf(emitter, keyName(property)!, fallback))
+    return named(id, propOf(emitter, keyName(property)!, id, fallback))
   })
 }
 

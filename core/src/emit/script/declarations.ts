@@ -28,9 +28,12 @@ export function memoHelper(emitter: Emitter, isDeep: boolean): string {
 
 function stateOf(emitter: Emitter, binding: Binding, initial?: Code): Code {
   emitter.around.guarded?.add(binding)
-  const helper = emitter.names.helper(binding.isPrimitive ? 'state' : 'objectState')
+  const isShallow = binding.isPrimitive || emitter.isShallow(binding)
+  const helper = emitter.names.helper(isShallow ? 'state' : 'objectState')
   const signal = [`${helper}(`, initial ?? '', ')']
   const isHoisted = binding.kind === 'var' && emitter.around.isModuleLevel
+  if (isHoisted && emitter.backEnd.once)
+    return emitter.backEnd.once.hoistedState(binding.name, signal)
   return [
     'const ',
     nameOf(emitter, binding.id),
@@ -73,9 +76,10 @@ export function destructured(emitter: Emitter, pattern: t.Node, source: Code): C
 
 function memoOf(emitter: Emitter, pattern: t.Node, init: t.Expression): Code {
   if (!findAwait(init)) {
-    const helper = memoHelper(emitter, emitter.facts.mayBeData(init))
-    const name = emitter.scopes.bindingsIn(pattern)[0]?.name ?? ''
-    return emitter.wrap(helper, checkedMemo(emitter, name, init, reactiveValue(emitter, init)))
+    const [first] = emitter.scopes.bindingsIn(pattern)
+    const helper = memoHelper(emitter, emitter.facts.mayBeData(init) && !emitter.isShallow(first))
+    const code = reactiveValue(emitter, init)
+    return emitter.wrap(helper, checkedMemo(emitter, first?.name ?? '', init, code))
   }
   const steps = emitter.inside({ isGenerator: true, isReactive: true }, () => value(emitter, init))
   const create = emitter.call('asyncMemo', generator([returns(steps)]))
@@ -86,12 +90,19 @@ function memoOf(emitter: Emitter, pattern: t.Node, init: t.Expression): Code {
 export function propOf(
   emitter: Emitter,
   name: string,
+  id: t.Node,
   fallback?: t.Node | null,
   type?: t.TSType,
 ): Code {
-  const isShallow = holdsNoData(type) || name === 'children' || typeName(type) === 'FC'
+  const binding = emitter.scopes.bindingOf(id)
+  const isShallow =
+    holdsNoData(type) ||
+    name === 'children' ||
+    typeName(type) === 'FC' ||
+    emitter.isShallow(binding)
+  const helper = emitter.isPlain(binding) ? 'propValue' : isShallow ? 'prop' : 'objectProp'
   const readDefault = fallback ? thunk(reactiveValue(emitter, fallback)) : undefined
-  return emitter.call(isShallow ? 'prop' : 'objectProp', emitter.props(), quote(name), readDefault)
+  return emitter.call(helper, emitter.props(), quote(name), readDefault)
 }
 
 export function restOf(emitter: Emitter): Code {
@@ -107,7 +118,7 @@ export function restOf(emitter: Emitter): Code {
 function signalOf(emitter: Emitter, { kind, keyword, pattern, init, givenAs }: Declaration): Code {
   switch (kind) {
     case 'prop': {
-      const signal = propOf(emitter, givenAs!, init, typeArgument(typeOf(pattern)))
+      const signal = propOf(emitter, givenAs!, pattern, init, typeArgument(typeOf(pattern)))
       const { name } = pattern as t.Identifier
       if (!emitter.options.dev || name === givenAs) return signal
       return emitter.call('checkChildren', signal, emitter.props(), quote(name))
@@ -156,8 +167,14 @@ export function declare(emitter: Emitter, declaration: Declaration): Code {
     const restored = emitter.hot?.restore(declaration) ?? []
     return join([declareState(emitter, declaration), ...restored], '\n')
   }
+  const [first] = emitter.scopes.bindingsIn(pattern)
+  if (
+    (kind === 'memo' && emitter.isPlain(first)) ||
+    (kind === 'constant' && emitter.isShallow(first))
+  )
+    return ['const ', moved(emitter, pattern), ' = ', moved(emitter, init!), ';']
   if (kind === 'constant' || kind === 'export') {
-    const name = emitter.scopes.bindingsIn(pattern)[0]?.name
+    const name = first?.name
     const code =
       init &&
       (kind === 'export' ? exportedValue(emitter, init, name) : constantValue(emitter, init))

@@ -68,12 +68,25 @@ function effectCall(emitter: Emitter, statement: t.LabeledStatement): Code {
   return emitter.wrap('expressionEffect', [head, checkedValue(emitter, node, code, true)])
 }
 
+function shownBy(emitter: Emitter, { body }: t.LabeledStatement): string | undefined {
+  return body.type === 'ExpressionStatement'
+    ? shownName(emitter, strip(body.expression))
+    : undefined
+}
+
+/** Whether a statement is an effect, for a target that runs none. */
+export function isLeftOut(emitter: Emitter, node: t.Statement): boolean {
+  const isIdle = !!emitter.backEnd.once && emitter.analysis.isEffect(node)
+  return isIdle && !shownBy(emitter, node as t.LabeledStatement)
+}
+
 export function emitEffect(emitter: Emitter, statement: t.LabeledStatement): Code {
-  const { body } = statement
+  const shown = shownBy(emitter, statement)
+  // It might have given JSX, so the view has a place for that.
+  if (emitter.backEnd.once) return constant(shown!, emitter.call('state'))
   const call = emitter.inside({ isGenerator: false, isModuleLevel: false }, () =>
     effectCall(emitter, statement),
   )
   const code = emitter.owned(checkedEffect(emitter, statement, call))
-  const shown = body.type === 'ExpressionStatement' && shownName(emitter, strip(body.expression))
   return shown ? constant(shown, code) : [code, ';']
 }

@@ -26,7 +26,7 @@ export function emitModule(emitter: Emitter): { code: string; map: SourceMap } {
 
   const head = emitter.hot?.start() ?? []
   if (emitter.names.usesHelpers) {
-    if (options.dev) head.push('', statement(emitter.call('enableDevelopment')))
+    if (options.hasMessages) head.push('', statement(emitter.call('enableDevelopment')))
     head.unshift(emitter.names.importHelpers(backEnd.runtime))
   }
   const code = program([...imports, ...head, '', ...emitter.hoisted, '', ...body])

@@ -5,6 +5,7 @@ import { strip } from '../../syntax/expressions'
 import { childrenOf } from '../../syntax/tree'
 import { isTypeOnly } from '../../syntax/types'
 import type { Emitter } from '../base/emitter'
+import { awaits } from './awaits'
 import { calls } from './calls'
 import { classes } from './classes'
 import { comparisons } from './comparisons'
@@ -27,6 +28,7 @@ export function rewrite(emitter: Emitter, node: t.Node): Code {
   if (isTypeOnly(node)) return ''
   // Joined on first use, as the visitors import this file in turn.
   visitors ??= {
+    ...awaits,
     ...calls,
     ...classes,
     ...comparisons,

@@ -1,6 +1,12 @@
 /** Component tags and their props. */
-import type { Attribute, BuiltinNode, ComponentNode, ViewNode } from '../../describe/description'
-import { array, arrowOf, object, thunk } from '../../print/build'
+import {
+  type Attribute,
+  type BuiltinNode,
+  type ComponentNode,
+  findAttribute,
+  type ViewNode,
+} from '../../describe/description'
+import { array, arrowOf, isSyntax, object, thunk } from '../../print/build'
 import { Braced, type Code, quote, words } from '../../print/code'
 import type { AttributeValue } from '../../syntax/tags'
 import { value } from '../script/rewrite'
@@ -33,7 +39,8 @@ function contentOf(emitter: ViewEmitter, nodes: ViewNode[]): Code {
 function withScope(emitter: ViewEmitter, value: AttributeValue, scope: StyleClasses): Code {
   if (typeof value === 'string') return words(value, ...scope.variables)
   const code = emitter.call('classes', array([read(emitter, value), ...scope.variables]))
-  return canChangeInside(emitter, value) ? emitter.call('guarded', thunk(code)) : code
+  const canChange = canChangeInside(emitter, value) && !emitter.isSettled(value)
+  return canChange ? emitter.call('guarded', thunk(code)) : code
 }
 
 /** Attributes as objects to merge in order: each spread, and one for each run of named ones. */
@@ -81,7 +88,7 @@ function emitProps(
   return scope ? emitter.call('scopedProps', props, textOfClasses(scope)) : props
 }
 
-export function propsOf(emitter: ViewEmitter, node: ComponentNode): Code {
+function propsOf(emitter: ViewEmitter, node: ComponentNode): Code {
   const slots = [...node.slots].map(([name, nodes]): Entry => [
     `slot:${name}`,
     contentOf(emitter, nodes),
@@ -95,7 +102,7 @@ export function emitComponentTag(emitter: ViewEmitter, node: ComponentNode): Cod
 }
 
 /** The markup that is written on a tag. It travels apart from the props, which a spread may add to. */
-export function markupOf(emitter: ViewEmitter, node: ComponentNode): Code | undefined {
+function markupOf(emitter: ViewEmitter, node: ComponentNode): Code | undefined {
   const entries = node.attributes.flatMap((attribute): Entry[] => {
     if (attribute.kind === 'spread') return []
     const { name, value, meaning } = attribute
@@ -106,6 +113,26 @@ export function markupOf(emitter: ViewEmitter, node: ComponentNode): Code | unde
     return [['innerHTML', name === 'innerHTML' ? code : htmlOf(value, code)]]
   })
   return entries.length > 0 ? thunk(new Braced(object(entries))) : undefined
+}
+
+/** For a tag that is held in a variable: what makes its props, its scope class, and its markup. */
+export function dynamicArguments(emitter: ViewEmitter, node: ComponentNode): (Code | undefined)[] {
+  const props = emitter.inside({ guarded: new Set() }, () => propsOf(emitter, node))
+  const scope = emitter.backEnd.styles.classesOf(node, emitter.styles?.scopedIfElement)
+  return [
+    thunk(isSyntax(props) && props.type === 'ObjectExpression' ? new Braced(props) : props),
+    textOfClasses(scope),
+    markupOf(emitter, node),
+  ]
+}
+
+/** `<await>` and `<error>`. `place` is the arguments that say where it is shown. */
+export function emitBoundary(emitter: ViewEmitter, node: BuiltinNode, ...place: string[]): Code {
+  const written = findAttribute(node, 'fallback')?.value
+  const fallback =
+    typeof written === 'object' ? passLazily(emitter, written) : pass(emitter, written ?? '')
+  const children = emitRenderer(emitter, node.children)
+  return emitter.call(`${node.tag}Boundary`, ...place, fallback, children)
 }
 
 /** `<context>` and `<transition>`, as a call that returns what their children render. */

@@ -89,7 +89,7 @@ function existingSignal(emitter: Emitter, node: t.Expression): string | undefine
 
 /** A prop: its value if that never changes, and otherwise a signal. */
 export function pass(emitter: Emitter, written: AttributeValue): Code {
-  if (!canChangeHere(emitter, written)) return read(emitter, written)
+  if (!canChangeHere(emitter, written) || emitter.isSettled(written)) return read(emitter, written)
   return (
     existingSignal(emitter, written as t.Expression) ??
     emitter.call('guarded', thunk(read(emitter, written)))

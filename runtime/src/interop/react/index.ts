@@ -16,6 +16,7 @@ relayEvents()
 setForeign({
   renderIn: (range, render, a, b) =>
     range.context.gathering?.renderIn(range, render, a, b) ?? render(a, b),
+  isOffPage: (range) => !!range.context.gathering,
   copies: refuseElements,
   viewOf: viewOfElement,
   componentOf: componentOfTag,

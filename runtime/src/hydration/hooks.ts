@@ -1,0 +1,24 @@
+/** Where `hydrate` has a say in rendering. An app that only mounts carries none of these calls. */
+import type { Pass } from './pass.js'
+
+/** Set while nodes are adopted, and not made. */
+export let hydration: Pass | undefined
+
+export function setHydration(pass: Pass | undefined): void {
+  hydration = pass
+}
+
+interface Insertion {
+  before(nodes: Node): void
+  append(nodes: Node): void
+}
+
+/** Goes around the receiver of `before`, to say where the nodes of the argument are to be found. */
+export function asAnchor(node: ChildNode): Pick<Insertion, 'before'> {
+  return hydration ? hydration.insertAt(node.parentNode!, node) : node
+}
+
+/** The same for `append`. */
+export function asHost(node: ParentNode): Pick<Insertion, 'append'> {
+  return hydration ? hydration.insertAt(node, null) : node
+}

@@ -1,0 +1,75 @@
+import { provideValues } from '../components/context.js'
+import { Instance, setupOf } from '../components/definition.js'
+import { Argument, type Props, prop, readProp, restProps } from '../components/props.js'
+import { View } from '../blocks/view.js'
+import { MARK } from '../copies.js'
+import { proxyOf } from '../deep/registry.js'
+import { describe } from '../problems/describe.js'
+import { problem } from '../problems/problem.js'
+import { enter, observer, owner } from '../reactivity/graph.js'
+import type { Component } from '../types.js'
+import { content } from './content.js'
+
+/** What the compiler makes of a component for a server: it runs once per instance, and returns HTML. */
+export type Setup = (props: Props) => string
+
+const SETUP = Symbol()
+
+interface Tag {
+  (props: unknown): unknown
+  [SETUP]?: Setup
+  /** Of a context's provider. */
+  provides?: symbol
+}
+
+/** In full in every build, as it is the build that is wrong. */
+function refuseBrowser(): never {
+  throw new Error(describe('compiled-for-server'))
+}
+
+/** `tag` is what users hold, if that is not the set-up itself. */
+export function defineComponent(setup: Setup, tag: object = setup): object {
+  return Object.assign(tag, { [SETUP]: setup, [MARK]: refuseBrowser })
+}
+
+/** A default export that is a component as a tag, and gives JSX when it is called. */
+export function callable(tag: Tag): object {
+  const build = (argument: unknown) => () => component(tag, new Argument(argument)) as never
+  return defineComponent(
+    tag[SETUP]!,
+    (argument: unknown) => new View(build(argument), [], undefined),
+  )
+}
+
+/** For a function that the compiler did not make a component for a server. */
+function setupOfOther(tag: Tag): Setup {
+  const { provides } = tag
+  if (provides) {
+    return (props) =>
+      provideValues({ [provides]: prop(props, 'value') }, () =>
+        content(readProp(props, 'children')),
+      )
+  }
+  if (setupOf(tag)) throw new Error(describe('compiled-for-browser'))
+  return (props) => content(tag(restProps(props)))
+}
+
+export function component(tag: unknown, props: Props): string {
+  // `await import('./Chart.alef')` gives the module.
+  const found = (typeof tag === 'function' ? tag : (tag as { default?: unknown })?.default) as Tag
+  if (typeof found !== 'function') throw problem('undefined-tag', owner, tag)
+  const outerOwner = owner
+  const outerObserver = observer
+  enter(new Instance(owner, found as Component).attach())
+  try {
+    return (found[SETUP] ?? setupOfOther(found))(props)
+  } finally {
+    enter(outerOwner, outerObserver)
+  }
+}
+
+/** A prop as it is now, for a component whose set-up changes nothing. */
+export function propValue(props: Props, name: string, fallback?: () => unknown): unknown {
+  const value = readProp(props, name)
+  return value === undefined ? fallback?.() : proxyOf(value)
+}

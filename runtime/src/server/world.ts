@@ -1,0 +1,52 @@
+/** Which render the running code belongs to, after an `await` or in a timer too. */
+import { AsyncLocalStorage } from 'async_hooks'
+import { report } from '../problems/problem.js'
+import { owner, within } from '../reactivity/graph.js'
+import { Owner } from '../reactivity/owner.js'
+
+declare module '../reactivity/owner.js' {
+  interface Inherited {
+    world?: World
+  }
+}
+
+/** Told when the work that one `await` waits for changes state. */
+export interface Witness {
+  hasWritten: boolean
+}
+
+const storage = new AsyncLocalStorage<{ world: World; witness?: Witness }>()
+
+/** All that one render has for itself. */
+export class World {
+  /** What its modules create ends with this. */
+  readonly scope = new Owner(undefined)
+  /** The values of each module that it has used. */
+  readonly modules = new Map<object, unknown[]>()
+
+  constructor() {
+    this.scope.context = { onError: report, world: this }
+  }
+
+  /** Calls `action`, and whatever that starts, as a part of this render. */
+  host<T>(action: () => T, witness?: Witness): T {
+    // In a form that the build does not shorten, as it does Alef's own `run`.
+    return storage[`run`]({ world: this, witness }, action)
+  }
+
+  /** The same for the code of a module, which belongs to no component. */
+  load<T>(action: () => T): T {
+    return this.host(() => within(this.scope, action))
+  }
+}
+
+/** Where modules are first run. Code that is in no render sees the state that they have there. */
+export const outside = /* @__PURE__ */ new World()
+
+export function currentWorld(): World | undefined {
+  return owner?.context.world ?? storage.getStore()?.world
+}
+
+export function currentWitness(): Witness | undefined {
+  return storage.getStore()?.witness
+}
