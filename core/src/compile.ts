@@ -24,7 +24,7 @@ export interface CompileOptions {
   css?: 'extract' | 'inject'
   /** The class that scopes the styles. By default it is derived from `filename`. */
   scopeId?: string
-  /** Prepares the code for hot reload. */
+  /** Prepares the code for hot reload. Code for a server only gets the same scope classes. */
   hot?: boolean
   /** Whether the code makes DOM nodes, which is the default, or writes HTML. */
   target?: Target

@@ -13,6 +13,8 @@ export interface Settings extends Options {
   /** The command that Vite is running, if it is the bundler. */
   vite?: 'serve' | 'build'
   hot?: boolean
+  /** Vitest runs files through Vite's SSR, but components are then mounted. */
+  isVitest?: boolean
 }
 
 /** A component's CSS before any other plugin has seen it. */
@@ -25,9 +27,9 @@ export interface LoadedCss {
 const AS_JAVASCRIPT = { moduleType: 'js' }
 
 export function compileOptions(file: string, settings: Settings) {
-  const { root, dev = false, css = 'extract', hot = false } = settings
+  const { root, dev = false, css = 'extract', hot = false, target } = settings
   const { relativePath, scopeId, isInstalled } = identifyFile(file, root)
-  return { filename: relativePath, scopeId, dev, css, hot: hot && !isInstalled }
+  return { filename: relativePath, scopeId, dev, css, target, hot: hot && !isInstalled }
 }
 
 export function transformComponent(
@@ -43,13 +45,17 @@ export function transformComponent(
     // A Vite build prints nothing of a warning but its message.
     context.warn(settings.vite === 'build' ? spelledOut(log, warning, settings.root) : log)
   }
+  const isServer = options.target === 'server'
+  const isHot = options.hot && !isServer
+  // The browser's build has the CSS. Tools on Vite look for it among the server's modules too.
+  const wantsCss = options.css === 'extract' && (!isServer || !!settings.vite)
   // Under hot reload the import is always there, so that styles can be added and deleted in place.
-  const importsCss = options.css === 'extract' && (css !== null || options.hot)
+  const importsCss = wantsCss && (css !== null || isHot)
   // After the component's own imports, so that its rules follow those of its children.
   const styled = importsCss ? `${code}\nimport ${JSON.stringify(cssSpecifier(file))};\n` : code
   const named = { ...map, sources: [file] }
   return {
-    ...(options.hot ? acceptUpdates(styled, named) : { code: styled, map: named }),
+    ...(isHot ? acceptUpdates(styled, named) : { code: styled, map: named }),
     meta: { alef: { options, unsaved: importsCss ? unsavedSource(context, file, text) : null } },
     ...AS_JAVASCRIPT,
   }

@@ -38,9 +38,12 @@ export function componentHooks(settings: Settings) {
       return readSaved(this, module.file)
     },
 
-    transform(code, id) {
+    transform(code, id, vite?: object) {
       const module = moduleOf(id)
-      return module?.kind === 'code' ? transformComponent(this, module.file, code, settings) : null
+      if (module?.kind !== 'code') return null
+      const isSsr = (vite as { ssr?: boolean } | undefined)?.ssr && !settings.isVitest
+      const target = settings.target ?? (isSsr ? 'server' : undefined)
+      return transformComponent(this, module.file, code, { ...settings, target })
     },
 
     shouldTransformCachedModule({ id, meta }) {

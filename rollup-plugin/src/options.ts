@@ -10,6 +10,8 @@ export interface Options {
   dev?: boolean
   /** `'extract'` (the default) makes CSS a file; with `'inject'` each component adds its own. */
   css?: 'extract' | 'inject'
+  /** `'server'` gives code for `alef/server`. The default is `'browser'`, except in Vite's SSR. */
+  target?: 'browser' | 'server'
   /** The codes of warnings to leave out, such as `'unused-selector'`. */
   ignoreWarnings?: string[]
 }
@@ -33,6 +35,10 @@ const rules: Record<keyof Options, Rule> = {
   css: {
     expected: "'extract' or 'inject'",
     accepts: (value) => value === 'extract' || value === 'inject',
+  },
+  target: {
+    expected: "'browser' or 'server'",
+    accepts: (value) => value === 'browser' || value === 'server',
   },
   ignoreWarnings: {
     expected: "an array of codes, such as ['unused-selector']",

@@ -10,6 +10,7 @@ interface ResolvedConfig {
   command: 'serve' | 'build'
   isProduction: boolean
   server: { hmr?: unknown }
+  plugins: readonly { name: string }[]
 }
 
 /** The hooks that only Vite calls. */
@@ -34,10 +35,11 @@ export function viteHooks(settings: Settings) {
       reportQuickSaves(watcher)
     },
 
-    configResolved({ root, command, isProduction, server }: ResolvedConfig) {
+    configResolved({ root, command, isProduction, server, plugins }: ResolvedConfig) {
       settings.root = root
       settings.dev ??= !isProduction
       settings.vite = command
+      settings.isVitest = plugins.some(({ name }) => name.startsWith('vitest'))
       settings.hot = command === 'serve' && server.hmr !== false
     },
   }

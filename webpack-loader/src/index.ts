@@ -51,6 +51,8 @@ function loadCode(context: Context, source: string): Output {
   for (const warning of filterWarnings(warnings, options.ignoreWarnings)) {
     context.emitWarning(diagnosticError(context, warning))
   }
+  // The browser's build has the CSS.
+  if (settings.target === 'server') return { code, map }
   // Under hot reload the import is always there, so that styles can be added and deleted in place.
   const importsCss = options.css !== 'inject' && (css || settings.hot)
   const styled = importsCss ? appendCssImport(code, context) : code
@@ -65,7 +67,7 @@ function loadCss(context: Context, source: string): Output {
   return css ?? { code: '' }
 }
 
-function compileOptions(context: Context, { dev, css, scopeName }: LoaderOptions) {
+function compileOptions(context: Context, { dev, css, scopeName, target, hot }: LoaderOptions) {
   const file = context.resourcePath
   const identity = identifyFile(file, context.rootContext)
   if (identity.manifest) context.addDependency(identity.manifest)
@@ -74,7 +76,8 @@ function compileOptions(context: Context, { dev, css, scopeName }: LoaderOptions
     scopeId: scopeName ? interpolateScopeName(scopeName, file, identity) : identity.scopeId,
     dev: dev ?? context.mode === 'development',
     css,
-    hot: Boolean(context.hot) && !identity.isInstalled,
+    target,
+    hot: Boolean(target === 'server' ? hot : context.hot) && !identity.isInstalled,
   }
 }
 

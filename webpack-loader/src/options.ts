@@ -6,6 +6,10 @@ export interface Options {
   dev?: boolean
   /** `'extract'` (the default) sends CSS through the rule for .css files; `'inject'` needs none. */
   css?: 'extract' | 'inject'
+  /** `'server'` gives code for `alef/server`, and no CSS. The default is `'browser'`. */
+  target?: 'browser' | 'server'
+  /** For a server's build: whether the browser's has hot reload, which changes the scope classes. */
+  hot?: boolean
   /** A template for each file's scope class, such as `'[name]-[hash:8]'`. */
   scopeName?: string
   /** The codes of warnings to leave out, such as `'unused-selector'`. */
@@ -18,6 +22,8 @@ const schema: Parameters<typeof validate>[0] = {
   properties: {
     dev: { type: 'boolean' },
     css: { enum: ['extract', 'inject'] },
+    target: { enum: ['browser', 'server'] },
+    hot: { type: 'boolean' },
     scopeName: { type: 'string', minLength: 1 },
     ignoreWarnings: {
       type: 'array',
