@@ -159,6 +159,19 @@ test.each([
   expect([status, stdout, stderr]).toEqual([1, '', expect.stringMatching(message)])
 })
 
+test('a wrong slot name is told with the right ones', () => {
+  const { root } = typedProject({
+    'src/App.alef': `const Card = () => <p><slot name="a" /><slot name="b" /></p>
+      const Box = () => <slot />
+      <Card><i slot="c" /></Card>
+      <Box><i slot="c" /></Box>`,
+  })
+  expect(problemsIn(root).map(({ message }) => message)).toEqual([
+    'The component has no slot "c". It has "a", "b".',
+    'The component has no slot "c". Remove the attribute, or give the component a `<slot name="c" />`.',
+  ])
+})
+
 test('--help names every option', () => {
   const { status, stdout } = alefCheck(temporaryFolder(), '--help')
   expect([status, stdout.match(/--\w+/g)]).toEqual([

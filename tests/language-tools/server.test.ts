@@ -28,7 +28,9 @@ const project = typedProject({
   'src/List.alef': LIST,
   'src/main.ts': MAIN,
   'src/prices.ts': 'export const formatPrice = (cents: number) => `${cents / 100}`\n',
+  'src/Card.alef': '<p><slot name="title" /></p>',
   'loose/Loose.alef': '',
+  '.prettierrc': '{ "semi": false, "singleQuote": true }',
 })
 let editor: Editor
 
@@ -112,6 +114,13 @@ describe('hover', () => {
   ])('shows %s', async (_, source, text) => {
     expect(await hover(source)).toContain(text)
   })
+})
+
+test('hover shows a component as the user would write its type', async () => {
+  expect(await hover(`${IMPORT}<Ba‸dge count={1} />`)).toMatch(/Badge: Component<\{[^}]*\}>\n/)
+  expect(await hover("import Card from './Card'\n<Ca‸rd />")).toMatch(
+    /\?: Children;\s*\}> & Slots<"title">/,
+  )
 })
 
 describe('completion', () => {
@@ -261,10 +270,7 @@ describe('CSS', () => {
 describe('SCSS', () => {
   test('offers its variables, and reports its faults of syntax', async () => {
     expect(await labels('<p />\n$scss: `$gap: 1px; p { margin: $‸ }`')).toContain('$gap')
-    editor.type(
-      APP,
-      "<p />\n$scss: `@use 'sass:math'; // a\np { colr: red }\np { @include a(; }`",
-    )
+    editor.type(APP, "<p />\n$scss: `@use 'sass:math'; // a\np { colr: red }\np { @include a(; }`")
     await editor.expectProblems(APP, ['css-rparentexpected ;', 'unknownProperties colr'])
   })
 
@@ -297,6 +303,14 @@ describe('quick fixes', () => {
       ['Compare it with 0', 'let rows = [1]\n<p aria-lable="a">{rows.length > 0 && <b />}</p>'],
     ])
     expect(await fixesAt(`‸${source.replace('‸', '')}`)).toEqual([])
+  })
+
+  test('come without the refactorings of TSX', async () => {
+    const { textDocument } = editor.type(APP, 'let a = 1\n$: console.log(a + 1)\n<p />')
+    const range = { start: { line: 1, character: 15 }, end: { line: 1, character: 20 } }
+    const request = { textDocument, range, context: { diagnostics: [] } }
+    const actions = await editor.request('textDocument/codeAction', request)
+    expect(actions.filter(({ kind }) => kind.startsWith('refactor'))).toEqual([])
   })
 
   test('make several edits, also after a byte-order mark', async () => {
@@ -388,9 +402,36 @@ $style: \`p { color: red }\`
   })
 })
 
-test('offers no formatter', () => {
-  expect(editor.capabilities).toHaveProperty('hoverProvider')
-  expect(editor.capabilities).not.toHaveProperty('documentFormattingProvider')
+describe('formatting', () => {
+  async function formatted(source) {
+    const options = { tabSize: 8, insertSpaces: false }
+    const edits = await editor.ask('formatting', APP, source, { options })
+    return editor.edited(APP, edits ?? [])
+  }
+
+  test("is Prettier's, with the project's options, and for whole files only", async () => {
+    expect(await formatted('let n   = "a";\n<p   title={ n } />\n$style: `p{color:red}`')).toBe(
+      "let n = 'a'\n<p title={n} />\n$style: `\n  p {\n    color: red;\n  }\n`\n",
+    )
+    expect(editor.capabilities).toHaveProperty('documentFormattingProvider')
+    expect(editor.capabilities).not.toHaveProperty('documentRangeFormattingProvider')
+  })
+
+  test('leaves a file that does not parse', async () => {
+    expect(await formatted('let n   = \n<p')).toBe('let n   = \n<p')
+  })
+})
+
+test.each([
+  ['<div>\n  <i>‸\n</div>', '$0</i>'],
+  ['let a = 1\n<transition.fade>‸', '$0</transition.fade>'],
+  ['<p>‸</p>', null],
+  ['let a = 1 >‸', null],
+])('typing the last `>` of %j adds %j', async (marked, snippet) => {
+  const { textDocument, position } = editor.type(APP, marked)
+  const change = { rangeOffset: marked.indexOf('‸') - 1, rangeLength: 0, text: '>' }
+  const request = { textDocument, selection: position, change }
+  expect(await editor.request('volar/client/autoInsert', request)).toBe(snippet)
 })
 
 test('without --stdio, the command says how to start it', () => {

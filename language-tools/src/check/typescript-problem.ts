@@ -1,5 +1,6 @@
 import { locate, type Problem } from 'alef-core/tooling'
 import ts from 'typescript'
+import { messageFor } from '../wording'
 
 /**
  * `texts` has each file as the user wrote it, where TypeScript holds the virtual code. A diagnostic
@@ -15,7 +16,7 @@ export function fromTypeScript(
   return {
     severity: category === ts.DiagnosticCategory.Error ? 'error' : 'warning',
     code: `TS${code}`,
-    message: ts.flattenDiagnosticMessageText(messageText, '\n'),
+    message: messageFor(ts.flattenDiagnosticMessageText(messageText, '\n'), text, start),
     ...locate(text, file?.fileName ?? configFile, { start, end: start + length }),
     ...(file ? {} : { frame: '' }),
   }

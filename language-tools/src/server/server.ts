@@ -8,6 +8,7 @@ import { create as createCssService } from 'volar-service-css'
 import { createLanguagePlugin } from '../virtual/language-plugin'
 import { resolveWithoutExtension } from '../virtual/resolution'
 import { compilerService } from './compiler-service'
+import { createFormatService } from './format-service'
 import { typeScriptServices } from './typescript-services'
 
 /** For files that no tsconfig.json includes: what a bundler accepts. */
@@ -34,10 +35,12 @@ export function startServer(): void {
   })
 
   connection.onInitialize((params) => {
-    const services = [compilerService, ...typeScriptServices(), createCssService()]
+    const formatService = createFormatService((message) =>
+      connection.window.showWarningMessage(message),
+    )
+    const services = [compilerService, formatService, ...typeScriptServices(), createCssService()]
     const result = server.initialize(params, project, services)
-    // Nothing here can format a view, and an editor that is offered a formatter looks for no other.
-    delete result.capabilities.documentFormattingProvider
+    // The other services offer these, but only a whole file can be formatted.
     delete result.capabilities.documentRangeFormattingProvider
     delete result.capabilities.documentOnTypeFormattingProvider
     return result

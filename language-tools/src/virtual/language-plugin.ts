@@ -56,9 +56,12 @@ function createAlefCode(text: string, file: string): VirtualCode {
   const facts = outline(source)
   const name = componentName(file)
 
-  // The file itself is what the compiler's diagnostics and fixes are about.
+  // The file itself is what the compiler's diagnostics and fixes are about, and what is formatted.
   const root = new CodeBuilder(source)
-  root.copy({ start: 0, end: source.length }, { verification: true, navigation: true })
+  root.copy(
+    { start: 0, end: source.length },
+    { verification: true, navigation: true, format: true },
+  )
 
   return {
     id: 'root',

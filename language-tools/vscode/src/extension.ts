@@ -1,6 +1,7 @@
 import path from 'node:path'
 import { type ExtensionContext, type TextDocument, window, workspace } from 'vscode'
 import { LanguageClient, TransportKind } from 'vscode-languageclient/node'
+import { closeTag } from './closing-tags'
 
 let client: LanguageClient | undefined
 let hasWarned = false
@@ -24,7 +25,15 @@ async function serve(document: TextDocument): Promise<void> {
     client = new LanguageClient(
       'Alef',
       { module: server, transport: TransportKind.stdio },
-      { documentSelector: [{ language: 'alef', scheme: 'file' }] },
+      {
+        documentSelector: [{ language: 'alef', scheme: 'file' }],
+        middleware: {
+          async didChange(change, send) {
+            await send(change)
+            await closeTag(client!, change)
+          },
+        },
+      },
     )
     await client.start()
   } else if (!hasWarned) {
