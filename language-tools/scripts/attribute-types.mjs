@@ -15,13 +15,26 @@ const browserData = require('@vscode/web-custom-data/data/browsers.html-data.jso
 const declaredElsewhere = (name) => name === 'class' || name === 'style' || name.startsWith('on')
 
 /** The packages call these numbers or text, but they take both. */
-const NUMBER_OR_TEXT = new Set(['width', 'height', 'min', 'max', 'step', 'value', 'coords'])
+const NUMBER_OR_TEXT = new Set([
+  'width',
+  'height',
+  'min',
+  'max',
+  'step',
+  'value',
+  'coords',
+  'frameborder',
+  'cellpadding',
+  'cellspacing',
+])
 
 /** Attributes that neither package has. */
 const UNLISTED = {
-  input: ['capture'],
+  '*': ['xmlns'],
+  audio: ['controlslist'],
+  input: ['capture', 'webkitdirectory'],
   meta: ['property'],
-  video: ['disablepictureinpicture', 'disableremoteplayback'],
+  video: ['controlslist', 'disablepictureinpicture', 'disableremoteplayback'],
 }
 
 const quote = JSON.stringify
@@ -34,7 +47,8 @@ function keywordsOf(valueSet) {
 function htmlType(tag, info, valueSet) {
   const { attribute, property } = info
   const keywords = keywordsOf(valueSet)
-  const takesTrue = keywords.includes('"true"') || /^(popover|capture)$/.test(attribute)
+  const takesTrue =
+    keywords.includes('"true"') || /^(popover|capture|webkitdirectory)$/.test(attribute)
   if (NUMBER_OR_TEXT.has(attribute)) return 'string | number'
   if (info.boolean) return `boolean | '' | ${quote(attribute)}`
   if (info.number) return 'number | `${number}`'

@@ -9,7 +9,7 @@ const WRONG_NAME = /^Argument of type '(".*")' is not assignable to parameter of
 export function withoutHelpers(text: string): string {
   return text.replace(HELPER_PREFIX, '').replace(SLOT_NAMES, (_, union: string) => {
     const names = union.match(/"(?:[^"\\]|\\.)*"/g)
-    return names ? ` & Slots<${names.join(' | ')}>` : ''
+    return names ? ` /* slots: ${names.join(', ')} */` : ''
   })
 }
 

@@ -16,15 +16,15 @@ interface Failure {
 
 interface Transition<In = HTMLElement, Out = In> extends Parent {
   /** In milliseconds. */
-  duration?: number
+  duration?: number | undefined
   /** A CSS easing function, or its name in camelCase. */
-  timing?: string
+  timing?: string | undefined
   /** Animates the first render too. */
-  appear?: boolean
+  appear?: boolean | undefined
   /** Glides the rows of a list when they are reordered. */
-  move?: boolean
-  in?: Animate<In>
-  out?: Animate<Out>
+  move?: boolean | undefined
+  in?: Animate<In> | undefined
+  out?: Animate<Out> | undefined
 }
 
 /** It may return a promise, or a function that cancels it or cleans up after it. */
@@ -41,11 +41,11 @@ type TransitionTag = <
 
 export interface BuiltinTags {
   /** Shows the children that the parent passed, or else its own. */
-  slot: Parent & { name?: string }
+  slot: Parent & { name?: string | undefined }
   /** Provides each attribute, by its name, to the `Context` constants below it. */
   context: Parent & { [name: string]: unknown }
   /** Renders its children in `target`, or in `document.body`. */
-  portal: Parent & { target?: Element | ShadowRoot | null }
+  portal: Parent & { target?: Element | ShadowRoot | null | undefined }
   /** Shows `fallback` until every asynchronous component below it is ready. */
   await: Parent & { fallback?: Children }
   /** Shows `fallback` in place of its children when one of them throws. */

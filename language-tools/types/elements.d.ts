@@ -15,7 +15,7 @@ export interface TagAttributes {
   /** Identifies a row of a list. Elsewhere, the tag is created afresh when it changes. */
   key?: unknown
   /** The named slot of the parent component that this child fills. */
-  slot?: string
+  slot?: string | undefined
 }
 
 interface SharedAttributes<Target> extends TagAttributes, AriaAttributes {

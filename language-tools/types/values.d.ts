@@ -30,7 +30,10 @@ export type ClassValue = string | 0 | Absent | { [name: string]: unknown } | rea
 
 type Length = string | number
 
-export type StyleObject = {
-  [Name in keyof (Properties & PropertiesHyphen)]?:
-    (Properties<Length, string> & PropertiesHyphen<Length, string>)[Name] | Absent
-} & { [custom: `--${string}`]: string | number | Absent }
+type Optional<Table> = { [Name in keyof Table]?: Table[Name] | Absent }
+
+type KnownStyles = Optional<Properties<Length, string>> &
+  Optional<Omit<PropertiesHyphen<Length, string>, keyof Properties>>
+
+/** An interface, such as React's `CSSProperties`, would never fit the index signature. */
+export type StyleObject = KnownStyles | (KnownStyles & { [custom: `--${string}`]: Length | Absent })

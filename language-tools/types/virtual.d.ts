@@ -4,7 +4,7 @@
 import type * as alef from 'alef'
 import type { BuiltinComponents } from './builtins'
 import type { CustomTag, ElementOf, TagAttributes } from './elements'
-import type * as own from './index'
+import type * as own from './tags'
 
 /* eslint-disable @typescript-eslint/no-explicit-any, @typescript-eslint/no-empty-object-type */
 
@@ -75,6 +75,28 @@ declare global {
     function asTag(tag: AnyFunction | string | null | undefined): void
     function asTag<T>(tag: T): asserts tag is T & Lazy<T>
 
+    /** An untyped rest may hold any prop, and so also those that a component requires. */
+    function mayGive<Tag, Spread>(
+      component: Tag,
+      spread: Spread,
+    ): Spread extends alef.Rest
+      ? string extends keyof Spread
+        ? { [Name in RequiredProp<PropsOf<Tag>>]: never }
+        : {}
+      : {}
+    type PropsOf<Tag> = Tag extends alef.Component<infer Props> ? Props : {}
+    type RequiredProp<Props> = keyof {
+      [Name in keyof Props as {} extends Pick<Props, Name> ? never : Name]: unknown
+    }
+
+    /** Beside `alef/react`, a view shows a React element too, and so a `ReactNode`. */
+    function orReactNode<T>(value: T): [Extract<T, ReactElement>] extends [never] ? T : any
+    interface ReactElement {
+      type: unknown
+      props: unknown
+      key: unknown
+    }
+
     function animated<Tags>(): { '~animated': ElementOf<Tags> }
 
     /** A child that names a slot. Of a React component, it gives the prop of that name. */
@@ -89,7 +111,7 @@ declare global {
       ? '~slots' extends keyof Tag
         ? Literals<Tag['~slots']>
         : '~slotsAreProps' extends keyof Tag
-          ? ContentProp<Tag extends alef.Component<infer Props> ? Props : never>
+          ? ContentProp<PropsOf<Tag>>
           : string
       : never
     type Literals<T> = T extends string ? (string extends T ? never : T) : never

@@ -119,7 +119,7 @@ describe('hover', () => {
 test('hover shows a component as the user would write its type', async () => {
   expect(await hover(`${IMPORT}<Ba‸dge count={1} />`)).toMatch(/Badge: Component<\{[^}]*\}>\n/)
   expect(await hover("import Card from './Card'\n<Ca‸rd />")).toMatch(
-    /\?: Children;\s*\}> & Slots<"title">/,
+    /\?: Children;\s*\}> \/\* slots: "title" /,
   )
 })
 
@@ -318,6 +318,19 @@ describe('quick fixes', () => {
       ['Make it a function', '\uFEFF$: () => { console.log(1) }, []\r\n<p />'],
     ])
   })
+})
+
+test('imports are organised', async () => {
+  const source = `import { tick } from 'alef'\nimport Card from './Card'\n${IMPORT}\n<Card><Badge slot="title" count={1} /></Card>`
+  const { textDocument } = editor.type(APP, source)
+  const start = { line: 0, character: 0 }
+  const context = { diagnostics: [], only: ['source.organizeImports'] }
+  const request = { textDocument, range: { start, end: start }, context }
+  const [offered] = await editor.request('textDocument/codeAction', request)
+  const { edit } = offered.edit ? offered : await editor.request('codeAction/resolve', offered)
+  expect(editor.edited(APP, edit.documentChanges[0].edits)).toBe(
+    `${IMPORT}import Card from './Card'\n\n<Card><Badge slot="title" count={1} /></Card>`,
+  )
 })
 
 test('an import needs no extension', async () => {

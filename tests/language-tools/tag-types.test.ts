@@ -33,6 +33,21 @@ const WRAPPERS = {
     <Submit label="a" «TS2322:type»="reset" />
     <«TS2322:Submit» disabled />
     <Counted count="a" />`,
+  'untyped-rest.alef': `
+    import Badge from './Badge.alef'
+    const rest: Prop<Rest>
+    const Middle: FC = ({ ...others }) => <Badge {...others} />
+    const typed = { key: 1 }
+    <Badge {...rest} />
+    <Badge {...rest} «TS2322:count»="1" />
+    <Badge count={1} {...rest} />
+    <«TS2322:Badge» {...typed} />`,
+  'rare-attributes.alef': `
+    <svg><foreignObject><div xmlns="http://www.w3.org/1999/xhtml" /></foreignObject></svg>
+    <input type="file" webkitdirectory />
+    <iframe title="a" frameBorder={0} />
+    <table cellPadding={0} cellSpacing={0} />
+    <video controlsList="nodownload" />`,
   'inline-wrappers.alef': `
     interface LinkProps extends ComponentProps<'a'> { to: string }
     const Link: FC<LinkProps> = ({ to, children, ...rest }) => <a {...rest} href={to}>{children}</a>
@@ -53,7 +68,7 @@ const WRAPPERS = {
     <Box as="a" href="/" />`,
   'wrapper-types.ts': `
     import { mount } from 'alef'
-    import type { ComponentProps } from 'alef-language-tools/types'
+    import type { ComponentProps } from 'alef-language-tools/types/tags.js'
     import Button from './Button.alef'
     const props: ComponentProps<typeof Button> = { tone: 'loud', disabled: true }
     export const link: ComponentProps<'a'> = { «TS2353:tone»: 'loud' }
@@ -195,6 +210,7 @@ const REACT = {
     <Menu items={given} data={{ a: ['b'] }} at={new Date()} as="a" style={{ top: 1 }} anchor={document.body} />
     <Menu items={[{ «TS2322:key»: <b />, label: 'a' }]} />
     <Menu pair={['a', «TS2322:<b />»]} />
+    <Menu style={{ «TS2561:colour»: 'red' }} />
     <Menu columns={[{ render: row => row.toFixed() }]} />
     <Menu columns={[{ render: () => «TS2322:<b />» }]} />`,
   'slots-as-props.alef': `
@@ -212,6 +228,15 @@ const REACT = {
     <Untyped><b slot="a" /></Untyped>
     <«TS2322:Dialog»><p slot="footer" /></Dialog>
     <Dialog title="a"><p slot=«TS2345:"size"» /></Dialog>`,
+  'react-values.alef': `
+    import type { CSSProperties, ReactNode } from 'react'
+    import Card from './Card.alef'
+    const node: Prop<ReactNode>
+    const render: Prop<(() => ReactNode) | undefined> = undefined
+    const style: Prop<CSSProperties>
+    const promise = Promise.resolve('a')
+    <p style={style}>{node} {render?.() ?? <i />}</p>
+    <Card>{node}<p style={{ ...style, '--gap': 1 }}>«TS2322:{promise}»</p></Card>`,
   'react-classes.alef': `
     import { fromReact } from 'alef/react'
     import * as library from './library'

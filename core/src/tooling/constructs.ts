@@ -7,7 +7,18 @@ import { isCapitalised } from '../analyze/function-kinds'
 import { isMemberForRef, isRefValue } from '../analyze/refs'
 import { isViewStatement } from '../analyze/views'
 import type { Span } from '../source/file'
-import { findAwait, isFunctionValue, namesIn, strip, surrounded } from '../syntax/expressions'
+import {
+  findAwait,
+  isCall,
+  isFunctionValue,
+  isJsx,
+  isPath,
+  methodName,
+  namesIn,
+  outcomesOf,
+  strip,
+  surrounded,
+} from '../syntax/expressions'
 import { isScss, labelledAssignment, labelOf, listedParts, styleBlockOf } from '../syntax/labels'
 import { childrenOf, isFunction, parentOf } from '../syntax/tree'
 import { typeArgument, typeName, typeOf } from '../syntax/types'
@@ -27,11 +38,16 @@ class Finder {
   readonly views: Range[] = []
   /** The bodies of effects and memos, which the analysis has claimed as it has views. */
   private readonly labelled = new Set<t.Node>()
+  private readonly importsReact: boolean
 
   constructor(
     private readonly analysis: Analysis,
     private readonly isCertain: boolean,
-  ) {}
+  ) {
+    this.importsReact = analysis.parsed.program.body.some(
+      (node) => node.type === 'ImportDeclaration' && /^(alef\/)?react$/.test(node.source.value),
+    )
+  }
 
   /** `inFunction` holds inside an effect too, where a `return` is also no view. */
   visit(node: t.Node, inFunction: boolean): void {
@@ -72,6 +88,8 @@ class Finder {
         return isMemberForRef(this.analysis, node) ? this.add('member-ref', node) : undefined
       case 'JSXElement':
         return void this.constructs.push(...tagConstructs(this.analysis, node))
+      case 'JSXExpressionContainer':
+        return this.noteShown(node)
       case 'FunctionDeclaration':
       case 'FunctionExpression':
       case 'ArrowFunctionExpression':
@@ -166,6 +184,14 @@ class Finder {
     } else if (isRefValue(node) && binding.writes.includes(node)) {
       // A cast says that the user has taken over.
       if (surrounded(node).type !== 'TSAsExpression') this.add('ref', surrounded(node))
+    }
+  }
+
+  private noteShown(node: t.JSXExpressionContainer): void {
+    if (!this.importsReact || !isJsx(parentOf(node))) return
+    for (const outcome of outcomesOf(node.expression)) {
+      if (isPath(outcome) || (isCall(outcome) && methodName(outcome) !== 'map'))
+        this.add('shown-beside-react', outcome)
     }
   }
 

@@ -38,6 +38,10 @@ export type Construct =
   | { kind: 'held-tag'; range: Range; tag: string; isInJsx: boolean }
   /** The end of a component's attributes. `names` are its slots, if this file declares it. */
   | { kind: 'slots'; range: Range; tag: string; names?: string[]; filled: FilledSlot[] }
+  /** The start of a component's attributes, with a variable that is spread among them. */
+  | { kind: 'spread'; range: Range; tag: string; name: string }
+  /** A value that is shown between tags, in a file that deals with React. */
+  | { kind: 'shown-beside-react'; range: Range }
   /** The declared type of an exported inline component, with the names of its slots. */
   | { kind: 'slotted'; range: Range; names: string[] }
   /** The `P` of `Prop<Rest<P>>`, with the props that the component takes for itself. */

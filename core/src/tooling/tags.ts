@@ -33,6 +33,15 @@ function mayBeModule({ scopes }: Analysis, node: t.JSXElement, variable: t.Node)
   return variable !== node.openingElement.name || !isComponent
 }
 
+function spreads({ attributes }: t.JSXOpeningElement, tag: string): Construct[] {
+  return attributes.flatMap((attribute): Construct[] => {
+    if (attribute.type !== 'JSXSpreadAttribute' || attribute.argument.type !== 'Identifier')
+      return []
+    const at = attributes[0].start!
+    return [{ kind: 'spread', range: { start: at, end: at }, tag, name: attribute.argument.name }]
+  })
+}
+
 export function tagConstructs(analysis: Analysis, node: t.JSXElement): Construct[] {
   const { openingElement, closingElement } = node
   const tag = tagText(openingElement.name)
@@ -46,8 +55,8 @@ export function tagConstructs(analysis: Analysis, node: t.JSXElement): Construct
   const variable = variableOfTag(openingElement.name)
   if (!variable || (tag === 'Fragment' && !analysis.scopes.bindingOf(variable))) return []
 
-  const slots = slotConstructs(analysis, node)
-  if (!mayBeModule(analysis, node, variable)) return slots
+  const inside = [...spreads(openingElement, tag), ...slotConstructs(analysis, node)]
+  if (!mayBeModule(analysis, node, variable)) return inside
   const isInJsx = /^JSX(Element|Fragment|Attribute)$/.test(parentOf(node).type)
-  return [{ kind: 'held-tag', range: rangeOf(node), tag, isInJsx }, ...slots]
+  return [{ kind: 'held-tag', range: rangeOf(node), tag, isInJsx }, ...inside]
 }

@@ -5,7 +5,7 @@ import { HELPERS } from '../virtual/edits'
 import { PRAGMAS } from '../virtual/script'
 
 const EXPORTED = ['Children', 'Component', 'Context', 'FC', 'Prop', 'Rest', 'Slots']
-const TAG_TYPES = 'import("alef-language-tools/types/index.js")'
+const TAG_TYPES = 'import("alef-language-tools/types/tags.js")'
 const VIEW = 'Extract<import("alef").Children, { "~view": true }>'
 const ANY_FUNCTION = '((...args: any[]) => unknown)'
 

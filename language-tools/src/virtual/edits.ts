@@ -101,6 +101,10 @@ function rewrite(construct: Construct): Rewrite {
       ])
       return { range, before }
     }
+    case 'spread':
+      return { range, before: `{...${HELPERS}.mayGive(${construct.tag}, ${construct.name})} ` }
+    case 'shown-beside-react':
+      return { range, before: `${HELPERS}.orReactNode(`, after: ')' }
     case 'slotted':
       return { range, before: '(', after: `) & ${slotsType(construct.names)}` }
     case 'rest':

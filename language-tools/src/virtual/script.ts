@@ -99,7 +99,8 @@ export function createScript(source: string, outline: Outline, name: string): Vi
     start = gap.end
   }
 
-  code.write(';export {}\n')
+  // This makes it a module. So would `export {}`, but to organise imports would then edit that too.
+  code.write(';import.meta\n')
   for (const [builtIn, declaration] of Object.entries(BUILT_IN)) {
     if (!declaredNames.has(builtIn)) code.write(`${declaration}\n`)
   }
