@@ -100,7 +100,7 @@ export function createScript(source: string, outline: Outline, name: string): Vi
   }
 
   // This makes it a module. So would `export {}`, but to organise imports would then edit that too.
-  code.write(';import.meta\n')
+  code.write('import.meta\n')
   for (const [builtIn, declaration] of Object.entries(BUILT_IN)) {
     if (!declaredNames.has(builtIn)) code.write(`${declaration}\n`)
   }
