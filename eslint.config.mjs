@@ -1,4 +1,5 @@
 import js from '@eslint/js'
+import alef from 'alef-language-tools/eslint'
 import { defineConfig, globalIgnores } from 'eslint/config'
 import globals from 'globals'
 import path from 'node:path'
@@ -55,9 +56,22 @@ export default defineConfig(
       '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
     },
   },
+  alef.configs.recommended,
   {
     files: ['**/*.{js,cjs}', 'tests/**'],
     rules: { '@typescript-eslint/no-require-imports': 'off' },
+  },
+  {
+    // These show what the compiler makes of such code.
+    files: ['tests/**/*.alef'],
+    rules: {
+      'no-constant-binary-expression': 'off',
+      'no-unreachable': 'off',
+      'no-useless-assignment': 'off',
+      '@typescript-eslint/no-namespace': 'off',
+      '@typescript-eslint/no-unsafe-function-type': 'off',
+      '@typescript-eslint/no-unused-vars': 'off',
+    },
   },
   {
     files: ['core/src/**'],

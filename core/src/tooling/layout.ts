@@ -35,7 +35,7 @@ function isLabelled(block: t.Node): boolean {
   return parent.type === 'IfStatement' ? isLabelled(parent) : /^\$t?$/.test(labelOf(parent) ?? '')
 }
 
-const isUnderEffect = (node: t.Node | undefined): boolean =>
+export const isUnderEffect = (node: t.Node | undefined): boolean =>
   !!node && (labelOf(node) === '$' || isUnderEffect(parentOf(node)))
 
 /** Whether a statement still begins a new one when it is written without brackets, on a new line. */
@@ -68,6 +68,10 @@ function styleLayout(file: SourceFile, template: t.TemplateLiteral): StyleLayout
   }
 }
 
+export function ignoreComments(file: SourceFile, { comments }: Parsed): Span[] {
+  return comments.filter((comment) => file.slice(comment).includes('alef-ignore'))
+}
+
 function isCode(node: t.Node): boolean {
   const inner = node.type === 'JSXExpressionContainer' ? node.expression : node
   return inner.type !== 'JSXText' && inner.type !== 'JSXEmptyExpression'
@@ -84,8 +88,9 @@ function enclosing(node: t.Node, { start, end }: Range): t.Node | undefined {
  * An `alef-ignore` comment covers the nodes that begin on a line. Before a single node, it covers
  * that in any layout. Anywhere else, new lines could part it from what it is about.
  */
-function pinnedBy(file: SourceFile, { program, comments }: Parsed): Range[] {
-  const ignores = comments.filter((comment) => file.slice(comment).includes('alef-ignore'))
+function pinnedBy(file: SourceFile, parsed: Parsed): Range[] {
+  const { program } = parsed
+  const ignores = ignoreComments(file, parsed)
   if (ignores.length === 0) return []
   const lineOf = ({ start }: Span) => file.position(start!).line
   const outermost: t.Node[] = []
