@@ -69,14 +69,14 @@ export function meaningOf(source: string) {
   }
 }
 
+const meanings = new Map()
+
 /** Formats, and checks that this keeps the meaning and that a second run changes nothing. */
 export async function formatSafely(source: string, options = {}): Promise<string> {
   const formatted = await format(source, options)
-  expect({ source, formatted, ...meaningOf(formatted) }).toEqual({
-    source,
-    formatted,
-    ...meaningOf(source),
-  })
+  if (formatted === source) return formatted
+  if (!meanings.has(source)) meanings.set(source, meaningOf(source))
+  expect({ formatted, ...meaningOf(formatted) }).toEqual({ formatted, ...meanings.get(source) })
   expect(await format(formatted, options)).toBe(formatted)
   return formatted
 }

@@ -4,7 +4,7 @@ import { examples, files, programs } from './sources'
 describe.each([
   ['every .alef file', files()],
   ['every example in the manual', examples()],
-  ['every program in a test', programs('tests')],
+  ['every program in tests/language', programs('tests/language')],
 ])('%s', (_, sources) => {
   test.each(Object.entries(OPTION_SETS))(
     'keeps its meaning, stably, with %s',
