@@ -12,6 +12,7 @@ import { timeClasses } from './lib/classes.js'
 import { timeCompilers } from './lib/compile-time.js'
 import { report } from './lib/report.js'
 import { measureHeap, timeApp } from './lib/run-time.js'
+import { measureServer } from './lib/server.js'
 import { measureSizes } from './lib/size.js'
 import { operations } from './operations.js'
 
@@ -27,8 +28,8 @@ const { values: flags, positionals } = parseArgs({
 })
 
 const effort = flags.quick
-  ? { rounds: 1, warmUps: 0, builds: 1, components: 10 }
-  : { rounds: Number(flags.rounds ?? 20), warmUps: 6, builds: 9, components: 500 }
+  ? { rounds: 1, warmUps: 0, builds: 1, components: 10, renders: 2 }
+  : { rounds: Number(flags.rounds ?? 20), warmUps: 6, builds: 9, components: 500, renders: 200 }
 effort.only = flags.only && new RegExp(flags.only)
 
 let browser
@@ -48,6 +49,7 @@ const parts = {
   classes: async () => timeClasses(await getBrowser(), effort),
   heap: async () => measureHeap(await getBrowser()),
   size: measureSizes,
+  server: () => measureServer(getBrowser, effort),
   compile: () => timeCompilers(effort),
   build: () => timeBuilds(effort),
 }

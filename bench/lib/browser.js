@@ -29,12 +29,12 @@ export async function launch() {
   return {
     version: browser.version(),
 
-    async open({ script, css }) {
+    async open({ script, css, body = '' }) {
       const name = `/${files.size}`
       files.set(`${name}.js`, script)
       files.set(
         name,
-        `<!doctype html><style>${css}</style><script type="module" src="${name}.js"></script><body>`,
+        `<!doctype html><style>${css}</style><script type="module" src="${name}.js"></script><body>${body}`,
       )
       const page = await browser.newPage()
       await page.goto(`http://127.0.0.1:${server.address().port}${name}`)

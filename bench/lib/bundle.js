@@ -24,19 +24,26 @@ const entries = {
 
 export const FRAMEWORKS = Object.keys(entries)
 
-const others = {
+const solidOptions = {
+  browser: { omitNestedClosingTags: true },
+  hydrating: { omitNestedClosingTags: true, hydratable: true },
+  server: { generate: 'ssr', hydratable: true },
+}
+
+const others = (side) => ({
   name: 'solid-and-svelte',
   async transform(source, filename) {
     if (filename.endsWith('.svelte')) {
-      return compile(source, { filename, runes: true, css: 'injected', discloseVersion: false }).js
-        .code
+      const generate = side === 'server' ? 'server' : 'client'
+      const options = { filename, generate, runes: true, css: 'injected', discloseVersion: false }
+      return compile(source, options).js.code
     }
     if (!filename.endsWith('.jsx')) return null
-    const presets = [[solid, { omitNestedClosingTags: true }]]
+    const presets = [[solid, solidOptions[side]]]
     return (await transformAsync(source, { filename, presets, configFile: false, compact: false }))
       .code
   },
-}
+})
 
 export function copyApps() {
   rmSync(WORK, { recursive: true, force: true })
@@ -46,17 +53,23 @@ export function copyApps() {
     writeFileSync(join(WORK, 'graph', name), source)
 }
 
-/** A production build of one app. Gives its script and its CSS. */
+/** A production build of one app. `side` is a key of `solidOptions`. Gives its script and its CSS. */
 export async function bundle(
   app,
   framework,
-  { isMinified = true, entry = entries[framework] } = {},
+  { isMinified = true, entry = entries[framework], side = 'browser' } = {},
 ) {
   const input = join(WORK, app, `${framework}.js`)
   writeFileSync(input, entry)
+  const isServer = side === 'server'
+  const exportConditions = isServer ? ['node', 'production'] : ['production']
   const build = await rollup({
     input,
-    plugins: [alef(), others, nodeResolve({ browser: true, exportConditions: ['production'] })],
+    plugins: [
+      alef({ target: isServer ? 'server' : 'browser' }),
+      others(side),
+      nodeResolve({ browser: !isServer, exportConditions }),
+    ],
     logLevel: 'silent',
   })
   const [{ code }, ...assets] = (await build.generate({})).output

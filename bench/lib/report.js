@@ -86,6 +86,22 @@ function bytesSection({ size, heap }) {
   return rows.length > 0 ? [section('Size and memory', ['Figure', ...names], rows)] : []
 }
 
+function serverSection(results) {
+  const row = (label, read) => [label, ...Object.values(results).map(read)]
+  const base = results['by hand'].render.median
+  return section(
+    'A page of 200 components on a server',
+    ['Figure', ...Object.keys(results)],
+    [
+      row('Render, in ms', ({ render }) => milliseconds(render)),
+      row('… as a multiple', ({ render }) => times(render.median / base)),
+      row('HTML', ({ bytes }) => kilobytes(bytes)),
+      row('HTML, brotli', ({ compressed }) => kilobytes(compressed)),
+      row('Hydrate: script time, in ms', ({ hydrate }) => (hydrate ? milliseconds(hydrate) : '')),
+    ],
+  )
+}
+
 function toolSection({ compile = {}, build = {} }) {
   const row = (label, { Svelte, Alef }) => [
     label,
@@ -126,13 +142,14 @@ function growthSection({ table = {}, workloads = {}, compile = {}, build = {} })
 }
 
 export function report(results) {
-  const { table, workloads, classes, setting } = results
+  const { table, workloads, classes, server, setting } = results
   return [
     `${setting}\n`,
     ...(table ? tableSections(table) : []),
     ...(workloads ? workloadSections(workloads) : []),
     ...(classes ? [classSection(classes)] : []),
     ...bytesSection(results),
+    ...(server ? [serverSection(server)] : []),
     ...toolSection(results),
     ...growthSection(results),
   ].join('\n')
