@@ -14,6 +14,7 @@ import { compileStyles } from './style'
 import { checkStyles } from './style/dependencies'
 import type { Styles } from './style/description'
 import { createScopeId } from './style/scope-id'
+import type { SassCompiler } from './style/scss-compiler'
 
 export interface CompileOptions {
   /** Names the file in diagnostics and source maps, and gives the component its name. */
@@ -28,8 +29,8 @@ export interface CompileOptions {
   hot?: boolean
   /** Whether the code makes DOM nodes, which is the default, or writes HTML. */
   target?: Target
-  /** With `false`, the `$scss` blocks give no CSS. */
-  sass?: false
+  /** Compiles the `$scss` blocks: a `ProjectSass` of `alef-core/node`. With `false` they give no CSS. */
+  sass?: SassCompiler | false
 }
 
 export interface CompileResult {

@@ -3,7 +3,14 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { transform } from 'sucrase'
 import { compile, CompileError, type SourceMap } from './index'
-import { chainMaps, decodeSource, formatDiagnostic, identifyFile } from './node'
+import {
+  chainMaps,
+  compileCss,
+  decodeSource,
+  formatDiagnostic,
+  identifyFile,
+  ProjectSass,
+} from './node'
 
 /** The part of what Jest passes that matters here, so that these types do not depend on Jest's. */
 interface JestOptions {
@@ -43,6 +50,19 @@ function digestCompiler(): string {
   return hash.digest('hex')
 }
 
+/** Only Sass can tell which partials a file uses. */
+function digestPartials(filename: string): string {
+  const sass = new ProjectSass(filename)
+  try {
+    const source = decodeSource(readFileSync(filename), filename)
+    if (source.includes('$scss')) compileCss(source, { filename, sass })
+  } catch (error) {
+    // `process` reports it, and Jest caches nothing then.
+    if (!(error instanceof CompileError)) throw error
+  }
+  return sass.digest()
+}
+
 function toCommonJs({ code, map }: Output, filePath: string): Output {
   // Sucrase puts its helpers on the first line. Coverage leaves them out if that line maps to nothing.
   const shifted = { ...map, mappings: `;${map.mappings}` }
@@ -65,7 +85,7 @@ export default {
     const { config, configString, instrument, supportsDynamicImport, supportsStaticESM } = options
     const { scopeId } = identifyFile(filename, config.rootDir)
     const mode = [instrument, supportsDynamicImport, supportsStaticESM]
-    const inputs = [compilerDigest, filename, scopeId, configString, mode]
+    const inputs = [compilerDigest, filename, scopeId, configString, mode, digestPartials(filename)]
     return createHash('sha256')
       .update(JSON.stringify(inputs))
       .update(readFileSync(filename))
@@ -82,6 +102,7 @@ export default {
         dev: options.transformerConfig?.dev ?? true,
         // No bundler is there to take the CSS, and `getComputedStyle` should see it.
         css: 'inject',
+        sass: new ProjectSass(filename),
       })
       for (const warning of warnings) console.warn(formatDiagnostic(warning))
       if (options.supportsStaticESM) return { code, map }

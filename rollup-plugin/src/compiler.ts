@@ -1,9 +1,11 @@
 import { compile } from 'alef-core'
-import { chainMaps, compileCss, filterWarnings, identifyFile } from 'alef-core/node'
+import { chainMaps, compileCss, filterWarnings, identifyFile, ProjectSass } from 'alef-core/node'
+import path from 'node:path'
 import type { PluginContext, SourceDescription, TransformPluginContext } from 'rollup'
 import { acceptUpdates } from './hot'
 import { cssSpecifier } from './ids'
 import type { Options } from './options'
+import type { Partials } from './partials'
 import { reportingErrors, spelledOut, toLog } from './report'
 import { currentSource, unsavedSource } from './source'
 
@@ -15,6 +17,7 @@ export interface Settings extends Options {
   hot?: boolean
   /** Vitest runs files through Vite's SSR, but components are then mounted. */
   isVitest?: boolean
+  partials: Partials
 }
 
 /** A component's CSS before any other plugin has seen it. */
@@ -32,6 +35,29 @@ export function compileOptions(file: string, settings: Settings) {
   return { filename: relativePath, scopeId, dev, css, target, hot: hot && !isInstalled }
 }
 
+/** Runs a step of the compiler with the project's Sass, and watches what that reads. */
+function withSass<T>(
+  context: PluginContext,
+  file: string,
+  settings: Settings,
+  step: (sass: ProjectSass) => T,
+): T & { sass: ProjectSass } {
+  const sass = new ProjectSass(file, identifyFile(file, settings.root).packageRoot)
+  let hasFailed = true
+  try {
+    const result = reportingErrors(
+      context,
+      file,
+      () => step(sass),
+      (name) => sass.pathOf(name),
+    )
+    hasFailed = false
+    return { ...result, sass }
+  } finally {
+    settings.partials.watch(context, file, sass, hasFailed)
+  }
+}
+
 export function transformComponent(
   context: TransformPluginContext,
   file: string,
@@ -39,11 +65,17 @@ export function transformComponent(
   settings: Settings,
 ): Partial<SourceDescription> {
   const options = compileOptions(file, settings)
-  const { code, map, css, warnings } = reportingErrors(context, file, () => compile(text, options))
+  const { code, map, css, warnings, sass } = withSass(context, file, settings, (sass) =>
+    compile(text, { ...options, sass }),
+  )
   for (const warning of filterWarnings(warnings, settings.ignoreWarnings)) {
-    const log = toLog(warning, file)
+    const place = sass.pathOf(warning.filename)
     // A Vite build prints nothing of a warning but its message.
-    context.warn(settings.vite === 'build' ? spelledOut(log, warning, settings.root) : log)
+    context.warn(
+      settings.vite === 'build'
+        ? spelledOut(warning, file, path.relative(settings.root, place))
+        : toLog(warning, file, place),
+    )
   }
   const isServer = options.target === 'server'
   const isHot = options.hot && !isServer
@@ -54,9 +86,10 @@ export function transformComponent(
   // After the component's own imports, so that its rules follow those of its children.
   const styled = importsCss ? `${code}\nimport ${JSON.stringify(cssSpecifier(file))};\n` : code
   const named = { ...map, sources: [file] }
+  const unsaved = importsCss ? unsavedSource(context, file, text) : null
   return {
     ...(isHot ? acceptUpdates(styled, named) : { code: styled, map: named }),
-    meta: { alef: { options, unsaved: importsCss ? unsavedSource(context, file, text) : null } },
+    meta: { alef: { options, unsaved, hasPartials: sass.files.length > 0 } },
     ...AS_JAVASCRIPT,
   }
 }
@@ -69,9 +102,12 @@ export async function loadCss(
 ): Promise<SourceDescription> {
   const source = await currentSource(context, file)
   const options = compileOptions(file, settings)
-  const css = reportingErrors(context, file, () => compileCss(source.text, options))
+  const { css, sass } = withSass(context, file, settings, (sass) => ({
+    css: compileCss(source.text, { ...options, sass }),
+  }))
   const code = css?.code ?? ''
-  const map = css && { ...css.map, sources: [file] }
+  const partials = css?.map.sources.slice(1).map((name) => sass.pathOf(name)) ?? []
+  const map = css && { ...css.map, sources: [file, ...partials] }
   return {
     code,
     map: map && source.map ? chainMaps(map, source.map) : map,

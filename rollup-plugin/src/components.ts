@@ -51,6 +51,8 @@ export function componentHooks(settings: Settings) {
       if (!module) return null
       // CSS plugins collect CSS as they transform it, so they would lose what is cached.
       if (module.kind === 'css') return true
+      // A partial decides which elements are scoped, and the cache does not know when it changes.
+      if (meta.alef?.hasPartials) return true
       // Cached code must have the scope class that the CSS is about to get.
       return !isDeepStrictEqual(meta.alef?.options, compileOptions(module.file, settings)) || null
     },

@@ -3,17 +3,23 @@ import type { Settings } from './compiler'
 import { componentHooks } from './components'
 import { exceptComponentCss } from './external'
 import { checkOptions, type Options as PluginOptions } from './options'
+import { BuildPartials } from './partials'
 import { stylesheets } from './stylesheets'
 import { viteHooks } from './vite'
 
 function alef(options: PluginOptions = {}): Plugin {
   checkOptions(options)
-  const settings: Settings = { ...options, root: process.cwd() }
+  const partials = new BuildPartials()
+  const settings: Settings = { ...options, root: process.cwd(), partials }
 
   return {
     name: 'alef',
     ...componentHooks(settings),
     ...viteHooks(settings),
+
+    buildStart() {
+      if (!settings.vite) partials.build = this
+    },
 
     options: {
       // After the plugins that add to `external`.

@@ -13,12 +13,15 @@ const isSameVersion = (a: fs.Stats, b: fs.Stats) =>
 
 const statOf = (file: string) => fs.statSync(file, { throwIfNoEntry: false })
 
-/** Looks at a component again after each change, and tells the watcher's listeners what it missed. */
-export function reportQuickSaves(watcher: EventEmitter): void {
+/** Looks at a component or partial again after each change, and tells the watcher's listeners what it missed. */
+export function reportQuickSaves(
+  watcher: EventEmitter,
+  isPartial: (file: string) => boolean,
+): void {
   const timers = new Map<string, NodeJS.Timeout>()
 
   watcher.on('change', (file: string, reported = statOf(file)) => {
-    if (!file.endsWith('.alef') || !reported) return
+    if (!(file.endsWith('.alef') || isPartial(file)) || !reported) return
     clearTimeout(timers.get(file))
     const lookAgain = () => {
       timers.delete(file)

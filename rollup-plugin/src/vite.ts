@@ -1,7 +1,7 @@
-import type { EventEmitter } from 'node:events'
 import type { Plugin } from 'rollup'
 import type { Settings } from './compiler'
 import { componentHooks } from './components'
+import { ServerPartials, type Watcher } from './partials'
 import { reportQuickSaves } from './quick-saves'
 import { reactModulesOf } from './react'
 
@@ -31,8 +31,9 @@ export function viteHooks(settings: Settings) {
       return { optimizeDeps: { ...lists, extensions: ['.alef'], rolldownOptions: { plugins } } }
     },
 
-    configureServer({ watcher }: { watcher: EventEmitter }) {
-      reportQuickSaves(watcher)
+    configureServer({ watcher }: { watcher: Watcher }) {
+      const partials = (settings.partials = new ServerPartials(watcher))
+      reportQuickSaves(watcher, (file) => partials.has(file))
     },
 
     configResolved({ root, command, isProduction, server, plugins }: ResolvedConfig) {

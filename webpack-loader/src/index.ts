@@ -6,6 +6,8 @@ import {
   filterWarnings,
   formatDiagnostic,
   identifyFile,
+  ProjectSass,
+  type FileIdentity,
 } from 'alef-core/node'
 import path from 'node:path'
 import { readOptions, type Context } from './context'
@@ -16,6 +18,12 @@ import type { Options as LoaderOptions } from './options'
 import { findRuleConflict } from './other-rules'
 import { AlefPlugin } from './plugin'
 import { interpolateScopeName } from './scope-name'
+
+interface Component {
+  source: string
+  identity: FileIdentity
+  sass: ProjectSass
+}
 
 interface Output {
   code: string
@@ -32,24 +40,42 @@ function alefLoader(this: Context, bytes: Buffer, inputMap?: LoaderMap): void {
   // A high `importLoaders` sends the stylesheets that a component @imports through here too.
   if (!isCssRequest(this) && findCssLoader(this)) return this.callback(null, bytes, inputMap)
 
+  const identity = identifyFile(this.resourcePath, this.rootContext)
+  const sass = new ProjectSass(this.resourcePath, identity.packageRoot)
+  let output: Output
   try {
-    const source = decodeSource(bytes, this.resourcePath)
-    const { code, map } = isCssRequest(this) ? loadCss(this, source) : loadCode(this, source)
-    this.callback(null, code, this.sourceMap && map ? loaderMap(this, map, inputMap) : undefined)
+    const component = { source: decodeSource(bytes, this.resourcePath), identity, sass }
+    output = isCssRequest(this) ? loadCss(this, component) : loadCode(this, component)
   } catch (error) {
-    throw error instanceof CompileError ? diagnosticError(this, error) : error
+    throw error instanceof CompileError ? diagnosticError(this, error, sass) : error
+  } finally {
+    addDependencies(this, identity, sass)
   }
+  const { code, map } = output
+  this.callback(
+    null,
+    code,
+    this.sourceMap && map ? loaderMap(this, map, inputMap, sass) : undefined,
+  )
 }
 
-function loadCode(context: Context, source: string): Output {
+function addDependencies(context: Context, { manifest }: FileIdentity, sass: ProjectSass): void {
+  if (manifest) context.addDependency(manifest)
+  for (const file of sass.files) context.addDependency(file)
+  // webpack 4 has one list for both.
+  for (const file of sass.missing) (context.addMissingDependency ?? context.addDependency)(file)
+}
+
+function loadCode(context: Context, component: Component): Output {
+  const { source, sass } = component
   const conflict = findRuleConflict(context, source)
   if (conflict) throw userError(conflict)
 
   const options = readOptions(context)
-  const settings = compileOptions(context, options)
+  const settings = compileOptions(context, component, options)
   const { code, map, css, warnings } = compile(source, settings)
   for (const warning of filterWarnings(warnings, options.ignoreWarnings)) {
-    context.emitWarning(diagnosticError(context, warning))
+    context.emitWarning(diagnosticError(context, warning, sass))
   }
   // The browser's build has the CSS.
   if (settings.target === 'server') return { code, map }
@@ -60,34 +86,43 @@ function loadCode(context: Context, source: string): Output {
 }
 
 /** Its warnings have been reported with the code. */
-function loadCss(context: Context, source: string): Output {
-  const css = compileCss(source, compileOptions(context, readOptions(context)))
+function loadCss(context: Context, component: Component): Output {
+  const css = compileCss(component.source, compileOptions(context, component, readOptions(context)))
   const problem = css && findPipelineProblem(context)
   if (problem) throw userError(problem)
   return css ?? { code: '' }
 }
 
-function compileOptions(context: Context, { dev, css, scopeName, target, hot }: LoaderOptions) {
+function compileOptions(
+  context: Context,
+  { identity, sass }: Component,
+  { dev, css, scopeName, target, hot }: LoaderOptions,
+) {
   const file = context.resourcePath
-  const identity = identifyFile(file, context.rootContext)
-  if (identity.manifest) context.addDependency(identity.manifest)
   return {
     filename: identity.relativePath,
     scopeId: scopeName ? interpolateScopeName(scopeName, file, identity) : identity.scopeId,
     dev: dev ?? context.mode === 'development',
     css,
+    sass,
     target,
     hot: Boolean(target === 'server' ? hot : context.hot) && !identity.isInstalled,
   }
 }
 
-function loaderMap(context: Context, map: SourceMap, inputMap: LoaderMap): LoaderMap {
+function loaderMap(
+  context: Context,
+  map: SourceMap,
+  inputMap: LoaderMap,
+  sass: ProjectSass,
+): LoaderMap {
   const file = context.resourcePath
-  return inputMap ? { ...chainMaps(map, inputMap), file } : { ...map, file, sources: [file] }
+  const named = { ...map, sources: map.sources.map((name) => sass.pathOf(name)) }
+  return { ...(inputMap ? chainMaps(named, inputMap) : named), file }
 }
 
-function diagnosticError(context: Context, diagnostic: Diagnostic): Error {
-  const filename = path.relative(context.rootContext, context.resourcePath)
+function diagnosticError(context: Context, diagnostic: Diagnostic, sass: ProjectSass): Error {
+  const filename = path.relative(context.rootContext, sass.pathOf(diagnostic.filename))
   return userError(formatDiagnostic({ ...diagnostic, message: diagnostic.message, filename }))
 }
 

@@ -19,3 +19,13 @@ export const styles = {
     '`{selector}` matches no element in this file, so it is left out. Remove it, or wrap it in `:global(…)`.',
   ),
 }
+
+export const sass = {
+  'sass-missing': error('`$scss` needs Sass. {fix}'),
+  'sass-error': error('Sass: {message}'),
+  'sass-live-value': error(
+    'Sass runs when the file is compiled, so it cannot compute with `{value}`, which is known only in the browser. {reason} Compute inside the `${…}`, or leave it to CSS with `calc()` or `color-mix()`.',
+  ),
+  'sass-warning': warning('Sass: {message}'),
+  'sass-deprecation': warning('Sass: {message}'),
+}

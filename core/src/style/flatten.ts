@@ -2,7 +2,7 @@ import type { AtRule, ChildNode, Container, Declaration as Parsed, Rule } from '
 import { LINE_COMMENT, MISSED_SEMICOLON, NOT_A_STATEMENT, type Block } from './block'
 import { isOneHole } from './holes'
 import { nest } from './nesting'
-import { SASS_FIX, sassIn } from './sass'
+import { sassIn } from './sass'
 import {
   DEFINITIONS,
   withoutVendor,
@@ -57,13 +57,7 @@ export class Flattener {
     // Declarations after a nested rule stay after it, in a rule of their own.
     let rule: StyleRule | undefined
     for (const node of container.nodes!) {
-      const syntax = sassIn(node)
-      if (syntax)
-        this.block.file.warn(
-          'sass-in-style',
-          { start: this.block.startOf(node) },
-          { syntax, fix: SASS_FIX },
-        )
+      this.warnOfSass(node)
       if (node.type === 'decl') {
         if (!rule) into.push((rule = this.ruleFor(node, nesting)))
         rule.declarations.push(this.declaration(node))
@@ -78,12 +72,20 @@ export class Flattener {
     }
   }
 
+  private warnOfSass(node: ChildNode): void {
+    const syntax = sassIn(node)
+    if (!syntax) return
+    const { sources, sassFix } = this.block
+    const start = this.block.startOf(node)
+    if (sources.isOwn(start)) sources.own.warn('sass-in-style', { start }, { syntax, fix: sassFix })
+  }
+
   private ruleFor(node: Parsed, nesting: Nesting): StyleRule {
     let { selectors } = nesting
     if (selectors.length === 0) {
       const start = this.block.startOf(node)
       if (isOneHole(node.prop) && !node.value) {
-        throw this.block.file.error('css-dynamic-rule', { start })
+        throw this.block.sources.error('css-dynamic-rule', { start })
       }
       if (!nesting.inScope) {
         throw this.refuse(node, 'A declaration needs a rule around it: `selector { … }`.')
@@ -121,8 +123,9 @@ export class Flattener {
     if (nesting.selectors.length === 0 && written.length === 1 && written[0].text === ':global') {
       return this.children(node, { ...nesting, global: true }, into)
     }
-    const selectors = this.resolve(written, nesting)
+    const resolved = this.resolve(written, nesting)
     const start = this.block.startOf(node)
+    const selectors = this.block.preprocessed?.attribute(resolved, start) ?? resolved
     this.children(node, { ...nesting, selectors, written, start, inScope: false }, into)
   }
 
@@ -178,12 +181,13 @@ export class Flattener {
   }
 
   private overflow(written: WrittenSelector): never {
-    throw this.block.file.error('css-nesting-too-large', written)
+    throw this.block.sources.error('css-nesting-too-large', written)
   }
 
   private atRule(node: AtRule, nesting: Nesting, into: SheetNode[]): void {
     const group = this.group(node, nesting.global)
     if (group.name === 'charset') return
+    if (this.block.preprocessed?.wasInGlobal(group.start)) group.global = true
     if ((group.name === 'import' || group.name === 'namespace') && nesting.depth > 1) {
       if (node.parent!.type !== 'rule' || nesting.selectors.length > 0 || nesting.depth > 2) {
         throw this.refuse(node, `Move \`@${group.name}\` to the top level of the style.`)
@@ -274,12 +278,12 @@ export class Flattener {
 
   private checkDepth(node: Container | ChildNode, depth: number): void {
     if (depth <= MAX_DEPTH) return
-    throw this.block.file.error('nested-too-deep', { start: this.block.startOf(node) })
+    throw this.block.sources.error('nested-too-deep', { start: this.block.startOf(node) })
   }
 
   private refuse(node: ChildNode, reason: string): Error {
     const syntax = sassIn(node) ?? (node.parent?.type === 'atrule' && sassIn(node.parent as AtRule))
-    const cause = syntax ? `\`${syntax}\` is Sass. ${SASS_FIX}` : reason
+    const cause = syntax ? `\`${syntax}\` is Sass. ${this.block.sassFix}` : reason
     return this.block.syntaxError({ start: this.block.startOf(node) }, cause)
   }
 }

@@ -13,10 +13,15 @@ import { compact } from './interpolation'
 import { Keyframes } from './keyframes'
 import { LiveValues } from './live-values'
 import { Matcher } from './matcher'
+import { findPositions } from './positions'
 import { printSheet } from './print'
 import { RunTimeRules } from './run-time-rules'
+import { Scss } from './scss'
+import type { SassCompiler } from './scss-compiler'
 import { Selectors } from './selectors'
 import type { SheetNode } from './sheet'
+import { Sources } from './sources'
+import { Templates } from './template'
 import { Transform } from './transform'
 
 export interface StyleOptions {
@@ -24,7 +29,18 @@ export interface StyleOptions {
   dev: boolean
   /** Scopes every element, so that an edit of the CSS need not change the JavaScript. */
   hot: boolean
-  sass?: false
+  sass?: SassCompiler | false
+}
+
+function readBlock(
+  template: t.TemplateLiteral,
+  sources: Sources,
+  templates: Templates,
+  { sass }: StyleOptions,
+): Block | undefined {
+  if (!isScss(template)) return new Block(sources, templates.read(template, findPositions))
+  const scss = new Scss(sources, templates, template)
+  return sass === false ? undefined : scss.compile(sass)
 }
 
 export function compileStyles(analysis: Analysis, views: Views, options: StyleOptions): Styles {
@@ -33,19 +49,20 @@ export function compileStyles(analysis: Analysis, views: Views, options: StyleOp
   const strings = scopes.texts.map(({ value }) =>
     typeof value === 'string' ? value : (value.cooked ?? value.raw),
   )
-  const holes: t.Expression[] = []
+  const sources = new Sources(file)
+  const templates = new Templates(file, (hole) => facts.constant(hole))
   const sheet: SheetNode[] = []
   for (const template of analysis.styleBlocks) {
-    if (isScss(template) && options.sass === false) continue
-    const block = new Block(file, template, holes, (hole) => facts.constant(hole))
-    new Flattener(block, !dev).flatten(sheet)
+    const block = readBlock(template, sources, templates, options)
+    if (block) new Flattener(block, !dev).flatten(sheet)
   }
+  const { holes } = templates
 
   const borrowing = new Borrowing(sheet, scopeClass)
   const mentions = new Mentions([...strings, ...borrowing.texts], file.text)
   const { elements, looseViews } = collectElements(views, component, mentions)
   const matcher = new Matcher(elements, mentions)
-  const selectors = new Selectors(file, matcher)
+  const selectors = new Selectors(sources, matcher)
   const keyframes = new Keyframes(sheet, scopeClass)
   const liveValues = new LiveValues(holes, keyframes, scopeClass)
   const runTimeRules = new RunTimeRules(holes, liveValues)
@@ -59,7 +76,7 @@ export function compileStyles(analysis: Analysis, views: Views, options: StyleOp
   const nodesOf = (test: (element: Element) => boolean) =>
     new Set<StyledNode>(elements.filter(test).map(({ node }) => node))
   return {
-    css: output.length > 0 ? printSheet(output, file, dev) : null,
+    css: output.length > 0 ? printSheet(output, sources, dev) : null,
     scopeClass,
     scoped: nodesOf((element) => element.role !== 'dynamic' && isUsed(element)),
     scopedIfElement: nodesOf((element) => element.role === 'dynamic' && isUsed(element)),

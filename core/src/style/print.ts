@@ -1,6 +1,7 @@
 import { encode, type SourceMapSegment } from '@jridgewell/sourcemap-codec'
 import type { SourceFile, SourceMap } from '../source/file'
 import type { SheetNode } from './sheet'
+import type { Sources } from './sources'
 
 /** A browser ignores `@import` and `@namespace` after other rules, as in a file's second block. */
 function withImportsFirst(nodes: SheetNode[]): SheetNode[] {
@@ -21,13 +22,14 @@ function withImportsFirst(nodes: SheetNode[]): SheetNode[] {
   ]
 }
 
-/** Prints a sheet that has no holes left, minified unless `dev`, and maps each node to the file. */
+/** Prints a sheet that has no holes left, minified unless `dev`, and maps each node to its file. */
 export function printSheet(
   nodes: SheetNode[],
-  file: SourceFile,
+  sources: Sources,
   dev: boolean,
 ): { code: string; map: SourceMap } {
   const lines: SourceMapSegment[][] = [[]]
+  const files: SourceFile[] = [sources.own]
   const space = dev ? ' ' : ''
   let code = ''
   let lineStart = 0
@@ -43,8 +45,10 @@ export function printSheet(
   function print(list: SheetNode[], indent: string): void {
     list.forEach((node, index) => {
       write(indent)
-      const { line, column } = file.position(node.start)
-      lines.at(-1)!.push([code.length - lineStart, 0, line - 1, column])
+      const [file, { start }] = sources.find({ start: node.start })
+      if (!files.includes(file)) files.push(file)
+      const { line, column } = file.position(start)
+      lines.at(-1)!.push([code.length - lineStart, files.indexOf(file), line - 1, column])
       if (node.kind === 'comment') {
         const text = node.text.replaceAll('*/', '*\\/')
         write(text.startsWith('!') ? `/*${text} */` : `/* ${text} */`)
@@ -65,5 +69,8 @@ export function printSheet(
   }
 
   print(withImportsFirst(nodes), '')
-  return { code, map: file.sourceMap(encode(lines)) }
+  const map = sources.own.sourceMap(encode(lines))
+  map.sources = files.map(({ filename }) => filename)
+  map.sourcesContent = files.map(({ text }) => text)
+  return { code, map }
 }

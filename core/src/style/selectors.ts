@@ -1,9 +1,9 @@
-import type { SourceFile } from '../source/file'
 import type { Element } from './elements'
 import { showHoles } from './holes'
 import type { Matcher } from './matcher'
 import { type Compound, parseSelector, SelectorError } from './selector'
 import type { Selector, WrittenSelector } from './sheet'
+import type { Sources } from './sources'
 
 export interface Match {
   compounds: Compound[]
@@ -22,7 +22,7 @@ export class Selectors {
   private readonly matched = new Set<WrittenSelector>()
 
   constructor(
-    private readonly file: SourceFile,
+    private readonly sources: Sources,
     private readonly matcher: Matcher,
   ) {}
 
@@ -36,9 +36,14 @@ export class Selectors {
       match = { compounds, anchors: this.matcher.match(compounds), inherits }
       this.matches.set(key, match)
     }
-    this.seen.add(written)
+    if (this.isOwn(written)) this.seen.add(written)
     if (!isUnused(match)) this.matched.add(written)
     return match
+  }
+
+  /** A partial serves many files, so nothing is said of what one of them leaves unused. */
+  isOwn({ start }: WrittenSelector): boolean {
+    return this.sources.isOwn(start)
   }
 
   parse(text: string, global: boolean, place: { start: number; end?: number }): Compound[] {
@@ -49,7 +54,7 @@ export class Selectors {
     } catch (error) {
       if (!(error instanceof SelectorError)) throw error
       const reason = `\`${shown(text)}\` is not a selector. ${error.message}`
-      throw this.file.error('css-syntax-error', place, { reason })
+      throw this.sources.error('css-syntax-error', place, { reason })
     }
   }
 
@@ -65,7 +70,7 @@ export class Selectors {
     }
     for (const written of this.seen) {
       if (this.matched.has(written) || isDead(written.parents)) continue
-      this.file.warn('unused-selector', written, { selector: shown(written.text) })
+      this.sources.own.warn('unused-selector', written, { selector: shown(written.text) })
     }
   }
 }

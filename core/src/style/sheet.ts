@@ -1,7 +1,7 @@
 /** CSS with its nesting undone: what the later steps work on, and what is printed. */
 
 interface Located {
-  /** An offset into the file. */
+  /** An offset among the `Sources`. */
   start: number
 }
 

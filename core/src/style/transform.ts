@@ -137,9 +137,13 @@ export class Transform {
     const unused: string[] = []
     for (const selector of rule.selectors) {
       const match = selectors.match(selector, rule.global)
-      if (isUnused(match)) unused.push(selector.text)
-      else if (hasHole(selector.text) || waitsForRunTime(outer)) computed.push(match)
-      else fixed.push(match)
+      if (isUnused(match)) {
+        if (selectors.isOwn(selector.written)) unused.push(selector.text)
+      } else if (hasHole(selector.text) || waitsForRunTime(outer)) {
+        computed.push(match)
+      } else {
+        fixed.push(match)
+      }
     }
 
     if (dev && unused.length > 0) {
