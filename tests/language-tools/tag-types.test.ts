@@ -181,6 +181,19 @@ const BUILT_IN = {
     <transition in={node => node.offsetTop}>{on ? <Card /> : <my-element />}</transition>
     <transition «TS2322:in»={(node: string) => node} />
     <transition «TS2322:durration»={1} />`,
+  'head.alef': `
+    <window.head><title>Home</title><meta name="a" content="b" /></window.head>
+    <window.head «unknown-attribute:lang="en"» />`,
+  'server.ts': `
+    import { hydrate } from 'alef'
+    import { render, renderToStream } from 'alef/server'
+    import Badge from './Badge.alef'
+    import Card from './Card.alef'
+    hydrate(Badge, document.body, { count: 1 }).update({ «TS2322:count»: '1' })
+    «TS2554:hydrate»(Badge, document.body)
+    render(Card).then(({ html, head }) => html + head)
+    render(Badge, { «TS2322:count»: '1' })
+    renderToStream(Badge, { count: 1 }, { nonce: 'a' }).getReader()`,
 }
 
 const REACT = {
