@@ -168,6 +168,18 @@ const REFUSED: Record<string, [source: string, message: string]> = {
     "don't reach the handlers around it",
   ],
   "React's own `onSelect`": [body('return <input onSelect={a} /> //!'), '`onSelect`'],
+  'an event that only React bubbles': [
+    body('return <form onInvalid={a} /> //!'),
+    'Write `onInvalidCapture`',
+  ],
+  'a type with a name that Alef knows': [
+    `import type { Context } from './types'\nexport function App() {\nconst c: Context = {} //!\nreturn <p>{c.a}</p>\n}`,
+    'The type `Context`',
+  ],
+  'an array of elements for a React component': [
+    body('return <Grid steps={[<Layout key="a" />]} /> //!'),
+    'Put a fragment around them',
+  ],
   'a title': [body('return <title>{a}</title> //!'), "document's head"],
   'a function as an action': [
     body('return <form action={() => toast(a)} /> //!'),
@@ -207,11 +219,11 @@ const REFUSED: Record<string, [source: string, message: string]> = {
 }
 
 test.each(Object.entries(REFUSED))('%s is left untouched', (_, [source, message]) => {
-  const { code, output, files } = convertFolder({ 'App.jsx': source })
+  const { code, output, files } = convertFolder({ 'App.tsx': source })
   const line = source.split('\n').findIndex((text) => text.includes('//!')) + 1
-  expect(output).toContain(`App.jsx:${line}:`)
+  expect(output).toContain(`App.tsx:${line}:`)
   expect(output).toContain(message)
-  expect([code, files]).toEqual([1, { 'App.jsx': source }])
+  expect([code, files]).toEqual([1, { 'App.tsx': source }])
 })
 
 test.each([

@@ -345,4 +345,23 @@ export default function Form({ onSend }) {
     ],
     ends: 'smhi',
   },
+
+  "a ref that holds a library's own object": {
+    files: {
+      'App.jsx': `import { useRef } from 'react'
+import { close, open } from './handles'
+
+const TITLE = document.title
+
+export default function App() {
+  const handle = useRef(null)
+  return <p><b onClick={() => { handle.current = open() }} /><i onClick={() => log(close(handle.current))} />{TITLE}</p>
+}`,
+      'handles.js': `const all = new Set()
+export const open = () => [...all.add({})].at(-1)
+export const close = (handle) => all.delete(handle)`,
+    },
+    steps: ['click b', 'click i'],
+    ends: '',
+  },
 }

@@ -27,6 +27,8 @@ function isPlain(value: NodePath): boolean {
     /^(Call|OptionalCall|New|TaggedTemplate|Await|Class|Assignment|Update)Expression$/.test(
       part.type,
     ) ||
+    (part.isReferencedIdentifier() &&
+      /^(window|document|navigator|location|localStorage|globalThis)$/.test(String(part))) ||
     (part.isRegExpLiteral() && /[gy]/.test(part.node.flags))
   return !within(bare).some(
     (part) => isActive(part) && !part.findParent((each) => each.isFunction()),
@@ -138,10 +140,13 @@ export class Placement {
   private findOwners(): Map<Item, Unit[]> {
     const owners = new Map(this.module.items.map((item) => [item, [] as Unit[]]))
     for (const file of this.files) {
+      // A type that stays behind is imported from there, with no need of what it mentions.
       const reached = closure([file.item], (item) =>
-        this.needs(item, (use) => !item.unit || !isAround(item.unit, use)).filter(
-          ({ unit }) => !unit || !this.files.has(unit),
-        ),
+        item.isType && this.needed.has(item)
+          ? []
+          : this.needs(item, (use) => !item.unit || !isAround(item.unit, use)).filter(
+              ({ unit }) => !unit || !this.files.has(unit),
+            ),
       )
       for (const item of reached) owners.get(item)!.push(file)
     }

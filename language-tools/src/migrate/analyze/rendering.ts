@@ -58,7 +58,7 @@ function renderedParts(timing: Timing): NodePath[] {
 function readsOutside(variables: Variables, part: NodePath): boolean {
   if (part.isNewExpression() && part.node.arguments.length === 0)
     return calledName(part) === 'Date' && keyOf(memberOn(part)) !== 'getFullYear'
-  if (isCall(part) && argumentsOf(part).length === 0 && !hookCalled(part)) {
+  if (isCall(part) && argumentsOf(part).length === 0 && !hookCalled(part) && !reactCall(part)) {
     const binding = bindingOf(rootOf(calleeOf(part)))
     const isForeign = binding?.scope.path.isProgram() && !functionAt(calleeOf(part))
     const isOwnData = !importOf(binding) && !isCall(binding && child(binding.path, 'init'))
@@ -72,6 +72,7 @@ function readsOutside(variables: Variables, part: NodePath): boolean {
   if (!part.isIdentifier() || !variables.module.mentions.some(({ path }) => path === part))
     return false
   const binding = bindingOf(part)
+  if (variables.module.itemAt(part)?.unit) return false
   if (binding) return !importOf(binding) && (!binding.constant || readsOf(binding).some(isChanged))
   const names = [part.node.name]
   for (let member = memberOn(part); member; member = memberOn(member))

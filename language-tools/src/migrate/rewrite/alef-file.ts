@@ -102,6 +102,10 @@ function printComponent(output: Output): string {
 /** The body's names go to the top level, where they must not hide what the file's other code means. */
 function checkNames(output: Output): void {
   const { main, module, parts, analyses } = output
+  for (const { name, path, isType } of parts.flatMap((part) => module.mentionsIn(part))) {
+    if (isType && /^(Prop|Rest|Slots|Context)$/.test(name))
+      refuse(path, `The type \`${name}\` has a meaning of its own in Alef.`, 'Rename it.')
+  }
   if (main.kind === 'hook') return
   const mentions = parts.flatMap((part) => module.mentionsIn(part)).filter(({ isType }) => !isType)
   for (const { name, binding } of analyses.get(main)!.variables.all) {

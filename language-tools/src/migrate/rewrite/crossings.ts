@@ -12,6 +12,7 @@ import {
   closure,
   elementOf,
   functionAround,
+  htmlName,
   isInType,
   isJsx,
   keyOf,
@@ -41,6 +42,9 @@ const isRenderer = (part: NodePath) =>
   !runsInPlace(part) &&
   reactCall(callWith(part)) !== 'useMemo' &&
   resultsOf(part).flatMap(outcomesOf).some(isJsx)
+
+const isListedComponent = (part: NodePath) =>
+  part.isJSXElement() && !htmlName(part) && part.listKey === 'elements'
 
 /** The code that an expression is made of, with that of the constants that it names. */
 function partsBehind(output: Output, value: NodePath): NodePath[] {
@@ -114,7 +118,7 @@ export function checkCrossings(output: Output, tags: Tags): void {
       refuse(
         part,
         `\`${name}\` works only for React's own components.`,
-        'Do without it, or leave this component in React.',
+        name === 'createRef' ? 'Use `useRef`.' : 'Do without it, or leave this component in React.',
       )
     if (hookCalled(part) && !module.units.some(({ fn }) => fn === functionAround(part)))
       refuse(
@@ -153,6 +157,15 @@ export function checkCrossings(output: Output, tags: Tags): void {
       !isHandlerName(attributeName(part)) &&
       valueOf(part)
     const renderer = value && !isRenderProp(value) && partsBehind(output, value).find(isRenderer)
+    const listed =
+      value && !isRenderProp(value) && partsBehind(output, value).find(isListedComponent)
+    if (listed) {
+      refuse(
+        listed,
+        `A React component may read the props of the elements in \`${attributeName(part)}\`, and Alef's JSX in an array has none.`,
+        'Put a fragment around them if they are only shown, or leave this component in React.',
+      )
+    }
     if (renderer) {
       refuse(
         renderer,

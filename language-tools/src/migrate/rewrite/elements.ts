@@ -29,6 +29,8 @@ import type { Tags } from './tags'
 const ALEFS_OWN = /^(slot|portal|error|context|await|transition|template)$/
 const HOISTED = /^(title|meta|link|script|html|head|body)$/
 const HAS_NO_CHILDREN = /^(input|textarea|select)$/
+const FIRES_ITSELF =
+  /^(img|image|iframe|object|embed|video|audio|source|track|input|textarea|select)$/
 const NOT_EDITED = /^(hidden|submit|reset|button|image|checkbox|radio)$/
 
 function checkAction({ project, source, note }: Output, attribute: NodePath): void {
@@ -61,6 +63,12 @@ function checkElement(output: Output, element: NodePath, name: string): void {
   for (const attribute of attributesOf(element).filter((each) => each.isJSXAttribute())) {
     const key = attributeName(attribute)
     if (key === 'action' || key === 'formAction') checkAction(output, attribute)
+    if (/^on(Load|Error|Invalid)$/.test(key) && !FIRES_ITSELF.test(name))
+      refuse(
+        attribute,
+        `React makes \`${key}\` bubble, and the browser does not.`,
+        `Write \`${key}Capture\`.`,
+      )
     if (key === 'onSelect' || key === 'onBeforeInput')
       refuse(
         attribute,

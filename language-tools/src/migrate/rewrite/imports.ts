@@ -114,7 +114,7 @@ export class Imports {
       const isPlain = !text || (index === 0 && declaration.key === 0)
       return isPlain ? text : restate(this.rewriter, declaration, () => text)
     })
-    const sources = [...new Set(this.added.map(({ from }) => from))]
+    const sources = [...new Set(this.added.map(({ from }) => from))].sort()
     const added = (isRelative: boolean) =>
       sources
         .filter((from) => from.startsWith('.') === isRelative)

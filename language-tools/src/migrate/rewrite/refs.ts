@@ -3,11 +3,16 @@ import type { NodePath } from '@babel/traverse'
 import type { Analysis } from '../analyze'
 import { placeFilledBy } from '../analyze/closures'
 import { partsRunBy } from '../analyze/effects'
-import { functionAt } from '../analyze/react'
+import { functionAt, importOf } from '../analyze/react'
 import {
   argumentsOf,
   attributeName,
   attributeOf,
+  bindingOf,
+  calleeOf,
+  child,
+  isCall,
+  rootOf,
   elementOf,
   type Fn,
   htmlName,
@@ -43,7 +48,13 @@ export function rewriteRef(output: Output, analysis: Analysis, ref: Variable): (
   const { name, call } = ref
   const reads = ref.reads.filter((read) => !listAround(read))
   const members = reads.flatMap((read) => currentOf(read) ?? [])
+  // In a `let`, a library's plain object would be wrapped, and the library might not know it again.
+  const holdsForeign = members.some((member) => {
+    const value = member.key === 'left' && inner(child(member.parentPath!, 'right'))
+    return value && isCall(value) && !!importOf(bindingOf(rootOf(calleeOf(value))))
+  })
   const isLet =
+    !holdsForeign &&
     reads.every((read) => currentOf(read) || isRefSetter(read)) &&
     !(
       members.some(isWritten) &&
