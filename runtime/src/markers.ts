@@ -8,17 +8,17 @@ export const ROOT_START = '['
 export const ROOT_END = ']'
 /** An asynchronous component, and then the name of its awaited values, if it has any. */
 export const ASYNC = '@'
-/** The fallback of an `<await>`, and then the number of the part that is still to come. */
+/** In a stream, the content of an `<await>`. With the number of a part that is to come, its fallback. */
 export const PENDING = '?'
 /** The fallback of an `<error>`. */
 export const FAILED = '!'
-/** The children of an `<error>` that may still fail, and then a number. */
+/** The children of an `<error>`, and then a number if they may still fail. */
 export const GUARDED = '#'
 /** What one `<window.head>` holds, and then the depth of its component. */
 export const HEAD = '^'
-export const OPENING = /^([?#^]?\d+|@\w*|!)$/
+export const OPENING = /^([?#^]?\d+|@\w*|[?#!])$/
 
-/** On the scripts and styles that are of use only until the page is hydrated. */
+/** On the scripts, styles and titles that are of use only until the page is hydrated. */
 export const TEMPORARY = 'data-alef'
 
 /** The global that those scripts fill: for each name, what makes the values of one component. */

@@ -28,7 +28,8 @@ function survives(tags: string): boolean {
     const children: Parsed['childNodes'] = node.childNodes ?? []
     node = children.length === 1 ? (children[0] as Parsed) : undefined
   }
-  return !!node && !node.childNodes?.length
+  // In a `<textarea>` and the like, a tag becomes text.
+  return !!node && !node.childNodes?.length && 'tagName' in node === tags.endsWith('>')
 }
 
 /** A hidden input may stand in a table. */

@@ -12,11 +12,26 @@ const shown = new Map<Range, number>()
 /** A browser takes the first title. Where that is not the one that wins, this goes before it. */
 let leading: HTMLTitleElement | undefined
 
+export interface HeadPart {
+  depth: number
+  nodes: ChildNode[]
+}
+
+/** Gives what a server has written for components that are not yet hydrated. */
+let findServed: (() => HeadPart[]) | undefined
+
+export function setFindServed(hook: typeof findServed): void {
+  findServed = hook
+}
+
 /** The innermost, and of those the latest. */
 function winningTitle(): ChildNode | undefined {
   return [...shown]
-    .sort(([a, depthOfA], [b, depthOfB]) => depthOfA - depthOfB || a.id - b.id)
-    .flatMap(([range]) => range.nodes())
+    .sort(([a], [b]) => a.id - b.id)
+    .map(([range, depth]) => ({ depth, nodes: range.nodes() }))
+    .concat(findServed?.() ?? [])
+    .sort((a, b) => a.depth - b.depth)
+    .flatMap(({ nodes }) => nodes)
     .filter((node) => node.nodeName === 'TITLE')
     .pop()
 }

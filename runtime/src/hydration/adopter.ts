@@ -1,10 +1,12 @@
 /** Finds the nodes of a template among the server's, and makes those that are missing. */
-import { build, createText } from '../dom/template.js'
+import { HTML } from '../dom/names.js'
+import { build, createText, fragmentOf } from '../dom/template.js'
 import { development } from '../problems/problem.js'
 import { Attributes } from './attributes.js'
 import { type Replay, resetControl } from './edits.js'
 import type { Journal } from './journal.js'
 import { Mismatches } from './mismatches.js'
+import { missedEvent } from './missed.js'
 import { type ElementPlan, hasAttributes, hasTag, type Plan } from './plan.js'
 import { closingOf, isText, openedBy, Region } from './region.js'
 import { Walk } from './walk.js'
@@ -20,7 +22,7 @@ const mayHaveOwnChildren = (element: Element) =>
 
 export class Adopter {
   readonly mismatches = development && new Mismatches()
-  readonly attributes = new Attributes(this.mismatches)
+  readonly attributes: Attributes
   readonly walk = new Walk()
   readonly replays: Replay[] = []
   /** By anchor, the nodes that were between markers. */
@@ -30,7 +32,9 @@ export class Adopter {
   /** Both kinds, until what is left of them has been removed. */
   readonly open: Region[] = []
 
-  constructor(readonly journal: Journal) {}
+  constructor(readonly journal: Journal) {
+    this.attributes = new Attributes(journal, this.mismatches)
+  }
 
   adoptAll(plans: Plan[], region: Region, namespace: string, isTop: boolean): ChildNode[] {
     const { container } = region
@@ -85,10 +89,11 @@ export class Adopter {
       return region.place(made, this.journal)
     }
     region.next = element.nextSibling
-    const replay = resetControl(element, plan.tag)
+    const replay = resetControl(element, plan.tag, this.journal) ?? missedEvent(element, plan.tag)
     if (replay) this.replays.push(replay)
     this.attributes.adopt(element, plan)
 
+    if (plan.tag === 'noscript') return this.withChildrenAside(element, plan)
     const container = plan.tag === 'template' ? (element as HTMLTemplateElement).content : element
     const inner = new Region(container, container.firstChild, null)
     if (plan.tag === 'textarea') inner.clear(this.journal)
@@ -114,6 +119,18 @@ export class Adopter {
     this.mismatches?.watchText(region.container)
     const removed = region.clear(this.journal, until)
     this.mismatches?.surplus(region.container, removed)
+  }
+
+  /** A parser has left its content as text. As elements in the page, its styles would apply. */
+  private withChildrenAside(element: Element, { children }: ElementPlan): Element {
+    const aside = new Region(fragmentOf(), null, null)
+    this.mismatches?.exempt(aside.container)
+    const nodes = this.adoptAll(children, aside, HTML, true)
+    this.walk.redirect(element, 'firstChild', nodes[0])
+    this.walk.redirect(element, 'lastChild', nodes[nodes.length - 1])
+    this.walk.redirect(element, 'childNodes', nodes)
+    this.trailing.set(element, aside)
+    return element
   }
 
   /** The nearest with the tag and the fixed attributes, or else with the tag. Those before it go. */

@@ -1,6 +1,7 @@
 /** Brings the attributes of adopted elements to what new ones would have, writing only what differs. */
 import { owner } from '../reactivity/graph.js'
 import type { Owner } from '../reactivity/owner.js'
+import type { Journal } from './journal.js'
 import type { Mismatches } from './mismatches.js'
 import type { ElementPlan } from './plan.js'
 
@@ -16,7 +17,10 @@ export class Attributes {
   /** Those that are not in the template. What no setter asks for is not wanted. */
   private readonly unclaimed = new Map<Element, { names: string[]; scope: Owner | undefined }>()
 
-  constructor(private readonly mismatches: Mismatches | undefined) {}
+  constructor(
+    private readonly journal: Journal,
+    private readonly mismatches: Mismatches | undefined,
+  ) {}
 
   /** For an element whose fixed attributes are not those of the template. */
   repair(element: Element, { attributes }: ElementPlan): void {
@@ -30,7 +34,7 @@ export class Attributes {
     const all = element.getAttributeNames()
     if (all.length === attributes.length && !style) return
     // Through the property, which a content security policy allows where it forbids the attribute.
-    if (all.includes('style')) element.removeAttribute('style')
+    this.journal.removeAttribute(element, 'style')
     if (style && element.style) element.style.cssText = style
     else if (style) element.setAttribute('style', style)
 
@@ -51,6 +55,7 @@ export class Attributes {
     if (found === text) return found
     if (isToggle(element, name)) return text === undefined ? undefined : found
     this.mismatches?.attribute(element, name, found, text)
+    this.journal.keepAttribute(element, name)
     return found
   }
 
@@ -61,7 +66,7 @@ export class Attributes {
         // The server can write that property in no other way.
         if (name !== 'muted')
           this.mismatches?.attribute(element, name, element.getAttribute(name)!, undefined, scope)
-        element.removeAttribute(name)
+        this.journal.removeAttribute(element, name)
       }
     }
   }

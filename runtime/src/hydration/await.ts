@@ -89,6 +89,10 @@ export function hydrateAwait(this: Pass, show: Show, ...parameters: Parameters<S
     const { marker } = region
     const served = region.takeMarked(journal, (text) => text.startsWith(PENDING))
     if (!served) return !!region.upcoming
+    if (marker!.data === PENDING) {
+      region.next = served.next
+      return true
+    }
     if (document.readyState !== 'loading') {
       // The stream has ended without the part.
       served.removeAll(journal)

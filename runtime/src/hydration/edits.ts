@@ -1,5 +1,6 @@
 /** What was typed, ticked or chosen before the script arrived. */
 import { wantedOf } from '../dom/controls.js'
+import type { Journal } from './journal.js'
 
 type Control = HTMLInputElement & HTMLSelectElement
 
@@ -33,8 +34,19 @@ function choiceIn(select: Control): Replay | undefined {
   }
 }
 
+/** The radio buttons that the user has ticked. The view may tick another before it comes to them. */
+const ticked = new WeakSet<Element>()
+
+function noteTicked({ name, form }: HTMLInputElement, root: ParentNode): void {
+  for (const other of root.querySelectorAll<HTMLInputElement>('input[type=radio]:checked'))
+    if (other.name === name && other.form === form) ticked.add(other)
+}
+
 function tickIn(input: HTMLInputElement): Replay | undefined {
-  const { checked, defaultChecked, type } = input
+  const { defaultChecked, type } = input
+  const checked = ticked.delete(input) || input.checked
+  if (type === 'radio' && defaultChecked && !checked)
+    noteTicked(input, input.getRootNode() as ParentNode)
   // A radio button that has lost its tick gets no event.
   if (checked === defaultChecked || (type === 'radio' && !checked)) return undefined
   return () => {
@@ -44,10 +56,16 @@ function tickIn(input: HTMLInputElement): Replay | undefined {
 }
 
 function textIn(input: Control): Replay | undefined {
-  const { value, defaultValue, selectionStart: start, selectionEnd: end } = input
+  const {
+    value,
+    defaultValue,
+    selectionStart: start,
+    selectionEnd: end,
+    selectionDirection,
+  } = input
   if (value === defaultValue || value === untouchedCopy(input).value) {
     const isFocused = input.ownerDocument.activeElement === input && start != null
-    return isFocused ? () => input.setSelectionRange(start, end) : undefined
+    return isFocused ? () => input.setSelectionRange(start, end, selectionDirection!) : undefined
   }
   // As during a composition, which this may well be, nothing is written to it.
   const wanted = wantedOf(input)
@@ -62,7 +80,7 @@ function textIn(input: Control): Replay | undefined {
  * HTML can give a control only a default, where a view gives it a value and leaves the default alone.
  * So the default goes, and the view then sets what it would set on a new control.
  */
-export function resetControl(element: Element, tag: string): Replay | undefined {
+export function resetControl(element: Element, tag: string, journal: Journal): Replay | undefined {
   const control = element as Control & HTMLOptionElement
   let replay: Replay | undefined
   switch (tag) {
@@ -71,7 +89,7 @@ export function resetControl(element: Element, tag: string): Replay | undefined 
     case 'option':
       if (control.defaultSelected) {
         const { selected } = control
-        control.defaultSelected = false
+        journal.removeAttribute(control, 'selected')
         control.selected = selected
       }
       return undefined
@@ -79,8 +97,8 @@ export function resetControl(element: Element, tag: string): Replay | undefined 
       return textIn(control)
     case 'input':
       replay = HAS_NO_TEXT.test(control.type) ? tickIn(control) : textIn(control)
-      control.removeAttribute('checked')
-      control.removeAttribute('value')
+      journal.removeAttribute(control, 'checked')
+      journal.removeAttribute(control, 'value')
   }
   return replay
 }

@@ -1,5 +1,4 @@
 /** `<error>`, whose fallback the server may have sent. */
-import type { Boundary } from '../blocks/await.js'
 import type { Failure } from '../blocks/error.js'
 import { holdEffects } from '../blocks/gate.js'
 import { Range, type Render } from '../blocks/range.js'
@@ -25,27 +24,6 @@ type Show = (
   known?: Failure,
 ) => void
 
-/** Counts the asynchronous components below, which still count for the `<await>` above too. */
-function counting(
-  outer: Boundary | undefined,
-  waiting: Set<Owner>,
-  onChange: () => void,
-): Boundary {
-  const forget = (component: Owner) => void (waiting.delete(component) && onChange())
-  return {
-    waitFor(component) {
-      waiting.add(component)
-      component.onDispose(() => forget(component))
-      outer?.waitFor(component)
-    },
-    ready(component, show) {
-      forget(component)
-      if (outer) outer.ready(component, show)
-      else show()
-    },
-  }
-}
-
 /**
  * No error comes with the page, so the children are tried again, off the page. If they fail here too,
  * the fallback adopts the server's nodes. Otherwise they take the place of those.
@@ -67,8 +45,13 @@ function tryAgain(
 
   const served = () => new Region(end.parentNode!, start.nextSibling, end)
   const note = ({ error }: Failure) => void (failure = { error })
-  const boundary = counting(scope.context.boundary, waiting, () => announce(trigger))
-  attempt.context = { ...attempt.context, boundary }
+  function noteWait(component: Owner): () => void {
+    const forget = () => void (waiting.delete(component) && announce(trigger))
+    waiting.add(component)
+    component.onDispose(forget)
+    return forget
+  }
+  attempt.context = { ...attempt.context, noteWait }
   const offstage = fragmentOf(
     attempt.renderWith(() => {
       // A change to `waiting` has to bring an update, after which `decide` is called.

@@ -28,6 +28,21 @@ export class Journal {
     if (data !== text || !text) this.undoings.push(() => (node.data = data))
   }
 
+  /** Call it before the attribute is changed. */
+  keepAttribute(element: Element, name: string): void {
+    const text = element.getAttribute(name)
+    this.undoings.push(() => {
+      if (text === null) element.removeAttribute(name)
+      else element.setAttribute(name, text)
+    })
+  }
+
+  removeAttribute(element: Element, name: string): void {
+    if (!element.hasAttribute(name)) return
+    this.keepAttribute(element, name)
+    element.removeAttribute(name)
+  }
+
   forget(): void {
     this.undoings.length = 0
   }

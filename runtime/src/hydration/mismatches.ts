@@ -27,7 +27,7 @@ function pathOf(node: Node | null): string {
 }
 
 /** Each side counts its own instances, for the class that only one of them has. */
-const withoutInstances = (text?: string) => text?.replace(/-[is]\w*\d\b/g, '')
+const withoutInstances = (text?: string) => asHtml(text)?.replace(/-[is]\w*\d\b/g, '')
 
 /** HTML cannot hold a null character or half of a pair, so the server could do no better. */
 const asHtml = (text?: string) => text?.replace(/[\0\p{Surrogate}]/gu, '\ufffd')

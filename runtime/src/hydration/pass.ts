@@ -140,6 +140,7 @@ export class Pass {
   /** Gives an element that has no children in its template the nodes of a hole. */
   endWith(element: Node, anchor: Node, text?: Node): void {
     const region = this.regionAtEnd(element)
+    this.adopter.mismatches?.watchText(element)
     if (text) region.place(text, this.journal)
     region.place(anchor, this.journal)
   }

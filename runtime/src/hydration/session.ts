@@ -1,10 +1,10 @@
 /** The hydration of one app, which lasts until its last asynchronous part has been adopted. */
-import { updateTitle } from '../blocks/head.js'
+import { type HeadPart, setFindServed, updateTitle } from '../blocks/head.js'
 import { HEAD, ROOT_START, TEMPORARY } from '../markers.js'
 import { tick } from '../reactivity/scheduler.js'
 import type { Replay } from './edits.js'
 import { Journal } from './journal.js'
-import { openedBy, Region } from './region.js'
+import { closingOf, openedBy, Region } from './region.js'
 
 /** How many apps, and parts of them, are being hydrated. They all share the head. */
 let unfinished = 0
@@ -20,18 +20,30 @@ function takeFromHead(journal: Journal, fits: (text: string) => boolean): Region
   return opening && new Region(head, opening, null).takeMarked(journal, fits)
 }
 
+const isHeadPart = (text: string) => text.startsWith(HEAD)
+
+function servedParts(): HeadPart[] {
+  const nodes = [...document.head.childNodes]
+  return nodes.flatMap((node, index) => {
+    const text = openedBy(node) ?? ''
+    const end = isHeadPart(text) && closingOf(node, null)
+    if (!end) return []
+    return { depth: Number(text.slice(HEAD.length)), nodes: nodes.slice(index, nodes.indexOf(end)) }
+  })
+}
+
 /** Removes the server's styles, and what it put in the head for parts that the browser does not show. */
 function tidyHead(): void {
-  const styles = document.querySelectorAll(`style[${TEMPORARY}]`)
-  const isHeadPart = (text: string) => text.startsWith(HEAD)
-  const hasParts = [...document.head.childNodes].some((node) => isHeadPart(openedBy(node) ?? ''))
-  if (unfinished > 0 || (styles.length === 0 && !hasParts)) return
+  if (unfinished > 0) return
+  setFindServed(undefined)
+  const temporary = document.querySelectorAll(`style[${TEMPORARY}],title[${TEMPORARY}]`)
+  if (temporary.length + servedParts().length === 0) return
   for (const { data } of commentsIn(document)) if (data === ROOT_START) return
 
-  for (const style of styles) style.remove()
+  for (const element of temporary) element.remove()
   const journal = new Journal()
   for (let part; (part = takeFromHead(journal, isHeadPart));) part.clear(journal)
-  if (hasParts) updateTitle()
+  updateTitle()
 }
 
 export class Session {
@@ -41,6 +53,7 @@ export class Session {
   wait(): () => void {
     let isWaiting = true
     unfinished++
+    setFindServed(servedParts)
     return () => {
       if (isWaiting && --unfinished === 0) void tick().then(tidyHead)
       isWaiting = false

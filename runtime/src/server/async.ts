@@ -6,16 +6,6 @@ import { DISPOSED, owner, type Signal, within } from '../reactivity/graph.js'
 import { Owner } from '../reactivity/owner.js'
 import { Luggage, Probe } from './awaited.js'
 import { marked } from './html.js'
-import type { Page } from './page.js'
-
-/** Holds each answer back while the page's reader is behind, so that no more HTML is made meanwhile. */
-function paced<T>(page: Page, next: IteratorResult<unknown, T>): IteratorResult<unknown, T> {
-  if (next.done || !page.sink.isStream) return next
-  const value = Promise.resolve(next.value).then(
-    (answer) => page.pause?.then(() => answer) ?? answer,
-  )
-  return { value }
-}
 
 export function asyncComponent(setup: () => Steps<string>): string {
   const scope = new Owner(owner).attach()
@@ -26,18 +16,28 @@ export function asyncComponent(setup: () => Steps<string>): string {
   scope.onDispose(done)
 
   let html = ''
+  let hasStarted = false
+  /** A step waits while the page's reader is behind, so that no more HTML is made meanwhile. */
+  let held: (() => IteratorResult<unknown, string>) | undefined
   drive(setup(), {
-    isOver: () => !!(scope.flags & DISPOSED),
-    resume: (step) => paced(page, within(scope, step)),
+    isOver: () => page.isOver || !!(scope.flags & DISPOSED),
+    resume(step) {
+      const next = held ?? step
+      held = page.pause && next
+      return held ? { value: page.pause } : within(scope, next)
+    },
     resolve(result) {
       html = result
       done()
     },
     reject(error) {
+      // As from any other component, so that what follows it is not rendered in vain.
+      if (!hasStarted) throw error
       scope.fail(error)
       scope.dispose()
     },
   })
+  hasStarted = true
   return page.placeholder(() => marked(ASYNC + luggage.handTo(page), html))
 }
 

@@ -31,7 +31,8 @@ export function awaitBoundary(fallback: MaybeSignal, render: () => string): stri
   }
   return page.placeholder((id) => {
     section.isSent = section.isReady
-    if (section.isSent) return html
+    // Unmarked, it would take the marker of another boundary for its own.
+    if (section.isSent) return marked(PENDING, html)
     page.promise(section, scope, () => html, id)
     return marked(PENDING + id, meanwhile)
   })
@@ -52,17 +53,21 @@ export function errorBoundary(fallback: MaybeSignal, render: () => string): stri
   /** That of its markers, once the children have been sent. */
   let sentAs: number | undefined
 
+  function showFallback(replacement: Owner, error: unknown): void {
+    hasFailed = true
+    children.dispose()
+    html = within(replacement, () => renderFallback(fallback, error))
+  }
+
   function onError(error: unknown): void {
     page.note(error)
     if (hasFailed) return
-    hasFailed = true
     const section = sentAs ? new Section() : outer.context.section!
     const replacement = scopeBelow(outer, { section })
     if (sentAs) page.promise(section, replacement, () => html, sentAs)
     section.during(() => {
-      children.dispose()
       try {
-        html = within(replacement, () => renderFallback(fallback, error))
+        showFallback(replacement, error)
       } catch (failure) {
         outer.fail(failure)
       }
@@ -75,17 +80,16 @@ export function errorBoundary(fallback: MaybeSignal, render: () => string): stri
     const rendered = within(children, render)
     if (!hasFailed) html = rendered
   } catch (error) {
-    onError(error)
+    page.note(error)
+    if (!hasFailed) showFallback(scopeBelow(outer), error)
   }
   if (hasFailed) return marked(FAILED, html)
   // Only what is still waiting can fail later.
-  if (page.partCount === partCount) return html
+  if (page.partCount === partCount) return marked(GUARDED, html)
 
   return page.placeholder((id) => {
     if (hasFailed) return marked(FAILED, html)
     sentAs = id
-    const { promiseCount } = page
-    const sent = page.resolve(html)
-    return page.promiseCount > promiseCount ? marked(GUARDED + id, sent) : sent
+    return marked(GUARDED + id, html)
   })
 }

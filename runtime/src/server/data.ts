@@ -5,8 +5,14 @@ import { byProxy, isCollection, isObject, isPlain } from '../deep/registry.js'
 
 const BUILT_IN = /^\[object (Date|RegExp|ArrayBuffer|(Big)?(Int|Uint|Float)\d+(Clamped)?Array)]$/
 
+/** Only a string can have them, in which an escape means the same. */
+const LOST_IN_HTML = /[\0\p{Surrogate}]/gu
+const asEscape = (character: string) => JSON.stringify(character).slice(1, -1)
+
 function hasOnlyValues(object: object): boolean {
-  if (isCollection(object) || Array.isArray(object)) return true
+  if (isCollection(object)) return Object.keys(object).length === 0
+  // Any other key comes after the indices.
+  if (Array.isArray(object)) return /^\d*$/.test(Object.keys(object).pop() ?? '')
   return Reflect.ownKeys(object).every((key) => {
     const own = Object.getOwnPropertyDescriptor(object, key)!
     return typeof key === 'string' && own.enumerable && 'value' in own
@@ -37,7 +43,7 @@ function isData(value: unknown): boolean {
 export function codeFor(value: unknown): string | undefined {
   if (!isData(value)) return undefined
   try {
-    return `(${serialize(value)})`
+    return `(${serialize(value).replace(LOST_IN_HTML, asEscape)})`
   } catch {
     // It is too deep, or from another realm.
     return undefined

@@ -11,22 +11,46 @@ function targetLike(sample: object): object {
   return Array.isArray(sample) ? [] : {}
 }
 
-function inheritsMethod(holder: object, name: string | symbol): boolean {
-  if (typeof holder === 'function' || name === 'constructor') return false
-  for (let above = holder; above; above = Object.getPrototypeOf(above)) {
+/** Whether a class has it as a method, for its instances or for itself. */
+function hasMethod(holder: object, name: string | symbol): boolean {
+  if (name === 'constructor') return false
+  for (
+    let above = holder;
+    above && above !== Function.prototype;
+    above = Object.getPrototypeOf(above)
+  ) {
     const own = Object.getOwnPropertyDescriptor(above, name)
-    if (own) return above !== holder && !own.get
+    if (own) return !own.get && (typeof holder === 'function' ? !own.enumerable : above !== holder)
   }
   return false
+}
+
+/** For the prototype of a render's class, that class as it was first made. */
+const firstClasses = new WeakMap<object, unknown>()
+
+/** Gives `copy`, which a render has in place of `first`. */
+export function noteCopy(copy: unknown, first: unknown): unknown {
+  if (typeof copy === 'function' && copy.prototype) firstClasses.set(copy.prototype, first)
+  return copy
+}
+
+/** An instance may come into a render as a prop, or leave it as an error. */
+function isOfAnyCopy(value: unknown, first: object): boolean {
+  if (Object(value) !== value) return false
+  for (let above = value; (above = Object.getPrototypeOf(above));)
+    if (firstClasses.get(above) === first) return true
+  return value instanceof (first as Callable)
 }
 
 export function facadeOf(sample: object, real: () => object): object {
   const target = targetLike(sample)
   const facade = new Proxy(target, {
     get(_, name) {
+      if (name === Symbol.hasInstance && typeof sample === 'function')
+        return (value: unknown) => isOfAnyCopy(value, sample)
       const holder = real()
       const value = Reflect.get(holder, name)
-      const isMethod = typeof value === 'function' && inheritsMethod(holder, name)
+      const isMethod = typeof value === 'function' && hasMethod(holder, name)
       // That of a `Date`, or of a class with private fields, accepts no stand-in as `this`.
       return isMethod ? (...parameters: unknown[]) => value.apply(real(), parameters) : value
     },

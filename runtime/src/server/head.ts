@@ -64,9 +64,12 @@ export class Head {
     return texts.map((css) => css && `<style${attributes}>${asStyleText(css)}</style>`).join('')
   }
 
-  /** All that has not been sent. It has a title only if that now wins. */
-  take(): string {
-    if (this.parts.size + this.rules.size + this.sheets.length === 0) return ''
+  /**
+   * All that has not been sent. It has a title only if that now wins. For a head that has been parsed
+   * already there is also a copy of that, which goes before the titles that are there.
+   */
+  take(isLate = false): string {
+    if (this.parts.size + this.rules.size + this.sheets.length + this.titles.length === 0) return ''
     const parts = takeDue(this.parts).map(([, { scope, read }]) => ({
       scope,
       depth: depthOf(scope),
@@ -83,9 +86,10 @@ export class Head {
       const own = html.replace(TITLE, (title) => (titles.next().value === winner ? title : ''))
       return marked(HEAD + depth, own)
     })
-    const isBack = winner && winner.html !== this.title && !found.flat().includes(winner)
+    const isNew = isLate && winner && winner.html !== this.title
+    const copy = isNew ? winner.html.replace('<title', `$& ${TEMPORARY}`) : ''
     this.title = winner?.html
-    return (isBack ? winner.html : '') + written.join('') + this.takeStyles()
+    return copy + written.join('') + this.takeStyles()
   }
 }
 

@@ -26,12 +26,12 @@ const warnOnce = (code: 'shared-write' | 'write-outside-render') =>
 function noteChange(changed: Source): void {
   if (changed.flags & MEMO) return
   const world = currentWorld()
-  if (!world) return void (isUsedOutside && warnOnce('write-outside-render'))
+  if (!world || world === outside) return void (isUsedOutside && warnOnce('write-outside-render'))
   const witness = currentWitness()
   if (witness) witness.hasWritten = true
 
   const source = unwrap(changed)
-  if (world === outside || !(source instanceof ObjectSource || source instanceof State)) return
+  if (!(source instanceof ObjectSource || source instanceof State)) return
   if (!tokens.has(world)) tokens.set(world, {})
   const token = tokens.get(world)!
   if ((writers.get(source) ?? token) !== token) warnOnce('shared-write')

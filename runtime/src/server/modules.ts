@@ -5,9 +5,9 @@
 import { setupOf } from '../components/definition.js'
 import { clock } from '../reactivity/graph.js'
 import { checkpointOf } from './checkpoint.js'
-import { facadeOf } from './facade.js'
+import { facadeOf, noteCopy } from './facade.js'
 import { keepRendersApart, noteUseOutside } from './isolation.js'
-import { currentWorld, outside, type World } from './world.js'
+import { type Copy, currentWorld, outside, type World } from './world.js'
 
 /** The values that a statement declares, by name. */
 type Declared = Record<string, unknown>
@@ -16,6 +16,8 @@ type Step = (values: unknown[]) => void
 
 /** The modules whose state a statement has used, while it runs for the first time. */
 let used: Set<ModuleState> | undefined
+/** How many statements with an `await` are running. */
+let waiting = 0
 
 /** A component has no state of its own, and React knows its types by identity. */
 function mayHoldState(value: unknown): value is object {
@@ -31,14 +33,28 @@ export class ModuleState {
 
   valuesIn(world: World): unknown[] {
     if (world === outside) return this.values
-    let values = world.modules.get(this)
-    if (values) return values
-    world.modules.set(this, (values = []))
-    world.load(() => {
-      for (const step of this.steps) step(values)
+    let copy = world.modules.get(this)
+    if (!copy) {
+      copy = { values: [], stepCount: 0, contributorCount: 0, isLoading: false }
+      world.modules.set(this, copy)
+    }
+    // A module that is imported in the middle of a render adds to both.
+    const isBehind =
+      copy.stepCount < this.steps.length || copy.contributorCount < this.contributors.size
+    if (isBehind && !copy.isLoading) world.load(() => this.catchUp(copy, world))
+    return copy.values
+  }
+
+  private catchUp(copy: Copy, world: World): void {
+    copy.isLoading = true
+    try {
+      for (; copy.stepCount < this.steps.length; copy.stepCount++)
+        this.steps[copy.stepCount](copy.values)
+      copy.contributorCount = this.contributors.size
       for (const contributor of this.contributors) contributor.valuesIn(world)
-    })
-    return values
+    } finally {
+      copy.isLoading = false
+    }
   }
 
   /** Gives each value a place, and the facade that leads to it. */
@@ -54,7 +70,8 @@ export class ModuleState {
 
   private valueAt(index: number): object {
     const world = currentWorld()
-    if (!world) noteUseOutside()
+    // That may also be a timer or a promise that a module has started.
+    if (!world || (world === outside && !used && waiting === 0)) noteUseOutside()
     used?.add(this)
     return this.valuesIn(world ?? outside)[index] as object
   }
@@ -65,8 +82,15 @@ export function moduleState(): ModuleState {
   return new ModuleState()
 }
 
-/** Runs a statement of a module, and gives the names that it declares. */
-export function perRender(state: ModuleState, statement: () => Declared | void): Declared {
+/**
+ * Runs a statement of a module, and gives the names that it declares. With `isCode` those hold no state
+ * of their own, as a class that may only inherit some.
+ */
+export function perRender(
+  state: ModuleState,
+  statement: () => Declared | void,
+  isCode = false,
+): Declared {
   const [outer, startedAt] = [used, clock]
   const touched = (used = new Set<ModuleState>())
   let declared: Declared
@@ -76,12 +100,17 @@ export function perRender(state: ModuleState, statement: () => Declared | void):
     used = outer
   }
   // Such as one that starts a timer or registers something with a library.
-  if (touched.size === 0 && !Object.values(declared).some(mayHoldState)) return declared
+  const values = Object.values(declared)
+  if (touched.size === 0 && (isCode || !values.some(mayHoldState))) return declared
 
-  if (clock > startedAt) for (const other of touched) other.contributors.add(state)
+  // One that declares nothing is there to change something, if only the variable of a closure.
+  if (clock > startedAt || values.length === 0)
+    for (const other of touched) other.contributors.add(state)
   const { names, start } = state.declare(declared)
-  state.steps.push((values) => {
-    Object.values(statement() ?? {}).forEach((value, index) => (values[start + index] = value))
+  state.steps.push((own) => {
+    Object.values(statement() ?? {}).forEach(
+      (value, index) => (own[start + index] = noteCopy(value, values[index])),
+    )
   })
   return names
 }
@@ -91,7 +120,9 @@ export async function perRenderAwaited(
   state: ModuleState,
   statement: () => Promise<Declared | void>,
 ): Promise<Declared> {
-  const { names, start } = state.declare((await outside.load(statement)) ?? {})
+  waiting++
+  const declared = await outside.load(statement).finally(() => waiting--)
+  const { names, start } = state.declare(declared ?? {})
   state.steps.push(checkpointOf(state.values, start))
   return names
 }

@@ -43,10 +43,11 @@ export class Page {
   readonly values = new Map<string, string>()
   /** Set while the reader has more than it can take. */
   pause: Promise<void> | undefined = undefined
-  /** Counts the placeholders, and the parts that have been promised. */
+  /** Counts the placeholders. */
   partCount = 0
-  promiseCount = 0
   isOver = false
+  /** Set while the children of a `<select>` are composed. It marks the options that are chosen. */
+  choose: ((html: string) => string) | undefined = undefined
 
   private readonly parts = new Map<number, (id: number) => string>()
   private promised = 0
@@ -102,15 +103,24 @@ export class Page {
     })
   }
 
+  resolveChoosing(html: string, choose: Page['choose']): string {
+    const outer = this.choose
+    this.choose = choose
+    const resolved = this.resolve(html)
+    this.choose = outer
+    return choose ? choose(resolved) : resolved
+  }
+
   /** Sends a section once it is ready, unless `scope` has ended by then. */
   promise(section: Section, scope: Owner, read: () => string, id?: number): void {
     this.promised++
-    this.promiseCount++
+    const { choose } = this
     section.onReady(() => {
       if (this.isOver) return
       try {
         section.isSent = !(scope.flags & DISPOSED)
-        if (section.isSent) this.world.host(() => this.sink.send(this.resolve(read()), id))
+        if (section.isSent)
+          this.world.host(() => this.sink.send(this.resolveChoosing(read(), choose), id))
       } catch (error) {
         return this.scope.fail(error)
       }
@@ -127,7 +137,8 @@ export class Page {
 
   note(error: unknown): void {
     try {
-      this.options.onError?.(error)
+      // In a form that the build does not shorten, as it does Alef's own `onError`.
+      this.options[`onError`]?.(error)
     } catch (failure) {
       report(failure)
     }

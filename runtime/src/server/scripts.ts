@@ -24,16 +24,16 @@ export const PUT = `${VALUES}Put`
 export const DEFINE_PUT = `self.${PUT}=(id,isWrapped)=>{
 let script=document.currentScript,body=script.previousSibling,head=body.previousSibling,
 take=template=>(template.remove(),document.importNode(template.content,true)),
-nodes=take(body),additions=take(head),title=additions.querySelector("title"),
+nodes=take(body),additions=take(head),title=additions.querySelector("title[${TEMPORARY}]"),
 walker=document.createTreeWalker(document,128),start,end,depth=0;
-if(title&&document.head.querySelector("title"))title.remove(),document.title=title.text;
-document.head.append(additions);
 if(isWrapped)nodes.replaceChildren(...nodes.firstChild.childNodes);
 for(walker.currentNode=script;(start=walker.previousNode())&&start.data!="${PENDING}"+id&&start.data!="${GUARDED}"+id;);
-if(!start)return;
+if(id&&!start)return;
+if(title)document.head.prepend(title);
+document.head.append(additions);
+if(!id)return;
 if(start.${ON_PART})return start.${ON_PART}(nodes);
 for(;(end=start.nextSibling)&&(end.nodeType!=8||(end.data?(depth+=${OPENING}.test(end.data),1):depth--));)end.remove();
 start.after(nodes);
-if(start.data[0]=="${GUARDED}")start.data="${FAILED}";
-else start.remove(),end&&end.remove()
+start.data=start.data[0]=="${GUARDED}"?"${FAILED}":"${PENDING}"
 };`.replace(/\n/g, '')

@@ -91,7 +91,8 @@ export function element(written: string, sources: unknown[], extras: Extras = {}
   let html = extras.html ?? content(values.get('children'))
   if (tag === 'textarea' && value != null) html = text(value)
   if (tag === 'select') html = choosing(value, html)
-  if (hasSpecialContent(tag) && !extras.isVerbatim) html = contentOf(tag, html, values.get('type'))
+  const isSpecial = extras.isVerbatim ? tag === 'pre' : hasSpecialContent(tag)
+  if (isSpecial) html = contentOf(tag, html, values.get('type'))
   return `<${written}${attributes}>${html}</${written}>`
 }
 

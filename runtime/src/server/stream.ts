@@ -33,7 +33,7 @@ class Stream implements Sink {
   }
 
   send(html: string, id?: number): void {
-    const head = this.page.head.take()
+    const head = this.page.head.take(!!id || !this.options.document)
     const wrapper = this.wrappers.get(id!)
     const wrapped = wrapper ? `<${wrapper}>${html}</${wrapper}>` : html
     this.noteWrappers(wrapped)

@@ -15,14 +15,22 @@ export interface Witness {
   hasWritten: boolean
 }
 
+/** One render's values of a module, and how far they have come. */
+export interface Copy {
+  values: unknown[]
+  stepCount: number
+  contributorCount: number
+  isLoading: boolean
+}
+
 const storage = new AsyncLocalStorage<{ world: World; witness?: Witness }>()
 
 /** All that one render has for itself. */
 export class World {
   /** What its modules create ends with this. */
   readonly scope = new Owner(undefined)
-  /** The values of each module that it has used. */
-  readonly modules = new Map<object, unknown[]>()
+  /** What it has of each module that it has used. */
+  readonly modules = new Map<object, Copy>()
 
   constructor() {
     this.scope.context = { onError: report, world: this }

@@ -5,7 +5,7 @@ import { inputsOf } from '../../analyze/inputs'
 import { generator, returns, thunk } from '../../print/build'
 import { type Code, quote } from '../../print/code'
 import { componentName } from '../../source/names'
-import { findAwait, strip } from '../../syntax/expressions'
+import { findAwait, strip, surrounded } from '../../syntax/expressions'
 import { parentOf } from '../../syntax/tree'
 import type { Emitter } from '../base/emitter'
 import { rewrite, value, type Visitors } from './rewrite'
@@ -35,8 +35,10 @@ export const awaits: Visitors = {
   AwaitExpression(emitter, node) {
     const { isGenerator, isModuleLevel, isAwaited } = emitter.around
     if (!isGenerator) return undefined
+    // One whose value is dropped is there for what it does, which the browser needs done too.
+    const isAction = parentOf(surrounded(node)).type === 'ExpressionStatement'
     const code =
-      isModuleLevel || isAwaited || isImport(strip(node.argument))
+      isModuleLevel || isAwaited || isAction || isImport(strip(node.argument))
         ? ['yield ', rewrite(emitter, node.argument)]
         : ['yield* ', travelling(emitter, node)]
     const standsAlone = /^(VariableDeclarator|ExpressionStatement|ParenthesizedExpression)$/.test(

@@ -78,7 +78,8 @@ function contentOf(emitter: ServerEmitter, node: ElementNode): Code | undefined 
   const children = () => verbatim ?? childrenOf(emitter, node)
   if (tag === 'select' && value) return emitter.call('choosing', value, children())
   if (value) return emitter.call('contentOf', quote(tag), emitter.call('text', value))
-  if (verbatim || !hasSpecialContent(tag) || node.children.length === 0) return verbatim
+  const isSpecial = verbatim ? tag === 'pre' : hasSpecialContent(tag) && node.children.length > 0
+  if (!isSpecial) return verbatim
   const type = tag === 'script' ? findAttribute(node, 'type')?.value : undefined
   return emitter.call('contentOf', quote(tag), children(), type && read(emitter, type))
 }
