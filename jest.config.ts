@@ -51,6 +51,7 @@ const SLOW = [
   'language-tools/{command,declarations,examples,extension,language-types}',
   'limits/{browser,compiler}',
   'properties/{damaged-files,programs,real-code}',
+  'server/{memory,output}',
 ]
 
 /** Those that run once for each engine. `npm test` takes only Chromium. */

@@ -5,8 +5,12 @@ import { expectError, expectWarning } from '../support/diagnostics'
 const css = (rules: string) => `$style: \`${rules}\``
 const COUNT = 'let n = 0\n<p onClick={() => n++} />\n'
 
+/** They need a file's bytes, or a build for a server. */
+const TESTED_APART = ['invalid-encoding', 'repaired-markup'] as const
+type Code = Exclude<DiagnosticCode, (typeof TESTED_APART)[number]>
+
 /** For each code: source with a `‸` at the place, and perhaps something that the message must say. */
-const cases: Record<Exclude<DiagnosticCode, 'invalid-encoding'>, (string | [string, string])[]> = {
+const cases: Record<Code, (string | [string, string])[]> = {
   'source-too-large': [`‸// ${'a'.repeat(5 * 1024 * 1024)}`],
   'nested-too-deep': [`let a = ${'['.repeat(256)}‸[]${']'.repeat(256)}`],
   'syntax-error': [
@@ -303,7 +307,7 @@ const cases: Record<Exclude<DiagnosticCode, 'invalid-encoding'>, (string | [stri
   'hidden-focusable': ['<button ‸aria-hidden="true" />', '<p tabIndex={0} ‸aria-hidden />'],
 }
 
-describe.each(Object.keys(catalogue).filter((code) => code !== 'invalid-encoding'))(
+describe.each(Object.keys(catalogue).filter((code) => !TESTED_APART.includes(code)))(
   '%s',
   (code) => {
     const { severity, message: template } = catalogue[code]

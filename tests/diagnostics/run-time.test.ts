@@ -3,6 +3,7 @@ import { deserialize, serialize } from 'node:v8'
 import { messages, type ProblemCode } from '../../runtime/src/problems/messages'
 import { captureConsole, takeErrors, takeWarnings } from '../support/console'
 import { load } from '../support/inline'
+import { SERVER_CODES, type ServerCode } from './server-codes'
 
 captureConsole()
 // jsdom has none. This one refuses what a browser's does.
@@ -34,7 +35,7 @@ const element = (props: string) =>
   defineElement(tag, A, { props: ${props} })
   <div innerHTML={'<' + tag + ' size="big" />'} />`
 
-const cases: Record<ProblemCode, Case> = {
+const cases: Record<Exclude<ProblemCode, ServerCode>, Case> = {
   'effect-loop': {
     source: 'let a = 0, b = 0\n$: a = b + 1\n$: b = a + 1\n<p />',
     says: ' in <App>',
@@ -232,20 +233,23 @@ async function problemsOf({ source, others, takesTime }: Omit<Case, 'says'>, dev
   return all.map((text) => text.split('\n')[0].replace(/^Error: /, ''))
 }
 
-describe.each(Object.keys(messages))('%s', (code) => {
-  const given = cases[code]
+describe.each(Object.keys(messages).filter((code) => !SERVER_CODES.includes(code)))(
+  '%s',
+  (code) => {
+    const given = cases[code]
 
-  test('is explained in development', async () => {
-    const problems = await problemsOf(given, true)
-    expect(problems).toEqual([expect.stringMatching(`^Alef: ${code}[: ]`)])
-    expect(problems[0]).toContain(given.says)
-  })
+    test('is explained in development', async () => {
+      const problems = await problemsOf(given, true)
+      expect(problems).toEqual([expect.stringMatching(`^Alef: ${code}[: ]`)])
+      expect(problems[0]).toContain(given.says)
+    })
 
-  test('is no more than its code in production', async () => {
-    const ours = (await problemsOf(given, false)).filter((text) => text.startsWith('Alef'))
-    expect(ours).toEqual(given.isDevelopmentOnly ? [] : [`Alef: ${code}`])
-  })
-})
+    test('is no more than its code in production', async () => {
+      const ours = (await problemsOf(given, false)).filter((text) => text.startsWith('Alef'))
+      expect(ours).toEqual(given.isDevelopmentOnly ? [] : [`Alef: ${code}`])
+    })
+  },
+)
 
 test.each([
   ['new Date()', 'a Date'],

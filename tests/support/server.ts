@@ -29,7 +29,7 @@ const runtime = new Map<string, object>()
 
 /** Anything but Alef's own runtime is shared with the test. */
 function requireFrom(folder: string, request: string) {
-  if (!/^(\.|alef(\/(server|internal\/server))?$)/.test(request)) return require(request)
+  if (!/^(\.|alef(\/(server|internal(\/server)?))?$)/.test(request)) return require(request)
   const file = require.resolve(request.startsWith('.') ? path.join(folder, request) : request)
   if (!runtime.has(file)) {
     runtime.set(file, {})
@@ -49,7 +49,7 @@ function loadWith(entry: string, read, resolve, options) {
     if (loaded.has(filename)) return loaded.get(filename)
     const settings = { css: 'inject', dev: globalThis.ALEF_DEV, filename, ...options(filename) }
     const source = filename.endsWith('.alef')
-      ? compile(read(filename), { ...settings, target: 'server' }).code
+      ? compile(read(filename), { target: 'server', ...settings }).code
       : read(filename)
     loaded.set(filename, {})
     evaluate(toCommonJs(source, filename), loaded.get(filename), (request) =>
@@ -102,5 +102,16 @@ export function receive(target: Element | ShadowRoot, html: string) {
     Object.defineProperty(document, 'currentScript', { value: script, configurable: true })
     new Function(script.text)()
     delete (document as { currentScript?: unknown }).currentScript
+  }
+}
+
+/** Runs `action` as if the document's HTML were still arriving, and then ends that. */
+export async function whileLoading<T>(action: () => T) {
+  Object.defineProperty(document, 'readyState', { value: 'loading', configurable: true })
+  try {
+    return await action()
+  } finally {
+    delete (document as { readyState?: unknown }).readyState
+    document.dispatchEvent(new Event('DOMContentLoaded'))
   }
 }
