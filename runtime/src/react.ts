@@ -4,6 +4,7 @@ import { createElement } from 'react'
 import { firstCopy } from './interop/first-copy.js'
 import * as own from './interop/react/index.js'
 
+export { enableHydration } from './interop/react/hydration.js'
 export * from './interop/react/index.js'
 
 const shared = /* @__PURE__ */ firstCopy(createElement, own)

@@ -116,7 +116,7 @@ export class Pass {
   }
 
   /** For a tag that is held in a variable. */
-  element(tag: string, namespace: string, is: string | undefined): Element {
+  element(tag: string, namespace: string, is?: string): Element {
     this.endWalk()
     const plan = planOf(is ? [tag, { is }] : [tag]) as ElementPlan
     return this.adopter.adoptElement(plan, this.region, namespace)

@@ -48,6 +48,8 @@ function tidyHead(): void {
 
 export class Session {
   private readonly replays: Replay[] = []
+  /** Handlers must not hear of edits yet. */
+  isEarly = false
 
   /** Gives what to call when that part is done, any number of times. */
   wait(): () => void {
@@ -72,6 +74,6 @@ export class Session {
   }
 
   replay(): void {
-    for (const replay of this.replays.splice(0)) replay()
+    if (!this.isEarly) for (const replay of this.replays.splice(0)) replay()
   }
 }

@@ -73,6 +73,8 @@ export const messages = {
     'A component that was compiled for a server is used in a browser. Leave out the option `target` in the build for the browser.',
   'compiled-for-browser':
     "A server was asked to render a component that was compiled for a browser. Give the loader or the plugin `target: 'server'` in the build for the server, and bundle the packages that have `.alef` files.",
+  'left-to-browser':
+    "The component failed under React's server rendering, so it is not in the HTML, and appears in the browser. If it reads `window` or the like as it is set up, do that in an effect.",
   'shared-write':
     'Two renders have changed the same object, so one user may see the data of another. It comes from a plain module, or from props that they share. Create it in a `.alef` module, of which each render has its own, or change a `snapshot(…)` of it.',
   'write-outside-render':

@@ -4,11 +4,13 @@ import { Argument, type Props, prop, readProp, restProps } from '../components/p
 import { View } from '../blocks/view.js'
 import { MARK } from '../copies.js'
 import { proxyOf } from '../deep/registry.js'
+import { reactSide, setServerSide } from '../interop/crossing/server.js'
 import { describe } from '../problems/describe.js'
 import { problem } from '../problems/problem.js'
 import { enter, observer, owner } from '../reactivity/graph.js'
 import type { Component } from '../types.js'
 import { content } from './content.js'
+import { forReact } from './react/index.js'
 
 /** What the compiler makes of a component for a server: it runs once per instance, and returns HTML. */
 export type Setup = (props: Props) => string
@@ -29,8 +31,11 @@ function refuseBrowser(): never {
 
 /** `tag` is what users hold, if that is not the set-up itself. */
 export function defineComponent(setup: Setup, tag: object = setup): object {
+  setServerSide(forReact)
   return Object.assign(tag, { [SETUP]: setup, [MARK]: refuseBrowser })
 }
+
+export const isCompiledForServer = (tag: object): boolean => SETUP in tag
 
 /** A default export that is a component as a tag, and gives JSX when it is called. */
 export function callable(tag: Tag): object {
@@ -55,14 +60,20 @@ function setupOfOther(tag: Tag): Setup {
 }
 
 export function component(tag: unknown, props: Props): string {
+  const ofReact = (tag as Tag | undefined)?.[SETUP] ? undefined : (reactSide?.setupOf(tag) as Setup)
   // `await import('./Chart.alef')` gives the module.
-  const found = (typeof tag === 'function' ? tag : (tag as { default?: unknown })?.default) as Tag
+  const found = (ofReact ?? (typeof tag === 'function' ? tag : (tag as { default?: unknown })?.default)) as Tag
   if (typeof found !== 'function') throw problem('undefined-tag', owner, tag)
+  const setup = ofReact ?? found[SETUP] ?? setupOfOther(found)
+
+  const { harvest } = owner!.context
+  harvest?.notePart()
+  if (harvest && !reactSide!.givesElement(setup)) return harvest.leave(() => component(tag, props))
   const outerOwner = owner
   const outerObserver = observer
   enter(new Instance(owner, found as Component).attach())
   try {
-    return (found[SETUP] ?? setupOfOther(found))(props)
+    return setup(props)
   } finally {
     enter(outerOwner, outerObserver)
   }

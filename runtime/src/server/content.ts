@@ -2,10 +2,10 @@
 import { View } from '../blocks/view.js'
 import { isObject } from '../deep/registry.js'
 import { escapeText } from '../dom/escapes.js'
+import { reactSide } from '../interop/crossing/server.js'
 import { problem } from '../problems/problem.js'
 import { owner, type Signal } from '../reactivity/graph.js'
 import { State } from '../reactivity/state.js'
-import { guest } from './guest.js'
 import { region } from './html.js'
 
 type Build = (...holes: Signal[]) => string
@@ -21,7 +21,10 @@ export function text(value: unknown): string {
 const isText = (value: unknown) => !isObject(value) && typeof value !== 'function'
 
 /** Renders what a browser would keep as a range of its own. */
-export const part = (render: () => string): string => (guest ? guest.renderPart(render) : render())
+export function part(render: () => string): string {
+  const { harvest } = owner!.context
+  return harvest ? harvest.renderPart(render) : render()
+}
 
 export function content(value: unknown): string {
   if (isText(value)) return text(value)
@@ -35,7 +38,7 @@ export function content(value: unknown): string {
     for (const item of value as Iterable<unknown>) html += content(item)
     return html
   }
-  const view = guest?.viewOf(value as object)
+  const view = reactSide?.viewOf(value as object)
   if (view) return content(view)
   throw problem('invalid-child', owner, value)
 }
@@ -47,7 +50,9 @@ export function hole(anchor: number, value: unknown): string {
 
 /** `test && <p/>`, which shows a 0 as React does. */
 export function when(test: unknown, render: () => string): string {
-  return test ? part(render) : text(test)
+  if (test) return part(render)
+  owner!.context.harvest?.notePart()
+  return text(test)
 }
 
 export function list(items: Mappable, renderRow: RenderRow): string {
@@ -56,11 +61,12 @@ export function list(items: Mappable, renderRow: RenderRow): string {
       items.map((item, index) => new View(() => renderRow(item, index) as never, [], undefined)),
     )
   }
+  const { harvest } = owner!.context
   let html = ''
   // A copy, since a row's set-up may change the array. Like `map`, `forEach` skips holes.
   items.slice().forEach((item, index) => {
     const render = () => renderRow(item as never, index as never)
-    html += guest ? guest.renderPart(render, true) : render()
+    html += harvest ? harvest.renderPart(render, true) : render()
   })
   return html
 }

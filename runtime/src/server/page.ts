@@ -38,6 +38,7 @@ const PLACEHOLDER = /\0(\d+)\0/g
 
 export class Page {
   readonly scope: Owner
+  readonly world: World
   readonly head = new Head(this)
   /** The code for the awaited values of the components that have been composed, by name. */
   readonly values = new Map<string, string>()
@@ -59,9 +60,11 @@ export class Page {
     readonly sink: Sink,
     /** For a page that is a part of another, with a React tree in between. */
     parent?: Owner,
-    readonly world = parent?.context.world ?? new World(),
+    /** Tells its instances from those of other pages in the same document. */
+    private readonly prefix = '',
   ) {
     keepRendersApart()
+    const world = (this.world = parent?.context.world ?? new World())
     this.scope = new Owner(parent)
     const onError = (error: unknown) => {
       if (!this.isOver) this.note(error)
@@ -130,9 +133,9 @@ export class Page {
     })
   }
 
-  /** A number for an instance that has rules of its own. */
-  nextInstance(): number {
-    return ++this.instanceCount
+  /** A name for an instance that has rules of its own. */
+  nextInstance(): string {
+    return this.prefix + ++this.instanceCount
   }
 
   note(error: unknown): void {

@@ -2,7 +2,7 @@
  * All that Alef knows of React's inner workings. React tells a component nothing of its place until
  * the commit, and sends no `onChange` for a control that it did not make.
  */
-import type { Component } from 'react'
+import type { Component, Context } from 'react'
 import { holdsHtml, HTML, MATH, SVG } from '../../dom/names.js'
 
 export interface Fiber {
@@ -26,7 +26,17 @@ function* upFrom(start: Fiber | undefined): Generator<Fiber> {
   for (let fiber = start?.return; fiber; fiber = fiber.return) yield fiber
 }
 
-const containerOf = (fiber: Fiber) => fiber.stateNode?.containerInfo
+/** The containers whose content React has hydrated. Each has a fiber, and counts as a portal all the same. */
+export const hydratedContainers = new WeakSet<object>()
+
+function containerOf({ stateNode }: Fiber): Element | undefined {
+  return hydratedContainers.has(stateNode!) ? (stateNode as Element) : stateNode?.containerInfo
+}
+
+/** For a context that is provided as `true`. `renderToString`, which cannot wait, keeps that elsewhere. */
+export function canSuspend(context: Context<boolean>): boolean {
+  return (context as { _currentValue?: unknown })._currentValue === true
+}
 
 /** Where a component is, as known before its first commit. */
 export interface Position {
@@ -83,7 +93,7 @@ export function learnFrom(element: Element): void {
 export function fiberOfNode(node: Node): Fiber | undefined {
   const link = linkOf(node)
   const fiber = link && (node as unknown as Record<string, Fiber | undefined>)[link]
-  return fiber && !lent.has(fiber) ? fiber : undefined
+  return fiber && !lent.has(fiber) && !hydratedContainers.has(node) ? fiber : undefined
 }
 
 /** The elements of the portals above an element of React's, and then that of its root. */

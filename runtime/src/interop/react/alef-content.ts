@@ -30,7 +30,7 @@ function showFrom(home: Signal, read: Signal): Node {
   return range.renderWith(renderContent, () => (read.value as Read)())
 }
 
-const Content = defineComponent((props) =>
+export const Content = defineComponent((props) =>
   renderContent(() => {
     const [read, home] = ['read', 'home'].map((name) => readProp(props, name))
     return home ? view(showFrom, [home, read], home) : (read as Read)()

@@ -12,13 +12,15 @@ import {
 import { HTML } from '../../dom/names.js'
 import type { Component } from '../../types.js'
 import { type Position, positionOf } from '../crossing/fibers.js'
+import { serverSide } from '../crossing/server.js'
 import { attemptAt } from './attempts.js'
 import { Drafts, type Lodging } from './content.js'
 import { draftOf } from './drafts.js'
 import { Embedding, type Request } from './embedding.js'
 import { Host } from './host.js'
 import { EnclosingIsland } from './react-island.js'
-import { major, useIsHydrating, useIsUrgent, useLifetimeEffect } from './versions.js'
+import { serveIsland } from './server.js'
+import { major, useId, useIsHydrating, useIsUrgent, useLifetimeEffect } from './versions.js'
 
 interface Props {
   definition: Component
@@ -72,8 +74,20 @@ function Embedded({ embedding, request, wrapper }: EmbeddedProps): ReactNode {
   })
 }
 
-/** Leaves the wrapper empty on a server, and until the server's HTML has been taken over. */
-class Placed extends ReactComponent<Props & { island?: Lodging; isHydrating: boolean }> {
+/** Gives an embedding that adopts the server's nodes, if the wrapper with this id has any. */
+type Adopt = (id: string, tag: string, ...made: ConstructorParameters<typeof Embedding>) => Embedding | undefined
+
+/** Missing in an app that has not called `enableHydration`. */
+let adopt: Adopt | undefined
+
+export function setAdopt(hook: Adopt): void {
+  adopt = hook
+}
+
+/** Whatever the server has put in the wrapper stays, until the first commit makes the component anew. */
+const UNTOUCHED = { dangerouslySetInnerHTML: { __html: '' }, suppressHydrationWarning: true }
+
+class Placed extends ReactComponent<Props & { island?: Lodging; isHydrating: boolean; id?: string }> {
   private placed: { embedding: Embedding; position: Position } | undefined = undefined
   private hasCommitted = false
 
@@ -83,15 +97,15 @@ class Placed extends ReactComponent<Props & { island?: Lodging; isHydrating: boo
   }
 
   override render(): ReactNode {
-    const { definition, request, wrapper, island, isHydrating } = this.props
+    const { definition, request, wrapper, island, isHydrating, id } = this.props
     if (!this.placed) {
       const found = positionOf(this)
-      if (!this.hasCommitted && (!found || found.isHydrating || isHydrating)) {
-        const { tag, style } = wrapperOf(wrapper)
-        return createElement(tag, { style })
-      }
+      const { tag, style } = wrapperOf(wrapper)
+      const isEarly = !this.hasCommitted && (!found || found.isHydrating || isHydrating)
+      const adopting = isEarly && found && id && adopt?.(id, tag, definition, island, found)
+      if (isEarly && !adopting) return createElement(tag, { style, ...UNTOUCHED })
       const position = found ?? { container: document.body, namespace: HTML, path: '' }
-      const fresh = new Embedding(definition, island, position)
+      const fresh = adopting || new Embedding(definition, island, position)
       this.placed = { position, embedding: attemptAt(position, request.props, fresh) }
     }
     const { embedding, position } = this.placed
@@ -104,8 +118,15 @@ class Placed extends ReactComponent<Props & { island?: Lodging; isHydrating: boo
 }
 
 function AlefIsland(props: Props): ReactNode {
+  const { definition, request, wrapper } = props
   const island = useContext(EnclosingIsland)
-  return createElement(Placed, { ...props, island, isHydrating: useIsHydrating() })
+  const id = useId()
+  const isHydrating = useIsHydrating()
+  if (serverSide && (island?.context.page || serverSide.owns(definition))) {
+    const asked = { definition, props: request.props, parent: island }
+    return serveIsland({ request: asked, wrapper: wrapperOf(wrapper), id })
+  }
+  return createElement(Placed, { ...props, island, isHydrating, id })
 }
 
 export function alefIsland(

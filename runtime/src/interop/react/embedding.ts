@@ -80,7 +80,8 @@ export class Embedding extends Outlet {
     if (wrapper === this.wrapper) return
     super.setWrapper(wrapper)
     hearEvents(wrapper.ownerDocument.defaultView)
-    if (this.range) wrapper.append(...this.range.nodes())
+    const { range } = this
+    if (range && range.first.parentNode !== wrapper) wrapper.append(...range.nodes())
   }
 
   override commit(output: Output): void {
@@ -109,6 +110,10 @@ export class Embedding extends Outlet {
     if (this.range) this.additions.apply(this.range, this.request!.additions)
   }
 
+  protected renderNodes(): Node {
+    return renderComponent(this.definition, this.props)
+  }
+
   private take(request: Request): void {
     this.request = request
     this.isAhead = true
@@ -126,7 +131,7 @@ export class Embedding extends Outlet {
     const range = (this.range = new Range(this.parent))
     range.context = this.contextFor(range)
     this.parent?.guests.add(range)
-    const nodes = range.tryRender(renderComponent, this.definition, this.props)
+    const nodes = range.tryRender(() => this.renderNodes())
     for (const node of this.leftovers.splice(0)) node.remove()
     if (this.wrapper) this.wrapper.append(nodes)
     else fragmentOf(nodes)

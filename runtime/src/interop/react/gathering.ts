@@ -72,6 +72,13 @@ function keyed(node: ReactNode, { scope }: Item): ReactNode[] {
   )
 }
 
+/** A server cannot tell where one text ends and the next begins. */
+function joinTexts(items: (Item | string)[], item: Item | string): (Item | string)[] {
+  if (typeof item === 'string' && typeof items.at(-1) === 'string') items.push(items.pop() + item)
+  else items.push(item)
+  return items
+}
+
 export class Gathering {
   /** Nothing after an error, which React's parent may never have let happen. */
   private readonly found = new State<(Item | string)[] | undefined>([])
@@ -191,6 +198,7 @@ export class Gathering {
     const found = this.range
       .nodes()
       .flatMap((node) => this.items.get(node) ?? (node.textContent || []))
+      .reduce(joinTexts, [])
     const isSame = found.length === last.length && found.every((item, at) => item === last[at])
     if (!isSame) this.found.write(found)
   }

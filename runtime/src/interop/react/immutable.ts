@@ -60,7 +60,7 @@ export function immutable(value: unknown, convert: (leaf: unknown) => unknown): 
 
     const own = isBox(target) ? ['current', contentsOf(view as Box).value] : partsOf(view)
     // A ref that both libraries use stays the same object.
-    if (isBox(target) && (own[1] == null || own[1] instanceof Node)) return target
+    if (isBox(target) && (own[1] == null || (own[1] as Node).nodeType)) return target
     const parts = own.map(visit)
     let version = versions.get(target)
     if (!version || !areSame(version.parts, parts)) {

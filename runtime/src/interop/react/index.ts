@@ -3,14 +3,17 @@ import { setForeign } from '../../foreign.js'
 import { problem } from '../../problems/problem.js'
 import type { Component } from '../../types.js'
 import { relayEvents } from '../crossing/events/relay.js'
+import { setReactSide } from '../crossing/server.js'
 import { keepInStep } from '../crossing/updates.js'
 import { alefIsland } from './alef-island.js'
 import { refuseElements } from './gathering.js'
 import { propsForAlef, viewOfElement } from './props-for-alef.js'
 import { componentOfTag, reactComponent } from './react-component.js'
 import type { AnyClass, ClassProps, Crossed, FromReact, ReactProps } from './types.js'
+import { forServer } from './server.js'
 import { withRef } from './versions.js'
 
+setReactSide(forServer)
 keepInStep()
 relayEvents()
 setForeign({

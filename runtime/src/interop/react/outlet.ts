@@ -57,6 +57,9 @@ export class Outlet {
   /** Those that have had their turn, and were not allowed to take it. */
   private readonly keptBack: Effect[] = []
 
+  /** Told of each container that has been found in a server's HTML. */
+  adopt?(container: Element): void
+
   showIn(container: Element, id: number, content: ReactNode, isAwaited: boolean): void {
     outletsByContainer.set(container, this)
     this.setPortal(id, createPortal(content, container, String(id)), isAwaited)
@@ -108,7 +111,7 @@ export class Outlet {
   prepare(change?: () => void): Output {
     this.isDue = false
     this.update(change)
-    this.list ??= createElement(Fragment, null, [...this.portals.values()])
+    this.list ??= this.compose([...this.portals.values()])
     return { revision: this.revision, portals: this.list, handlers: this.handlers }
   }
 
@@ -159,9 +162,17 @@ export class Outlet {
     }
   }
 
+  protected compose(portals: ReactNode[]): ReactNode {
+    return createElement(Fragment, null, portals)
+  }
+
   private setPortal(id: number, portal: ReactNode, isAwaited: boolean): void {
     if (portal) this.portals.set(id, portal)
     else this.portals.delete(id)
+    this.contentChanged(isAwaited)
+  }
+
+  protected contentChanged(isAwaited: boolean): void {
     this.list = undefined
     if (isAwaited) this.revision++
     renderSoon(this)

@@ -3,6 +3,7 @@ import { type ComponentType, createElement, type ReactNode } from 'react'
 import { View } from '../../blocks/view.js'
 import { isObject, unwrap } from '../../deep/registry.js'
 import { owner, within } from '../../reactivity/graph.js'
+import { serverSide } from '../crossing/server.js'
 import { contentForReact } from './alef-content.js'
 import { type Draft, KEY, Lodging, ReactContent } from './content.js'
 import type { Values } from './embedding.js'
@@ -44,6 +45,7 @@ export function elementReader(type: ComponentType, props: Values): () => ReactCo
   function gather(prop: string, isGathered: (value: unknown) => boolean) {
     if (!isGathered(props[prop])) return undefined
     const read = () => (isGathered(props[prop]) ? props[prop] : undefined)
+    if (serverSide && scope.context.page) return serverSide.gather(read)
     if (!gatherings.has(prop))
       gatherings.set(
         prop,

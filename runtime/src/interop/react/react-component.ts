@@ -10,6 +10,9 @@ import { elementReader, valueForReact } from './props-for-react.js'
 import { reactIsland } from './react-island.js'
 import { stable } from './stable.js'
 
+/** The set-ups that make no nodes of their own. */
+export const worksOnServer = new WeakSet<object>()
+
 export function reactComponent(type: ComponentType, wrapper?: string): Setup {
   const setup: Setup = (props) => {
     const { react } = owner!.context
@@ -17,6 +20,7 @@ export function reactComponent(type: ComponentType, wrapper?: string): Setup {
     return reactIsland(elementReader(type, restProps(props)), wrapper)
   }
   if (!wrapper) reactSetups.add(setup)
+  worksOnServer.add(setup)
   return defineComponent(setup)
 }
 

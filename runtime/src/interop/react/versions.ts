@@ -11,6 +11,8 @@ function optional<Module, Name extends keyof Module>(module: Module, name: Name)
 const useDeferredValue = optional(React, 'useDeferredValue')
 const useSyncExternalStore = optional(React, 'useSyncExternalStore')
 
+export const useId = optional(React, 'useId') ?? (() => undefined)
+
 export const major = parseInt(React.version)
 
 /** Whether React is sure to commit the render in which `value` is new, without a pause. */
