@@ -1,4 +1,5 @@
-import { describeInBrowser, openUrl } from '../support/browser'
+import { GREEN } from '../bundlers/components'
+import { computedStyle, describeInBrowser, openUrl } from '../support/browser'
 import { bin, Command, freePort, run } from '../support/command'
 import { Host } from './host'
 import { expectHotReload, recipe, shows } from './webpack-card'
@@ -49,13 +50,28 @@ describeInBrowser('Next 15', () => {
     return page
   }
 
+  /** Loads the page again, and holds its scripts back until it has been looked at. */
+  async function expectAdopted(page) {
+    let release
+    const released = new Promise((resolve) => (release = resolve))
+    await page.route('**/*.js', (route) => released.then(() => route.continue()))
+    await page.reload({ waitUntil: 'commit' })
+    for (const text of ['Size 1', '0 likes', 'Larger than 1', 'From the page', 'Open daily'])
+      await shows(page, text)
+    expect(await computedStyle(page, 'section h2', 'color')).toBe(GREEN)
+    const served = await page.evaluateHandle(() => [...document.querySelectorAll('main :not(template)')])
+    release()
+    await expectWorkingShop(page)
+    expect(await served.evaluate((all) => all.filter((each) => !each.isConnected).length)).toBe(0)
+  }
+
   async function expectProduction(...routers: string[]) {
     expect(await host.npx('next', 'build')).not.toMatch(/warning/i)
     const { server, url } = await start('start')
     await server.waitForOutput(/Ready in/)
     for (const router of routers) {
       expect(await (await fetch(`${url}${router}/shop`)).text()).toContain('<h2 id="outside">')
-      await openShop(`${url}${router}/shop`)
+      await expectAdopted(await openShop(`${url}${router}/shop`))
 
       const { page, problems } = await openUrl(url + router)
       await page.click('a')

@@ -30,6 +30,11 @@ interface Output {
   map?: SourceMap
 }
 
+const ENABLE_HYDRATION = `
+import { enableHydration as __alefEnableHydration } from 'alef/react';
+__alefEnableHydration();
+`
+
 type LoaderMap = Parameters<Context['callback']>[2]
 
 /**
@@ -81,7 +86,8 @@ function loadCode(context: Context, component: Component): Output {
   if (settings.target === 'server') return { code, map }
   // Under hot reload the import is always there, so that styles can be added and deleted in place.
   const importsCss = options.css !== 'inject' && (css || settings.hot)
-  const styled = importsCss ? appendCssImport(code, context) : code
+  const script = options.reactHydration ? code + ENABLE_HYDRATION : code
+  const styled = importsCss ? appendCssImport(script, context) : script
   return { code: settings.hot ? styled + acceptUpdates(context) : styled, map }
 }
 

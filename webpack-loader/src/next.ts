@@ -1,9 +1,14 @@
 import type { Configuration, RuleSetRule } from 'webpack'
-import type { Options } from './options'
+import { checkOptions, type Options } from './options'
 import { AlefPlugin } from './plugin'
 
+interface NextContext {
+  isServer: boolean
+  dev: boolean
+}
+
 interface NextConfig {
-  webpack?: ((config: Configuration, context: unknown) => Configuration) | null
+  webpack?: ((config: Configuration, context: NextContext) => Configuration) | null
 }
 
 const NO_TURBOPACK = `withAlef needs webpack, and Next was started with Turbopack.
@@ -22,16 +27,22 @@ function extend(config: object, options?: Options): object {
   if ('then' in config) return (config as Promise<object>).then((value) => extend(value, options))
   if (process.env.TURBOPACK) throw new Error(NO_TURBOPACK)
 
-  const plugin = new AlefPlugin(options)
+  checkOptions(options ?? {}, 'withAlef')
   const { webpack: ownWebpack } = config as NextConfig
   return {
     ...config,
-    webpack(webpackConfig: Configuration, context: unknown) {
+    webpack(webpackConfig: Configuration, context: NextContext) {
       allowComponentCss(webpackConfig)
-      webpackConfig.plugins!.push(plugin)
+      webpackConfig.plugins!.push(new AlefPlugin({ ...options, ...optionsFor(context, options) }))
       return ownWebpack ? ownWebpack.call(this, webpackConfig, context) : webpackConfig
     },
   }
+}
+
+/** With `target: 'browser'`, components are left out of the server's HTML. */
+function optionsFor({ isServer, dev }: NextContext, { target }: Options = {}): Options {
+  if (target === 'browser') return {}
+  return isServer ? { target: 'server', hot: dev } : { target: 'browser', reactHydration: true }
 }
 
 /**

@@ -10,6 +10,8 @@ export interface Options {
   target?: 'browser' | 'server'
   /** For a server's build: whether the browser's has hot reload, which changes the scope classes. */
   hot?: boolean
+  /** Has each file call `enableHydration` of `alef/react`. */
+  reactHydration?: boolean
   /** A template for each file's scope class, such as `'[name]-[hash:8]'`. */
   scopeName?: string
   /** The codes of warnings to leave out, such as `'unused-selector'`. */
@@ -24,6 +26,7 @@ const schema: Parameters<typeof validate>[0] = {
     css: { enum: ['extract', 'inject'] },
     target: { enum: ['browser', 'server'] },
     hot: { type: 'boolean' },
+    reactHydration: { type: 'boolean' },
     scopeName: { type: 'string', minLength: 1 },
     ignoreWarnings: {
       type: 'array',

@@ -31,10 +31,10 @@ export function setOnEntry(hook: typeof onEntry): void {
 const SHARED_READERS = 16
 
 /** The readers of one key of a much-read object. */
-class KeySource extends Source {
+export class KeySource extends Source {
   constructor(
-    private readonly siblings: Map<unknown, KeySource>,
-    private readonly key: unknown,
+    readonly siblings: Map<unknown, KeySource>,
+    readonly key: unknown,
   ) {
     super()
   }
@@ -52,7 +52,7 @@ export class ObjectSource extends Source implements ProxyHandler<object> {
   isReadByIndex = false
   private madeProxy: object | undefined = undefined
   /** How many links it has had, and from `SHARED_READERS` on, a source for each key. */
-  private byKey: number | Map<unknown, KeySource> = 0
+  byKey: number | Map<unknown, KeySource> = 0
 
   constructor(readonly original: object) {
     super()

@@ -1,10 +1,11 @@
 /** The values of top-level `await`s, which travel with the page where that cannot make it wrong. */
 import { followDeeply } from '../deep/depth.js'
+import { KeySource, ObjectSource } from '../deep/object.js'
 import { digest } from '../digest.js'
 import { keyOfAwait, readInput } from '../hydration/inputs.js'
 import type { Input } from '../reactivity/awaited.js'
 import type { Steps } from '../reactivity/drive.js'
-import { enter, type Link, observer, owner, untrack } from '../reactivity/graph.js'
+import { enter, observer, owner, untrack } from '../reactivity/graph.js'
 import { Observer } from '../reactivity/observer.js'
 import { codeFor } from './data.js'
 import type { Page } from './page.js'
@@ -62,10 +63,16 @@ export class Probe extends Observer {
     }
   }
 
-  get links(): Link[] {
-    const links: Link[] = []
-    for (let link = this.sources; link; link = link.nextSource) links.push(link)
-    return links
+  /** Each as an object and a key, though a much-read object has a source for each key. */
+  get reads(): [holder: unknown, key: unknown][] {
+    const reads: [unknown, unknown][] = []
+    for (let link = this.sources; link; link = link.nextSource) {
+      const { source, key } = link
+      const isSplit = source instanceof ObjectSource && typeof source.byKey !== 'number'
+      if (source instanceof KeySource) reads.push([source.siblings, source.key])
+      else reads.push([isSplit ? source.byKey : source, key])
+    }
+    return reads
   }
 }
 
@@ -75,9 +82,9 @@ function readsOnlyInputs(actual: Probe, inputs: Input[]): boolean {
   const named = new Probe().attach()
   named.watch(() => inputs.forEach((input) => followDeeply(readInput(input))))
   const keysBySource = new Map<unknown, Set<unknown>>()
-  for (const { source, key } of named.links)
+  for (const [source, key] of named.reads)
     keysBySource.set(source, (keysBySource.get(source) ?? new Set()).add(key))
-  return actual.links.every(({ source, key }) => {
+  return actual.reads.every(([source, key]) => {
     const keys = keysBySource.get(source)
     return keys?.has(undefined) || keys?.has(key)
   })

@@ -19,9 +19,12 @@ declare module '../../reactivity/owner.js' {
 
 const ITEM = /\0=(\d+)\0/
 
+/** Holds what one part has made, while it is not known whether that is kept. */
+class Trial extends Owner {}
+
 function isInert(scope: Owner): boolean {
   for (let { child } = scope; child; child = child.sibling)
-    if (!(child instanceof Instance || child instanceof Memo)) return false
+    if (!(child instanceof Instance || child instanceof Memo || child instanceof Trial)) return false
   return true
 }
 
@@ -61,7 +64,7 @@ export class Harvest {
   renderPart(render: () => string, isRow?: boolean): string {
     this.notePart(isRow)
     const { partCount, isArray } = this
-    const trial = new Owner(owner).attach()
+    const trial = new Trial(owner).attach()
     this.partCount = 0
     try {
       const html = within(trial, render)
