@@ -59,7 +59,9 @@ describeInBrowser('Next 15', () => {
     for (const text of ['Size 1', '0 likes', 'Larger than 1', 'From the page', 'Open daily'])
       await shows(page, text)
     expect(await computedStyle(page, 'section h2', 'color')).toBe(GREEN)
-    const served = await page.evaluateHandle(() => [...document.querySelectorAll('main :not(template)')])
+    const served = await page.evaluateHandle(() => [
+      ...document.querySelectorAll('main :not(template)'),
+    ])
     release()
     await expectWorkingShop(page)
     expect(await served.evaluate((all) => all.filter((each) => !each.isConnected).length)).toBe(0)

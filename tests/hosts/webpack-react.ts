@@ -33,7 +33,9 @@ export default function Shop({ children }) {
 
 export async function expectWorkingShop(page: Page) {
   // A server's HTML looks the same before it can be used.
-  await page.waitForFunction(() => Object.keys(document.querySelector('section p') ?? {}).length > 0)
+  await page.waitForFunction(
+    () => Object.keys(document.querySelector('section p') ?? {}).length > 0,
+  )
   await expectWorkingCard(page)
   await page.click('section p')
   await shows(page, 'Size 2')

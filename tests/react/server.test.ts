@@ -88,8 +88,10 @@ function define(tab: Tab, version: string) {
     ))
 
   test('the styles that travel in the code apply before the script, and leave with it', async () => {
-    const card = 'let color = "rgb(0, 0, 255)"\n<p>a</p>\n$style: `p { color: ${color}; margin: 3px }`'
-    const look = () => tab.evaluate(() => [getComputedStyle($('p')).color, getComputedStyle($('p')).margin])
+    const card =
+      'let color = "rgb(0, 0, 255)"\n<p>a</p>\n$style: `p { color: ${color}; margin: 3px }`'
+    const look = () =>
+      tab.evaluate(() => [getComputedStyle($('p')).color, getComputedStyle($('p')).margin])
     const expectStyled = async () => expect(await look()).toEqual(['rgb(0, 0, 255)', '3px'])
     await play(filesOf(card, 'render(<Card />)'), 'a', expectStyled)
     await expectStyled()
@@ -97,10 +99,15 @@ function define(tab: Tab, version: string) {
   })
 
   test('a component that needs a browser is left to one', async () => {
-    const files = filesOf('let where = location.protocol\n<p>{where}<slot /></p>', 'render(<div>a <Card><b>b</b></Card></div>)')
+    const files = filesOf(
+      'let where = location.protocol\n<p>{where}<slot /></p>',
+      'render(<div>a <Card><b>b</b></Card></div>)',
+    )
     await serveFrom(tab, version, files)
     expect(await text()).toBe('a')
-    expect(String(warnings.mock.calls.splice(0))).toMatch(/left-to-browser in <Card>.*location is not defined/s)
+    expect(String(warnings.mock.calls.splice(0))).toMatch(
+      /left-to-browser in <Card>.*location is not defined/s,
+    )
     await hydrateWith(tab, files)
     expect(await text()).toBe('a http:b')
   })
@@ -109,7 +116,10 @@ function define(tab: Tab, version: string) {
     const files = filesOf('<p>card <slot /></p>', 'render(<Card><b>child</b></Card>)')
     await serveFrom(tab, version, files)
     await hydrateWith(tab, files, false)
-    expect([await text(), await lostElements(tab)]).toEqual(['card child', ['span', 'p', 'span', 'b']])
+    expect([await text(), await lostElements(tab)]).toEqual([
+      'card child',
+      ['span', 'p', 'span', 'b'],
+    ])
   })
 
   const WAITING = `const name = await new Promise(resolve => { log('asked'); setTimeout(resolve, 10, 'Ada') })
@@ -156,7 +166,11 @@ function define(tab: Tab, version: string) {
       await tab.press('a')
     }
     await hydrateWith(tab, files)
-    const state = () => [$('#own').value, $('output').textContent, (document.activeElement as HTMLInputElement).value]
+    const state = () => [
+      $('#own').value,
+      $('output').textContent,
+      (document.activeElement as HTMLInputElement).value,
+    ]
     expect(await tab.evaluate(state)).toEqual(['a', 'a', 'a'])
     expect(await lostElements(tab)).toEqual([])
   })

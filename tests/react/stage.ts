@@ -186,4 +186,6 @@ export async function hydrateWith(tab: Tab, files, isEnabled = true) {
 
 /** The tags of the server's elements that have since left the page. */
 export const lostElements = (tab: Tab) =>
-  tab.evaluate(() => window['served'].filter((each) => !each.isConnected).map((each) => each.localName))
+  tab.evaluate(() =>
+    window['served'].filter((each) => !each.isConnected).map((each) => each.localName),
+  )

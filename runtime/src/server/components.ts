@@ -62,7 +62,8 @@ function setupOfOther(tag: Tag): Setup {
 export function component(tag: unknown, props: Props): string {
   const ofReact = (tag as Tag | undefined)?.[SETUP] ? undefined : (reactSide?.setupOf(tag) as Setup)
   // `await import('./Chart.alef')` gives the module.
-  const found = (ofReact ?? (typeof tag === 'function' ? tag : (tag as { default?: unknown })?.default)) as Tag
+  const found = (ofReact ??
+    (typeof tag === 'function' ? tag : (tag as { default?: unknown })?.default)) as Tag
   if (typeof found !== 'function') throw problem('undefined-tag', owner, tag)
   const setup = ofReact ?? found[SETUP] ?? setupOfOther(found)
 

@@ -75,7 +75,11 @@ function Embedded({ embedding, request, wrapper }: EmbeddedProps): ReactNode {
 }
 
 /** Gives an embedding that adopts the server's nodes, if the wrapper with this id has any. */
-type Adopt = (id: string, tag: string, ...made: ConstructorParameters<typeof Embedding>) => Embedding | undefined
+type Adopt = (
+  id: string,
+  tag: string,
+  ...made: ConstructorParameters<typeof Embedding>
+) => Embedding | undefined
 
 /** Missing in an app that has not called `enableHydration`. */
 let adopt: Adopt | undefined
@@ -87,7 +91,9 @@ export function setAdopt(hook: Adopt): void {
 /** Whatever the server has put in the wrapper stays, until the first commit makes the component anew. */
 const UNTOUCHED = { dangerouslySetInnerHTML: { __html: '' }, suppressHydrationWarning: true }
 
-class Placed extends ReactComponent<Props & { island?: Lodging; isHydrating: boolean; id?: string }> {
+class Placed extends ReactComponent<
+  Props & { island?: Lodging; isHydrating: boolean; id?: string }
+> {
   private placed: { embedding: Embedding; position: Position } | undefined = undefined
   private hasCommitted = false
 

@@ -140,7 +140,8 @@ class Adoption extends Embedding {
     const containers = slots.map(({ container }) => container)
     for (const [index, node] of [this.served, ...containers].entries()) {
       const step = index === 0 ? 'firstChild' : 'nextSibling'
-      const get = () => (isHeld ? Reflect.get(Node.prototype, step, node) : (containers[index] ?? null))
+      const get = () =>
+        isHeld ? Reflect.get(Node.prototype, step, node) : (containers[index] ?? null)
       Object.defineProperty(node, step, { get, configurable: true })
       this.redirected.push([node, step])
     }

@@ -47,7 +47,9 @@ function Served({ request, wrapper: { tag, style }, id }: ServedProps): ReactNod
     return createElement(tag, { ...attributes, dangerouslySetInnerHTML: { __html: pieces[0] } })
   const children = pieces.flatMap((html, index) => [
     pieceOf(html, index),
-    ...(index < contents.length ? [createElement(Fragment, { [KEY]: index }, contents[index])] : []),
+    ...(index < contents.length
+      ? [createElement(Fragment, { [KEY]: index }, contents[index])]
+      : []),
   ])
   const inner = createElement(Fragment, null, children, null)
   return createElement(Fragment, null, createElement(tag, attributes, null, inner), null)

@@ -24,7 +24,8 @@ class Trial extends Owner {}
 
 function isInert(scope: Owner): boolean {
   for (let { child } = scope; child; child = child.sibling)
-    if (!(child instanceof Instance || child instanceof Memo || child instanceof Trial)) return false
+    if (!(child instanceof Instance || child instanceof Memo || child instanceof Trial))
+      return false
   return true
 }
 

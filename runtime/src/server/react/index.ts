@@ -1,11 +1,7 @@
 /** Alef's components in a tree that React renders on a server, and React's content in those. */
 import type { ReactNode } from 'react'
 import { Instance } from '../../components/definition.js'
-import {
-  type IslandRequest,
-  type Served,
-  type ServerSide,
-} from '../../interop/crossing/server.js'
+import { type IslandRequest, type Served, type ServerSide } from '../../interop/crossing/server.js'
 import { describe } from '../../problems/describe.js'
 import { owner } from '../../reactivity/graph.js'
 import { isCompiledForServer } from '../components.js'
@@ -67,7 +63,9 @@ export const forReact: ServerSide = {
     // With no React above, the content is the browser's.
     const contents = contentsByPage.get(page!)
     const inner = contents ? `\0#${contents.push(read(false)) - 1}\0` : ''
-    return wrapper ? `<${wrapper}>${inner}</${wrapper}>` : `<span style="display:contents">${inner}</span>`
+    return wrapper
+      ? `<${wrapper}>${inner}</${wrapper}>`
+      : `<span style="display:contents">${inner}</span>`
   },
 
   show: (value) => content(value),
