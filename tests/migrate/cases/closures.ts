@@ -318,4 +318,36 @@ export default function App() {
     steps: ['click button', 'click button'],
     ends: '6',
   },
+
+  "a hook's whole result, kept for later": {
+    files: {
+      'App.jsx': `import { useState } from 'react'
+import Show from './Show'
+
+function usePoint(isOn) {
+  const [x, setX] = useState(0)
+  if (!isOn) return null
+  return { x, inner: { x }, move: () => setX(x + 1) }
+}
+
+const useOuter = () => usePoint(true)
+
+export default function App() {
+  const point = useOuter()
+  const { inner, move } = usePoint(true)
+  const [saved, setSaved] = useState([])
+  return (
+    <p>
+      <button id="save" onClick={() => setSaved([...saved, point, inner])} />
+      <button id="move" onClick={() => { point.move(); move(); log(point.x, inner.x) }} />
+      {saved.map(({ x }) => x).join()}
+      <Show point={point} />
+    </p>
+  )
+}`,
+      'Show.jsx': react(`export default ({ point }) => useId() && <b>:{point.x}</b>`),
+    },
+    steps: ['click #save', 'click #move', 'click #save', 'click #move'],
+    ends: '0,0,1,1:2',
+  },
 }

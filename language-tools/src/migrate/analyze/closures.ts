@@ -58,8 +58,10 @@ export class Closures {
     const { variables } = timing
     const entries = timing.entries().filter((fn) => !placeFilledBy(variables, fn))
     const lateReads = (fn: Fn) =>
-      this.liveReads(fn).filter((read) =>
-        timing.isLate(read, variables.causesOf(variables.at(read)!)),
+      this.liveReads(fn).filter(
+        (read) =>
+          isHandedOn(variables, read) ||
+          timing.isLate(read, variables.causesOf(variables.at(read)!)),
       )
     const functionsAt = (reads: NodePath[]) =>
       reads.flatMap((read) => variables.at(read)!.fn ?? []).filter((fn) => entries.includes(fn))
@@ -255,4 +257,10 @@ export function placeFilledBy(variables: Variables, fn: Fn): NodePath | undefine
   const isNode = parameter && bindingOf(inner(child(assignment, 'right')))?.path === parameter
   const isInRef = variables.at(rootOf(place))?.kind === 'ref' && keyOf(place) !== 'current'
   return isNode && isInRef ? place : undefined
+}
+
+/** Whether an object whose parts stay live in Alef is used whole, so that other code may keep it. */
+function isHandedOn(variables: Variables, read: NodePath): boolean {
+  const isOpened = memberOn(read) || isTested(read) || /Spread/.test(outer(read).parent.type)
+  return !!variables.at(read)!.container && !isOpened
 }

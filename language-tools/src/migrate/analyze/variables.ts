@@ -50,6 +50,8 @@ export interface Variable {
   fn?: Fn
   /** In Alef it is one object or array whose parts change, so a copy has to be spread. */
   container?: '{}' | '[]'
+  /** The hook may also return something else, such as `null`. */
+  mayBeEmpty?: boolean
 }
 
 const ADVICE: Record<string, string> = {
@@ -189,16 +191,22 @@ export class Variables {
       case 'useCallback':
         return { kind: listOf(call)?.length === 0 ? 'fixed' : 'derived' }
     }
-    const hook = this.module.hookAt(call)
-    const results = hook && id === identifier ? resultsOf(hook.fn).map(inner) : []
-    const areAll = (type: string) =>
-      results.length > 0 && results.every((each) => each.type === type)
-    const container = areAll('ObjectExpression')
-      ? '{}'
-      : areAll('ArrayExpression')
-        ? '[]'
-        : undefined
-    return { kind: 'result', container }
+    const results = id === identifier ? this.resultsOfHook(call) : []
+    const literal = results.find((each) => each.isObjectExpression() || each.isArrayExpression())
+    const container = literal && (literal.isObjectExpression() ? '{}' : '[]')
+    return {
+      kind: 'result',
+      container,
+      mayBeEmpty: results.some(({ type }) => type !== literal?.type),
+    }
+  }
+
+  private resultsOfHook(call: NodePath): NodePath[] {
+    const reached = closure([call], (each) => {
+      const hook = this.module.hookAt(each)
+      return hook ? resultsOf(hook.fn).flatMap(outcomesOf) : []
+    })
+    return [...reached].filter((each) => !this.module.hookAt(each))
   }
 
   /** Makes a variable of each `props.name`, if `props` has no other use and the names are free. */

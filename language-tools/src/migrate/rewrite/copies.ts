@@ -101,7 +101,8 @@ export function writeCopies(output: Output, analysis: Analysis): void {
       const copy = { '{}': `{ ...${value} }`, '[]': `[...${value}]`, '': value }[
         variable.container ?? ''
       ]
-      return rewriter.statement(`const ${name} = ${copy}`)
+      const guard = variable.container && variable.mayBeEmpty ? `${value} && ` : ''
+      return rewriter.statement(`const ${name} = ${guard}${copy}`)
     })
     if (isPinned) pin(output, fn, statements)
     else prepend(output, fn, statements)
