@@ -42,6 +42,8 @@ function treeOf(code: string, hasStyles: boolean): string {
   })
   function plain(key, value) {
     if (LAYOUT.test(key)) return undefined
+    // An awaited value travels from the server under a hash of its source.
+    if (key === 'arguments' && this.callee.name === 'awaited') return value.slice(1)
     if (Array.isArray(value)) return value.filter((node) => node?.type !== 'EmptyStatement')
     if (key === 'key' && !this.computed) return String(value.name ?? value.value ?? value.id.name)
     if (value?.type === 'BigIntLiteral') return value.value.toLowerCase()
@@ -49,7 +51,7 @@ function treeOf(code: string, hasStyles: boolean): string {
     if (key === 'value' && typeof value === 'string') value = value.replaceAll('\r\n', '\n')
     // Rules that are made at run time are in the code.
     const isText = typeof value === 'string' && /^(value|raw|cooked)$/.test(key)
-    return isText && hasStyles && /[{;]/.test(value) ? plainCss(value) : value
+    return isText && hasStyles && /[{;(]/.test(value) ? plainCss(value) : value
   }
   return JSON.stringify(program, plain, 1)
 }

@@ -232,6 +232,7 @@ describe('CSS', () => {
     ['p {', '  color: ${', '    a // why', '  };', '}'],
     ['p {', '  background: url(${a}) url("${a}");', "  content: '\\`\\${';", '}'],
     ['/* One', '   two */', 'p {', '  --alef0z: ${a};', '}'],
+    ['${a} [lang=${a}] {', '  top: 0;', '}'],
     ['p { color: red'],
   ])('stays as it is: %j', (...css) => expectFormat(style(...css), style(...css)))
 

@@ -59,6 +59,9 @@ function parseMarked(file: SourceFile) {
   }
 }
 
+/** Whether a name has a type with which it needs no initialiser. */
+export const isGivenType = (id: t.Node) => /^(Prop|Context)$/.test(typeName(typeOf(id)) ?? '')
+
 /** The errors that may be about what Alef accepts and TSX does not. */
 const EXCUSABLE = /^(DeclarationMissingInitializer|InvalidEscapeSequenceTemplate)$/
 
@@ -70,7 +73,7 @@ function excusesIn(program: t.Program, places: number[]): (error: Failure, at: n
     if (!(place >= statement.start!)) continue
     walk(statement, (node) => {
       if (node.type !== 'VariableDeclarator' || node.init) return
-      if (/^(Prop|Context)$/.test(typeName(typeOf(node.id)) ?? '')) uninitialised.add(node.end!)
+      if (isGivenType(node.id)) uninitialised.add(node.end!)
     })
   }
   const styles = program.body.flatMap((statement) => styleBlockOf(statement) ?? [])

@@ -1,8 +1,8 @@
 /** Lets a parser of TSX, such as Prettier's or ESLint's, read a `.alef` file. */
 import type * as t from '@babel/types'
-import type { Parsed } from '../parse'
 import { MarkedSource, type Marker } from '../parse/boundaries'
 import type { SourceFile } from '../source/file'
+import { isGivenType, type Parsed } from '../parse'
 import { labelOf, styleBlockOf } from '../syntax/labels'
 import { childrenOf, walk } from '../syntax/tree'
 
@@ -26,15 +26,22 @@ interface Placed {
   quasis?: { value: { raw: string } }[]
 }
 
-/** The semicolons and brackets without which TSX would read the statements otherwise. */
-function missingPunctuation({ text }: SourceFile, program: t.Program): Marker[] {
-  const brackets: Marker[] = []
+const placeOf = (node: Placed) => node.range ?? [node.start!, node.end!]
+
+/** The values, brackets and semicolons without which TSX would refuse or misread the statements. */
+function missingText({ text }: SourceFile, program: t.Program): Marker[] {
+  const inner: Marker[] = []
   const semicolons: Marker[] = []
   const effectStarts = new Set<number>()
   walk(program, (node) => {
     if (labelOf(node) === '$') effectStarts.add((node as t.LabeledStatement).body.start!)
     if (node.type === 'FunctionExpression' && effectStarts.has(node.start!))
-      brackets.push({ at: node.start!, text: '(' }, { at: node.end!, text: ')' })
+      inner.push({ at: node.start!, text: '(' }, { at: node.end!, text: ')' })
+    if (node.type === 'VariableDeclaration' && node.kind === 'const' && !node.declare) {
+      for (const { id, init, end } of node.declarations) {
+        if (!init && isGivenType(id)) inner.push({ at: end!, text: ' = 0' })
+      }
+    }
 
     if (!/^(Program|BlockStatement|StaticBlock|TSModuleBlock|SwitchCase)$/.test(node.type)) return
     const statements = childrenOf(node).filter((child) => child !== (node as t.SwitchCase).test)
@@ -44,7 +51,7 @@ function missingPunctuation({ text }: SourceFile, program: t.Program): Marker[] 
         semicolons.push({ at: end!, text: ';' })
     })
   })
-  return [...brackets, ...semicolons].sort((a, b) => a.at - b.at)
+  return [...inner, ...semicolons].sort((a, b) => a.at - b.at)
 }
 
 /** Unicode noncharacters, for the two characters that only Alef's parser takes in JSX text. */
@@ -78,10 +85,7 @@ export class TsxCopy {
   ) {
     const blocks = program.body.flatMap((statement) => styleBlockOf(statement) ?? [])
     this.styles = new Map(blocks.map((block) => [block.start!, block]))
-    this.marked = new MarkedSource(
-      maskedText(file, program, blocks),
-      missingPunctuation(file, program),
-    )
+    this.marked = new MarkedSource(maskedText(file, program, blocks), missingText(file, program))
     this.text = this.marked.text
   }
 
@@ -92,14 +96,15 @@ export class TsxCopy {
   /** Turns a tree of `text`, with its tokens and comments, into one of the source. */
   restore(tree: object): void {
     const seen = new Set<object>()
+    const isOwn = (node: Placed | null) => !node?.type || seen.has(node) || !this.isAdded(node)
     const visit = (node: unknown): void => {
       if (typeof node !== 'object' || !node || seen.has(node)) return
       seen.add(node)
       for (const [key, value] of Object.entries(node)) {
         if (key === 'parent' || key === 'loc') continue
-        if (Array.isArray(value))
-          Object.assign(node, { [key]: value.filter((item) => !this.isAdded(item)) })
-        visit(value)
+        const kept = Array.isArray(value) ? value.filter(isOwn) : isOwn(value) ? value : null
+        if (kept !== value) Object.assign(node, { [key]: kept })
+        for (const child of [kept].flat()) visit(child)
       }
       if (!(node as Placed).type) return
       this.move(node)
@@ -108,13 +113,13 @@ export class TsxCopy {
     visit(tree)
   }
 
-  private isAdded(node: Placed | null): boolean {
-    if (node?.type !== 'Punctuator' && node?.type !== 'EmptyStatement') return false
-    return !!this.marked.markerAt(node.range?.[0] ?? node.start!)
+  private isAdded(node: Placed): boolean {
+    const [start, end] = placeOf(node)
+    return start < end && this.toSource(start) === this.toSource(end)
   }
 
   private move(node: Placed): void {
-    const [start, end] = node.range ?? [node.start!, node.end!]
+    const [start, end] = placeOf(node)
     const moved = (offset: number, { line, column }: Position) => ({
       line,
       column: this.toSource(offset) - this.toSource(offset - column),
@@ -133,7 +138,7 @@ export class TsxCopy {
       }
       node.value = showBrackets(node.value!)
     }
-    const style = node.type === 'TemplateLiteral' && this.styles.get(node.range?.[0] ?? node.start!)
+    const style = node.type === 'TemplateLiteral' && this.styles.get(placeOf(node)[0])
     if (!style) return
     node.quasis!.forEach(({ value }, index) => (value.raw = this.file.slice(style.quasis[index])))
   }

@@ -9,6 +9,8 @@ type Options = ParserOptions<Node>
 
 const isJsx = (node: Node) => node.type === 'JSXElement' || node.type === 'JSXFragment'
 const labelOf = (node: Node | null): string | undefined => node?.label?.name
+const isIgnored = ({ prettierIgnore, comments = [] }: Node): boolean =>
+  prettierIgnore || comments.some(({ value }: Node) => value.trim() === 'prettier-ignore')
 const isBare = (...nodes: Node[]) => nodes.every((node) => !node.comments?.length)
 
 /** Whether the next statement is sure not to continue this one, with no semicolon between them. */
@@ -54,7 +56,17 @@ export function createPrinter(tools: Tools): Printer<Node> {
     const statements = block.body.filter(({ type }: Node) => type !== 'EmptyStatement')
     const [only] = statements
     const isOne = statements.length === 1 && !block.directives?.length
-    return isOne && only.type === 'ExpressionStatement' && !only.prettierIgnore && isBare(only)
+    return isOne && only.type === 'ExpressionStatement' && !isIgnored(only) && isBare(only)
+  }
+
+  /** A view or a cleanup that is kept as it is still gets no semicolon before it. */
+  function printIgnored(path: Path, options: Options, print: Print, args: unknown): Doc {
+    const { startsItself, expression } = path.node
+    if (startsItself && (isJsx(expression) || expression.type === 'ArrowFunctionExpression')) {
+      expression.prettierIgnore = true
+      return printStatement(path, options, print)!
+    }
+    return (printer.printPrettierIgnored ?? printer.print)(path, tsxOptions(options), print, args)
   }
 
   return {
@@ -62,6 +74,8 @@ export function createPrinter(tools: Tools): Printer<Node> {
 
     print(path, options, print, args) {
       const { node } = path
+      // Older versions of Prettier leave it to this function to keep such a node as it is.
+      if (isIgnored(node)) return printIgnored(path, options, print, args)
       if (isShownValue(node, path.parent)) {
         const index = node.body.findIndex(({ type }: Node) => type !== 'EmptyStatement')
         return group(['{', indent([softline, path.call(print, 'body', index)]), softline, '}'])
@@ -78,13 +92,7 @@ export function createPrinter(tools: Tools): Printer<Node> {
     willPrintOwnComments: (...request) =>
       !request[0].node.startsItself && printer.willPrintOwnComments!(...request),
 
-    printPrettierIgnored(path, options, print, args) {
-      const { node } = path
-      const source = options.originalText.slice(options.locStart(node), options.locEnd(node))
-      const isAsWritten = node.startsItself && /^(<|\(\))/.test(source)
-      if (!isAsWritten) return printer.printPrettierIgnored!(path, tsxOptions(options), print, args)
-      return [source.replace(/;$/, ''), options.semi && !isClosedView(path) ? ';' : '']
-    },
+    printPrettierIgnored: printIgnored,
 
     // Prettier's own would format other templates, such as html`…`, and so change their values.
     embed: ({ node }) =>

@@ -28,7 +28,7 @@ class MaskedCss {
     const statements = holes.flatMap((hole, index) => (hole === 'statement' ? [index] : []))
     const statement = String.raw`(\uFDD0(?:${statements.join('|')})\uFDD1(?:\s*;)?)`
     // On a line of its own, the hole that starts a selector would be a statement.
-    const selectorStart = String.raw`(?=\uFDD0)(?<=(?:^|[{};]|\*\/)\s*)${HOLE}[ \t]+:*${WORD}`
+    const selectorStart = String.raw`(?=\uFDD0)(?<=(?:^|[{};]|\*\/)\s*)${HOLE}[ \t]+(?::*${WORD}|\[${ATTRIBUTE}\])`
     const tokens = [
       `(${COMMENTS[language]})`,
       statement,
