@@ -61,7 +61,9 @@ describe.each(bundlers)('$name', ({ build }) => {
     const project = createProject({ ...manual, [THEME]: `@warn "mind";\n${theme}` })
     const { errors, warnings } = await build(project)
     expect(errors).toEqual([])
-    expect(warnings).toEqual([expect.stringMatching(/src\/styles\/_theme\.scss:1:1: Sass: mind/)])
+    // On a busy machine, Vite warns of the time that loading Sass takes.
+    const said = warnings.filter((warning) => !warning.includes('PLUGIN_TIMINGS'))
+    expect(said).toEqual([expect.stringMatching(/src\/styles\/_theme\.scss:1:1: Sass: mind/)])
     await expectWorkingApp((await openFolder(project.root)).page)
 
     project.write(broken)
