@@ -43,7 +43,7 @@ function treeOf(code: string, hasStyles: boolean): string {
   function plain(key, value) {
     if (LAYOUT.test(key)) return undefined
     // An awaited value travels from the server under a hash of its source.
-    if (key === 'arguments' && this.callee.name === 'awaited') return value.slice(1)
+    if (key === 'arguments' && /^awaited/.test(this.callee.name)) return value.slice(1)
     if (Array.isArray(value)) return value.filter((node) => node?.type !== 'EmptyStatement')
     if (key === 'key' && !this.computed) return String(value.name ?? value.value ?? value.id.name)
     if (value?.type === 'BigIntLiteral') return value.value.toLowerCase()

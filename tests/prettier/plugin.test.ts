@@ -242,11 +242,11 @@ describe('CSS', () => {
         'let a',
         '<p />',
         "$scss: `@use 'x';$gap:1px;// It's wide.",
-        'p{top:$gap*2;left:${a}px}`',
+        'p{top:$gap*2;${a};left:${a}px}`',
       ),
       lines(
         ...['let a', '<p />', '$scss: `', "  @use 'x';", "  $gap: 1px; // It's wide."],
-        ...['  p {', '    top: $gap * 2;', '    left: ${a}px;', '  }', '`'],
+        ...['  p {', '    top: $gap * 2;', '    ${a};', '    left: ${a}px;', '  }', '`'],
       ),
     ))
 })

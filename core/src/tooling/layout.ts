@@ -6,6 +6,7 @@ import { parseOrExplain } from '../parse/explain'
 import { SourceFile, type Span } from '../source/file'
 import { markerOf } from '../style/holes'
 import { findPositions, type Position } from '../style/positions'
+import { findScssPositions } from '../style/scss-outline'
 import { isJsx } from '../syntax/expressions'
 import { isScss, labelOf, styleBlockOf } from '../syntax/labels'
 import { tagText } from '../syntax/tags'
@@ -61,7 +62,7 @@ function startsItself(statement: t.ExpressionStatement, closedTags: Set<string>)
 function styleLayout(file: SourceFile, template: t.TemplateLiteral): StyleLayout {
   const chunks = template.quasis.map((quasi) => file.slice(quasi))
   const text = chunks.map((chunk, index) => (index ? markerOf(index - 1) : '') + chunk).join('')
-  const positions = findPositions(text)
+  const positions = isScss(template) ? findScssPositions(text) : findPositions(text)
   return {
     language: isScss(template) ? 'scss' : 'css',
     holes: template.expressions.map((_, index) => positions.get(index) ?? 'value'),
