@@ -5,12 +5,7 @@ import { ObjectState } from '../deep/signals.js'
 import { snapshot } from '../deep/snapshot.js'
 import { isSignal } from '../reactivity/signal.js'
 import { State } from '../reactivity/state.js'
-
-/** Gives what makes another value like this one as it is now. */
-function copier(value: unknown): () => unknown {
-  const kept = snapshot(isSignal(value) ? value.value : value)
-  return isSignal(value) ? () => new ObjectState(snapshot(kept)) : () => reactive(snapshot(kept))
-}
+import { facadeFor } from './facade.js'
 
 function refill(own: object, copy: object): void {
   if (Array.isArray(own)) {
@@ -33,23 +28,58 @@ function refill(own: object, copy: object): void {
   }
 }
 
-/** Gives what makes a render's own value of a name like this one as it is now. */
-function restorer(value: unknown): (own: unknown) => void {
-  const isData = isObject(value) && (isPlain(value) || value instanceof Observable)
-  if (!(value instanceof State || isData) || Object.isFrozen(value)) return () => {}
-  const kept = snapshot(value instanceof State ? value.value : value)
-  return (own) => {
-    if (own instanceof State) own.write(snapshot(kept))
-    else refill(own as object, snapshot(kept))
+/** Replaces objects, at any depth of the arrays and plain objects in `data`. */
+function replaceParts(data: object, replacements: Map<unknown, unknown>): void {
+  const found = new Set([data])
+  // The loop also reaches what it adds.
+  for (const holder of found) {
+    for (const [name, part] of Object.entries(holder)) {
+      if (replacements.has(part)) Reflect.set(holder, name, replacements.get(part))
+      if (isObject(part) && isPlain(part)) found.add(part)
+    }
   }
 }
 
-/** Gives what brings a render's values to the present ones. Those from `start` on are new. */
-export function checkpointOf(present: unknown[], start: number): (values: unknown[]) => void {
-  const restorers = present.slice(0, start).map(restorer)
-  const copiers = present.slice(start).map(copier)
+const isData = (value: unknown) =>
+  isObject(value) && (isPlain(value) || value instanceof Observable) && !Object.isFrozen(value)
+
+const contentOf = (value: unknown) => (isSignal(value) ? value.value : value)
+
+/**
+ * Gives what brings a render's values to the present ones. It has the earlier ones already, and
+ * those are left alone unless `hasChanged`, since what cannot be copied would be shared.
+ */
+export function checkpointOf(
+  earlier: unknown[],
+  added: unknown[],
+  hasChanged: boolean,
+): (values: unknown[]) => void {
+  const start = earlier.length
+  const isWanted = (value: unknown, index: number) =>
+    index >= start || (hasChanged && (value instanceof State || isData(value)))
+  const wanted = [...earlier, ...added].flatMap((value, index) =>
+    isWanted(value, index) ? { index, value, facade: facadeFor(contentOf(value)) } : [],
+  )
+  // In one piece, so that two names for one object stay that.
+  const kept = snapshot(wanted.map(({ value }) => contentOf(value)))
+
   return (values) => {
-    restorers.forEach((restore, index) => restore(values[index]))
-    copiers.forEach((copy, index) => (values[start + index] = copy()))
+    const copies = snapshot(kept)
+    const ownByCopy = new Map<unknown, unknown>()
+    wanted.forEach(({ index, value, facade }, position) => {
+      const isRefilled = index < start && !isSignal(value)
+      const own = isRefilled ? values[index] : facade
+      if (own && !ownByCopy.has(copies[position])) ownByCopy.set(copies[position], own)
+    })
+    const contents = [...copies]
+    replaceParts(contents, ownByCopy)
+
+    wanted.forEach(({ index, value }, position) => {
+      const [own, content] = [values[index], contents[position]]
+      if (index >= start)
+        values[index] = isSignal(value) ? new ObjectState(content) : reactive(content)
+      else if (own instanceof State) own.write(content)
+      else refill(own as object, copies[position] as object)
+    })
   }
 }

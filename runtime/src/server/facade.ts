@@ -5,6 +5,12 @@ type Callable = (...parameters: unknown[]) => unknown
 
 export const facades = new WeakSet<object>()
 
+const facadesBySample = new WeakMap<object, object>()
+
+/** For an object of a module's first run, what leads to that of the current render. */
+export const facadeFor = (value: unknown): object | undefined =>
+  facadesBySample.get(unwrap(value) as object)
+
 /** A proxy has to agree with its target on being an array or a function, and on fixed properties. */
 function targetLike(sample: object): object {
   if (typeof sample === 'function') return function () {}.bind(null)
@@ -74,6 +80,7 @@ export function facadeOf(sample: object, real: () => object): object {
       ),
   })
   facades.add(facade)
+  if (!facadeFor(sample)) facadesBySample.set(unwrap(sample), facade)
   // So it is equal to the object that it stands for, and state stores that one.
   byProxy.set(facade, {
     get original() {

@@ -20,15 +20,15 @@ export function noteUseOutside(): void {
 }
 
 /** Once, and in production too, which is where a leak does harm. */
-const warnOnce = (code: 'shared-write' | 'write-outside-render') =>
+export const warnOnce = (code: 'shared-write' | 'write-outside-render') =>
   warn(code, undefined, undefined, outside.scope)
 
 function noteChange(changed: Source): void {
   if (changed.flags & MEMO) return
-  const world = currentWorld()
-  if (!world || world === outside) return void (isUsedOutside && warnOnce('write-outside-render'))
   const witness = currentWitness()
   if (witness) witness.hasWritten = true
+  const world = currentWorld()
+  if (!world || world === outside) return void (isUsedOutside && warnOnce('write-outside-render'))
 
   const source = unwrap(changed)
   if (!(source instanceof ObjectSource || source instanceof State)) return

@@ -6,8 +6,15 @@ import { setupOf } from '../components/definition.js'
 import { clock } from '../reactivity/graph.js'
 import { checkpointOf } from './checkpoint.js'
 import { facadeOf, noteCopy } from './facade.js'
-import { keepRendersApart, noteUseOutside } from './isolation.js'
-import { type Copy, currentWorld, outside, type World } from './world.js'
+import { keepRendersApart, noteUseOutside, warnOnce } from './isolation.js'
+import {
+  type Copy,
+  currentWitness,
+  currentWorld,
+  outside,
+  type Witness,
+  type World,
+} from './world.js'
 
 /** The values that a statement declares, by name. */
 type Declared = Record<string, unknown>
@@ -16,8 +23,6 @@ type Step = (values: unknown[]) => void
 
 /** The modules whose state a statement has used, while it runs for the first time. */
 let used: Set<ModuleState> | undefined
-/** How many statements with an `await` are running. */
-let waiting = 0
 
 /** A component has no state of its own, and React knows its types by identity. */
 function mayHoldState(value: unknown): value is object {
@@ -70,9 +75,10 @@ export class ModuleState {
 
   private valueAt(index: number): object {
     const world = currentWorld()
+    const byStatement = world === outside && (used ?? currentWitness()?.used)
+    if (byStatement) byStatement.add(this)
     // That may also be a timer or a promise that a module has started.
-    if (!world || (world === outside && !used && waiting === 0)) noteUseOutside()
-    used?.add(this)
+    else if (!world || world === outside) noteUseOutside()
     return this.valuesIn(world ?? outside)[index] as object
   }
 }
@@ -120,10 +126,19 @@ export async function perRenderAwaited(
   state: ModuleState,
   statement: () => Promise<Declared | void>,
 ): Promise<Declared> {
-  waiting++
-  const declared = await outside.load(statement).finally(() => waiting--)
-  const { names, start } = state.declare(declared ?? {})
-  state.steps.push(checkpointOf(state.values, start))
+  const touched = new Set<ModuleState>()
+  const witness: Witness = { hasWritten: false, used: touched }
+  const declared = await outside.load(statement, witness).finally(() => delete witness.used)
+  // First, or the new values would be taken for those that their own facades lead to.
+  const checkpoint = checkpointOf(state.values, Object.values(declared ?? {}), witness.hasWritten)
+  const { names } = state.declare(declared ?? {})
+  state.steps.push(checkpoint)
+  for (const other of witness.hasWritten ? touched : []) {
+    if (other === state) continue
+    // The copies would have what those add, and they would add it again.
+    if (other.contributors.size > 0) warnOnce('write-outside-render')
+    else other.steps.push(checkpointOf(other.values, [], true))
+  }
   return names
 }
 

@@ -3,6 +3,7 @@ import { AsyncLocalStorage } from 'async_hooks'
 import { report } from '../problems/problem.js'
 import { owner, within } from '../reactivity/graph.js'
 import { Owner } from '../reactivity/owner.js'
+import type { ModuleState } from './modules.js'
 
 declare module '../reactivity/owner.js' {
   interface Inherited {
@@ -13,6 +14,8 @@ declare module '../reactivity/owner.js' {
 /** Told when the work that one `await` waits for changes state. */
 export interface Witness {
   hasWritten: boolean
+  /** While a module's statement waits, the modules whose state it uses. */
+  used?: Set<ModuleState>
 }
 
 /** One render's values of a module, and how far they have come. */
@@ -43,8 +46,8 @@ export class World {
   }
 
   /** The same for the code of a module, which belongs to no component. */
-  load<T>(action: () => T): T {
-    return this.host(() => within(this.scope, action))
+  load<T>(action: () => T, witness?: Witness): T {
+    return this.host(() => within(this.scope, action), witness)
   }
 }
 
