@@ -172,8 +172,12 @@ describeInEngines((tab: Tab) => {
   const is = async (read: () => unknown, expected: unknown) =>
     expect(await tab.evaluate(read)).toEqual(expected)
   const hydrate = () => tab.evaluate(() => start()).then(() => tab.settle())
-  const expectAllKept = () =>
-    is(() => [$$('#app *').filter((node, index) => node !== kept[index]).length, seen], [0, []])
+  /** The page listens from its start, and the tab takes the console over once that has loaded. */
+  const problems = async () => [...(await tab.evaluate(() => seen)), ...(await tab.takeProblems())]
+  async function expectAllKept() {
+    await is(() => $$('#app *').filter((node, index) => node !== kept[index]).length, 0)
+    expect(await problems()).toEqual([])
+  }
 
   test('what was typed, ticked and chosen stays, and reaches onChange', async () => {
     await tab.open(`${url}form`)
@@ -292,7 +296,8 @@ describeInEngines((tab: Tab) => {
     await tab.click('button')
     await is(() => look($('#app')), await tab.evaluate(() => mountedLook()))
     await is(() => [...document.body.children].map((node) => node.localName), ['div', 'footer'])
-    await is(() => [...new Set(seen.map((text) => text.split(' ')[1]))], ['hydration-mismatch'])
+    const codes = (await problems()).map((text) => text.split(' ')[1])
+    expect(new Set(codes)).toEqual(new Set(['hydration-mismatch']))
   })
 
   test('what an extension has added does not throw the page away', async () => {

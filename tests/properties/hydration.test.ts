@@ -166,6 +166,24 @@ test('the HTML is what mount builds, and hydration keeps all of it', () => {
   return check(property, 12)
 })
 
+test('so is that of a component that only declares things, whose data needs no proxies', () => {
+  const property = fc.asyncProperty(
+    viewsWith(OTHERS).map(unrepaired),
+    words,
+    async (view, texts) => {
+      const source = componentFor(view, DECLARATIONS)
+      const site = siteOf(
+        source.replace('$double(count)', 'count * 2').replace(/expose\(\{[^]*?\n  \}\)/, ''),
+      )
+      const page = await site.visit(propsFor(stateWith(texts)))
+      const mounted = site.mount(propsFor(stateWith(texts)))
+      await settle()
+      expect(asSent(page)).toEqual(asSent(mounted))
+    },
+  )
+  return check(property, 10)
+})
+
 const DAMAGES: ((node) => void)[] = [
   (node) => node.remove(),
   (node) => node.before(document.createElement('aside')),

@@ -39,7 +39,7 @@ test('memory is flat over 100,000 renders, however they end', () => {
           return result.catch(() => {})
         }
         const ways = [
-          (id) => render(App, { id, ask }, { signal }),
+          ...Array(16).fill((id) => render(App, { id, ask }, { signal })),
           (id) => render(App, { id, ask: () => Promise.reject('refused') }, { signal }),
           (id) => read(renderToStream(App, { id, ask }, { signal })),
           (id) => renderToStream(App, { id, ask: never }, { signal }).cancel(),
@@ -57,6 +57,6 @@ test('memory is flat over 100,000 renders, however they end', () => {
     '--expose-gc',
   )
   expect(warnings).toEqual([])
-  // Less than one object for each render.
+  // Less than one object for each render, and far less than one of the rarer renders holds.
   expect(result.at(-1) - result[0]).toBeLessThan(80_000 * 16)
 }, 300_000)

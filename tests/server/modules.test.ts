@@ -84,6 +84,21 @@ const KINDS: Record<string, string> = {
     'all.push(id)',
     "all[0] === 'first' ? all.slice(1).join('') : 'lost'",
   ),
+  'an instance before an await': pair(
+    "import { Log } from './plain.ts'\nlet log = new Log()\nconst ready = await Promise.resolve(1)",
+    'log.text += id',
+    'log.text',
+  ),
+  'two names across an await': pair(
+    "const all = [{ text: '' }]\nlet first = all[0], same = all\nall.push(await Promise.resolve(1))",
+    'first.text += id',
+    "same === all ? all[0].text : 'apart'",
+  ),
+  'awaited import': pair(
+    "const { all } = await import('./awaited.alef')\nimport { textOf } from './awaited.alef'",
+    'all.push(id)',
+    'textOf()',
+  ),
   'default export': pair("import store from './default.alef'", 'store.add(id)', 'store.text'),
   'default class': pair("import Log from './class.alef'", 'Log.text += id', 'Log.text'),
   'import cycle': pair(
@@ -112,7 +127,9 @@ const OTHERS = {
   'plain.ts': `import { all } from './state.alef'
     export const add = (id: string) => all.push(id)
     export const read = () => all.join('')
+    export class Log { text = '' }
     export function createLog() { let text = ''; return { add: (id) => text += id, read: () => text } }`,
+  'awaited.alef': "export const all = []\nexport const textOf = () => all.join('')",
   'lazy.alef': KINDS.let,
   'context.alef':
     "import { createContext } from 'alef'\nexport const [$log, Log] = createContext({ text: '' })",
@@ -197,6 +214,17 @@ test('what one module registers with another is there in each render, even if it
       <p>{first}:{list.join('')}{hidden.read()}</p>`,
   })
   expect({ result, warnings }).toEqual({ result: ['a:abA', 'a:abA', 'a:abA'], warnings: [] })
+})
+
+test("what a module's await does to the state of another is there in each render", () => {
+  const { result, warnings } = thrice({
+    'store.alef':
+      "export const all = []\nexport async function load() { all.push(await Promise.resolve('a')) }",
+    'start.alef': "import { load } from './store.alef'\nawait load()\nexport const isReady = true",
+    'App.alef':
+      "import './start.alef'\nimport { all } from './store.alef'\nall.push('b')\n<p>{all}</p>",
+  })
+  expect({ result, warnings }).toEqual({ result: ['ab', 'ab', 'ab'], warnings: [] })
 })
 
 test('a statement that has nothing to do with state runs once', () => {
