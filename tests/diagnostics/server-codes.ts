@@ -4,6 +4,7 @@ export const SERVER_CODES = [
   'hydrated-too-soon',
   'compiled-for-server',
   'compiled-for-browser',
+  'left-to-browser',
   'shared-write',
   'write-outside-render',
 ] as const

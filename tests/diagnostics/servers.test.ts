@@ -101,6 +101,19 @@ const cases: Record<ServerCode, [() => unknown, string]> = {
     () => server().render(loadOnServer(GREETING, { target: 'browser' }).default),
     "`target: 'server'`",
   ],
+  'left-to-browser': [
+    () => {
+      Object.assign(globalThis, {
+        TextEncoder: require('node:util').TextEncoder,
+        setImmediate: setTimeout,
+      })
+      const App = require('alef/react').toReact(
+        load('<p>{missing}</p>', { target: 'server' }).default,
+      )
+      require('react-dom/server.node').renderToString(require('react').createElement(App))
+    },
+    'missing is not defined',
+  ],
   'shared-write': [
     async () => {
       const App = loadOnServer({
