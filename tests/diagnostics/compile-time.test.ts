@@ -5,8 +5,14 @@ import { expectError, expectWarning } from '../support/diagnostics'
 const css = (rules: string) => `$style: \`${rules}\``
 const COUNT = 'let n = 0\n<p onClick={() => n++} />\n'
 
-/** They need a file's bytes, or a build for a server. */
-const TESTED_APART = ['invalid-encoding', 'repaired-markup'] as const
+/** They need a file's bytes, a build for a server, or Sass. */
+const TESTED_APART = [
+  'invalid-encoding',
+  'repaired-markup',
+  'sass-error',
+  'sass-warning',
+  'sass-deprecation',
+] as const
 type Code = Exclude<DiagnosticCode, (typeof TESTED_APART)[number]>
 
 /** For each code: source with a `‸` at the place, and perhaps something that the message must say. */
@@ -49,9 +55,12 @@ const cases: Record<Code, (string | [string, string])[]> = {
   'top-level-using': ['‸using file = open()\n<p />'],
   'top-level-for-await': ['‸for await (const line of lines) show(line)\n<p />'],
   'await-in-view': ['<p>{‸await load()}</p>'],
-  'misplaced-label': ['function f() { ‸$: g() }'],
+  'misplaced-label': [
+    'function f() { ‸$: g() }',
+    'const Row = () => { ‸$scss: ``; return <p /> }\n<Row />',
+  ],
   'unknown-label': ['<p />\n‸$styles: `p {}`', '<p />\n‸styles: `p {}`', '<p />\n‸css: `p {}`'],
-  'style-not-template': ["<p />\n$style: ‸'p {}'"],
+  'style-not-template': ["<p />\n$style: ‸'p {}'", ["<p />\n$scss: ‸'p {}'", '`$scss:` takes']],
   'unused-jsx': ['for (const row of rows) ‸<li />'],
   'unused-function': ['<p />;\n‸() => start()'],
   'invalid-view': ['$t: ‸for (const row of rows) <li />'],
@@ -195,6 +204,9 @@ const cases: Record<Code, (string | [string, string])[]> = {
     '<form ‸action={() => save()} />',
     '<button ‸formAction={save.bind(null, 1)} />',
   ],
+  'misplaced-scss': ['<p />\nfunction f() { ‸$scss: `p {}` }'],
+  'sass-missing': [['<p />\n$scss: ‸`p {}`', 'ProjectSass']],
+  'sass-live-value': [`${COUNT}$scss: \`@if ‸\${n} {}\``],
   'sass-in-style': [
     `<p />\n${css('p { ‸color: darken(red, 9%) }')}`,
     `<p />\n${css('p { ‸@include wide; }')}`,

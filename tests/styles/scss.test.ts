@@ -185,6 +185,10 @@ test.each([
   expect(warnings[0].message).toContain(`\`${selector}\``)
 })
 
+test('a // comment can silence the warning', () => {
+  expect(build('// alef-ignore unused-selector\n.a-#{z}, u { top: 0 }').warnings).toEqual([])
+})
+
 describe('what Sass says', () => {
   test('an error has its place, after live values on its line too', () => {
     const scss = 'p { top: «n * 1000»px; left: ‸$nope }'

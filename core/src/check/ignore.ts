@@ -74,7 +74,7 @@ function inStyles(file: SourceFile, blocks: t.TemplateLiteral[]): [Range, Range]
     let waiting: Range[] = []
     for (const { 0: token, index } of file
       .slice(block)
-      .matchAll(/\/\*[^]*?(?:\*\/|$)|(?<!\$)\{/g)) {
+      .matchAll(/\/\*[^]*?(?:\*\/|$)|\/\/\s*alef-ignore.*|(?<![$#])\{/g)) {
       const start = block.start! + index
       if (token !== '{') {
         waiting.push({ start, end: start + token.length })

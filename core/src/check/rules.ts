@@ -79,9 +79,11 @@ export function checkStatements(analysis: Analysis): void {
     }
     const label = labelOf(statement)!
     const isAtTop = parentOf(statement).type === 'Program'
-    if (label === '$style' && isAtTop) throw file.error('style-not-template', statement.body)
-    if (/^\$(t|style|)$/.test(label))
+    if (/^\$(style|scss)$/.test(label) && isAtTop)
+      throw file.error('style-not-template', statement.body, { label })
+    if (/^\$(t|style|)$/.test(label) || (label === '$scss' && topLevel.has(statement)))
       throw file.error('misplaced-label', statement.label, { label })
+    if (label === '$scss') file.warn('misplaced-scss', statement.label)
     if (/^\$/.test(label) && topLevel.has(statement)) {
       throw file.error('unknown-label', statement.label, { label })
     }

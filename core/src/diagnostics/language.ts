@@ -57,9 +57,9 @@ export const language = {
   'misplaced-label': error(
     '`{label}:` has no meaning here. Move it to the top level of the file; `$:` also works in an inline component or a function named `$name`, and `$t:` in an inline component.',
   ),
-  'unknown-label': error('There is no `{label}:`. Use `$:`, `$t:` or `$style:`.'),
+  'unknown-label': error('There is no `{label}:`. Use `$:`, `$t:`, `$style:` or `$scss:`.'),
   'style-not-template': error(
-    '`$style:` takes a template literal. Put the CSS in backticks, with no tag.',
+    '`{label}:` takes a template literal. Put the CSS in backticks, with no tag.',
   ),
   'unused-jsx': error(
     'This JSX is never shown. Return it, or move it to the top level of a component; a list is `items.map(item => <li />)`.',

@@ -18,9 +18,7 @@ export const styles = {
   'unused-selector': warning(
     '`{selector}` matches no element in this file, so it is left out. Remove it, or wrap it in `:global(…)`.',
   ),
-}
-
-export const sass = {
+  'misplaced-scss': warning('`$scss:` has no effect here. Move it to the top level of the file.'),
   'sass-missing': error('`$scss` needs Sass. {fix}'),
   'sass-error': error('Sass: {message}'),
   'sass-live-value': error(

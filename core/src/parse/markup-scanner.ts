@@ -234,7 +234,7 @@ class Scanner {
   private inChildren(open: Open): void {
     const text = this.take(patterns.text)![0]
     // A label at the start of a line is back at the top level.
-    if (/\n\$(t|style)?:/.test(text) && !this.text.includes(`</${open.name}>`, this.at))
+    if (/\n\$(t|style|scss)?:/.test(text) && !this.text.includes(`</${open.name}>`, this.at))
       return this.unclosed(open)
     if (this.at === this.text.length || this.foreignSyntax()) return
     if (this.text[this.at] === '{') {

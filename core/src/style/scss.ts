@@ -1,9 +1,6 @@
 /** Takes a `$scss` block through Sass, and traces what Sass writes and says back to its source. */
 import type * as t from '@babel/types'
 import { decode } from '@jridgewell/sourcemap-codec'
-import { CompileError, type Diagnostic } from '../diagnostics/diagnostic'
-import { sass as catalogue } from '../diagnostics/styles'
-import type { Span } from '../source/file'
 import { indexAtOrBefore } from '../source/search'
 import { Block } from './block'
 import type { Edited } from './edited'
@@ -20,8 +17,6 @@ import { findScssPositions, Outline } from './scss-outline'
 import { StandIns, type StandIn } from './scss-stand-ins'
 import type { Sources } from './sources'
 import type { Templates } from './template'
-
-type Code = keyof typeof catalogue
 
 const INSTALL = 'Install it in this project: `npm install --save-dev sass`.'
 const PASS =
@@ -67,7 +62,7 @@ export class Scss {
     const output = sass?.compile(standIns.scss.text)
     if (!output) {
       const start = this.template.start!
-      throw this.error('sass-missing', { start }, { fix: sass ? INSTALL : PASS })
+      throw this.sources.error('sass-missing', { start }, { fix: sass ? INSTALL : PASS })
     }
     for (const message of output.messages) this.report(message, output.css)
 
@@ -127,9 +122,8 @@ export class Scss {
 
     const isFar = entry && entry !== place
     const message = isFar ? `${said}\nReached from ${this.nameOf(this.offsetOf(entry))}.` : said
-    const diagnostic = this.diagnostic(`sass-${kind}`, { start, end }, { message })
-    if (kind === 'error') throw new CompileError(diagnostic)
-    this.sources.own.warnings.push(diagnostic)
+    if (kind === 'error') throw this.sources.error('sass-error', { start, end }, { message })
+    this.sources.warn(`sass-${kind}`, { start, end }, { message })
   }
 
   private spanOf({ start, end }: StandIn) {
@@ -149,16 +143,6 @@ export class Scss {
 
   private computed(standIn: StandIn, reason: string): Error {
     const details = { value: this.shown(standIn), reason }
-    return this.error('sass-live-value', this.spanOf(standIn), details)
-  }
-
-  private error(code: Code, span: Span, details: Record<string, string>): Error {
-    return new CompileError(this.diagnostic(code, span, details))
-  }
-
-  private diagnostic(code: Code, span: Span, details: Record<string, string>): Diagnostic {
-    const [file, place] = this.sources.find(span)
-    const message = catalogue[code].message.replace(/\{(\w+)\}/g, (_, name) => details[name])
-    return { code, message, ...file.locate(place) }
+    return this.sources.error('sass-live-value', this.spanOf(standIn), details)
   }
 }

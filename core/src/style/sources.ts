@@ -39,6 +39,13 @@ export class Sources {
     return [file, { start: start! - base, end: Math.max(start!, end ?? 0) - base }]
   }
 
+  /** A partial's warnings are reported with the component's. */
+  warn(code: DiagnosticCode, span: Span, details?: Record<string, string>): void {
+    const [file, place] = this.find(span)
+    file.warn(code, place, details)
+    if (file !== this.own) this.own.warnings.push(...file.warnings.splice(0))
+  }
+
   error(code: DiagnosticCode, span: Span, details?: Record<string, string>): Error {
     const [file, place] = this.find(span)
     return file.error(code, place, details)
