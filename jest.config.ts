@@ -49,8 +49,10 @@ const SLOW = [
   'examples/{gallery,interop,migration,server}',
   'hot/dev-servers',
   'install/{consumer,fresh-clone}',
-  'language-tools/{command,declarations,examples,extension,language-types}',
+  'language-tools/{command,declarations,examples,extension,language-types,tag-types}',
   'limits/{browser,compiler}',
+  'migrate/{behaviour,command}',
+  '{prettier,eslint}/repository',
   'properties/{damaged-files,programs,real-code}',
   'server/{memory,output}',
 ]

@@ -44,7 +44,7 @@ function emit(file, source, compilerOptions) {
 }
 
 const files = readdirSync(path.join(runtime, 'src'), { recursive: true })
-  .filter((file) => file.endsWith('.ts') && !file.endsWith('.d.ts'))
+  .filter((file) => file.endsWith('.ts'))
   .map((file) => file.replaceAll(path.sep, '/'))
   .sort()
 const privateExports = new PrivateExports()

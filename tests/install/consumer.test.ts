@@ -36,7 +36,7 @@ const companions = [...tools, ...peers, ...[...peers, 'node'].map((name) => `@ty
 
 const entryPoints = packages.flatMap(({ name, types, exports = { '.': { types, default: '' } } }) =>
   Object.entries<Record<string, string>>(exports)
-    .filter(([subpath]) => subpath !== './package.json' && !subpath.endsWith('*'))
+    .filter(([subpath]) => subpath !== './package.json' && !subpath.includes('*'))
     .map(([subpath, targets]) => ({
       specifier: path.posix.join(name, subpath),
       // TypeScript also finds the declarations beside the target of a condition.

@@ -9,7 +9,7 @@ import { DISPOSED, observer, owner } from '../reactivity/graph.js'
 import type { Owner } from '../reactivity/owner.js'
 import { hydration } from './hooks.js'
 import { keyOfAwait, readInput } from './inputs.js'
-import { Pass } from './pass.js'
+import type { Pass } from './pass.js'
 import { Region } from './region.js'
 
 /** What came with the page, for the components that are still being set up. */
@@ -53,7 +53,7 @@ export function adoptingSteps(outer: Pass, scope: Range, steps: Steps<Node>): St
     if (scope.flags & DISPOSED) return advance()
     // It may have been moved while it waited.
     const { first, last } = scope
-    const pass = new Pass(session, new Region(last.parentNode!, first.nextSibling, last))
+    const pass = outer.another(new Region(last.parentNode!, first.nextSibling, last))
     if (isNew) pass.adopter.mismatches?.exempt(last.parentNode!)
     const isAlone = !hydration
     let result: IteratorResult<unknown, Node>

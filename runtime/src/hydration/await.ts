@@ -9,8 +9,8 @@ import { type MaybeSignal, owner } from '../reactivity/graph.js'
 import { flush } from '../reactivity/scheduler.js'
 import { getter, valueOf } from '../reactivity/signal.js'
 import { State } from '../reactivity/state.js'
-import { hydration } from './hooks.js'
-import { Pass, withHydration } from './pass.js'
+import { hydration, withHydration } from './hooks.js'
+import type { Pass } from './pass.js'
 import { Region } from './region.js'
 
 type Show = (host: Node, anchor: Node | null, fallback: MaybeSignal, render: Render) => void
@@ -63,15 +63,17 @@ function showPending(
   fallback: MaybeSignal,
   render: Render,
 ): void {
-  const { session } = hydration!
+  const pass = hydration!
   const part = partFor(marker)
   const renderFallback = () =>
-    new Pass(session, served).adoptRegion(() => renderContent(() => valueOf(fallback)))
+    pass.another(served).adoptRegion(() => renderContent(() => valueOf(fallback)))
   const renderHere = () => fencedBlock((host, anchor) => show(host, anchor, fallback, render))
   const renderPart = (nodes: DocumentFragment) => {
-    new Pass(session, new Region(nodes, nodes.firstChild, null)).adoptRegion(() =>
-      fencedBlock((host, anchor) => showServed(show, host, anchor, fallback, render)),
-    )
+    pass
+      .another(new Region(nodes, nodes.firstChild, null))
+      .adoptRegion(() =>
+        fencedBlock((host, anchor) => showServed(show, host, anchor, fallback, render)),
+      )
     return nodes
   }
   const rendererOf = (nodes: DocumentFragment | null | undefined) =>

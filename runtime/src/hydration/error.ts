@@ -11,10 +11,10 @@ import { getter, valueOf } from '../reactivity/signal.js'
 import { announce, State } from '../reactivity/state.js'
 import { bind } from '../dom/bind.js'
 import { fencedBlock } from './await.js'
+import { withHydration } from './hooks.js'
 import { Journal } from './journal.js'
-import { Pass, withHydration } from './pass.js'
+import type { Pass } from './pass.js'
 import { Region } from './region.js'
-import type { Session } from './session.js'
 
 type Show = (
   host: Node,
@@ -29,7 +29,7 @@ type Show = (
  * the fallback adopts the server's nodes. Otherwise they take the place of those.
  */
 function tryAgain(
-  session: Session,
+  pass: Pass,
   [start, end]: Text[],
   show: (host: Node, anchor: Node, fallback: MaybeSignal, known?: Failure) => void,
   fallback: MaybeSignal,
@@ -39,7 +39,7 @@ function tryAgain(
   const release = holdEffects(attempt)
   const waiting = new Set<Owner>()
   const trigger = new State(undefined)
-  const stopWaiting = session.wait()
+  const stopWaiting = pass.session.wait()
   let failure: Failure | undefined
   let isDecided = false
 
@@ -68,9 +68,7 @@ function tryAgain(
     if (failure) {
       attempt.dispose()
       const renderFallback = () => fencedBlock((host, at) => show(host, at, fallback, failure))
-      within(new Owner(scope).attach(), () =>
-        new Pass(session, served()).adoptRegion(renderFallback),
-      )
+      within(new Owner(scope).attach(), () => pass.another(served()).adoptRegion(renderFallback))
     } else if (!(scope.flags & DISPOSED)) {
       served().removeAll(new Journal())
       end.before(offstage)
@@ -85,7 +83,7 @@ function tryAgain(
 export function hydrateError(this: Pass, show: Show, ...parameters: Parameters<Show>): void {
   const [host, anchor, fallback, render] = parameters
   const hasFailed = this.at(host, anchor, () => {
-    const { region, journal, session } = this
+    const { region, journal } = this
     const text = region.marker?.data
     // From now on it is for the browser to say whether the children fail.
     const children = text?.startsWith(GUARDED) && region.takeMarked(journal, () => true)
@@ -96,7 +94,7 @@ export function hydrateError(this: Pass, show: Show, ...parameters: Parameters<S
     const ends = [start, region.place(createText(), journal)]
     const showHere: Parameters<typeof tryAgain>[2] = (into, at, shown, known) =>
       show(into, at, shown, render, known)
-    withHydration(undefined, () => tryAgain(session, ends, showHere, fallback))
+    withHydration(undefined, () => tryAgain(this, ends, showHere, fallback))
     return true
   })
   if (!hasFailed) show(...parameters)

@@ -4,8 +4,17 @@ import type { Pass } from './pass.js'
 /** Set while nodes are adopted, and not made. */
 export let hydration: Pass | undefined
 
-export function setHydration(pass: Pass | undefined): void {
+/** Calls `action` with nodes being made as usual, or else adopted by another pass. */
+export function withHydration<T>(pass: Pass | undefined, action: () => T): T {
+  const outer = hydration
+  outer?.endWalk()
   hydration = pass
+  try {
+    return action()
+  } finally {
+    pass?.endWalk()
+    hydration = outer
+  }
 }
 
 interface Insertion {

@@ -14,25 +14,12 @@ import { Adopter } from './adopter.js'
 import { adoptingSteps } from './async.js'
 import { hydrateAwait } from './await.js'
 import { hydrateError } from './error.js'
-import { hydration, setHydration } from './hooks.js'
+import { hydration, withHydration } from './hooks.js'
 import { Journal } from './journal.js'
 import { type ElementPlan, planOf, plansOf } from './plan.js'
 import { isText, Region } from './region.js'
 import type { Session } from './session.js'
 import { inPlace, isInPlace, Stretch } from './walk.js'
-
-/** Calls `action` with nodes being made as usual, or else adopted by another pass. */
-export function withHydration<T>(pass: Pass | undefined, action: () => T): T {
-  const outer = hydration
-  outer?.endWalk()
-  setHydration(pass)
-  try {
-    return action()
-  } finally {
-    pass?.endWalk()
-    setHydration(outer)
-  }
-}
 
 export class Pass {
   readonly adopter: Adopter
@@ -49,6 +36,11 @@ export class Pass {
   ) {
     this.app = app ?? undefined
     this.adopter = new Adopter(journal)
+  }
+
+  /** For a part of the same app that is adopted apart, and perhaps later. */
+  another(region: Region): Pass {
+    return new Pass(this.session, region)
   }
 
   /** Renders all that is in the region. */

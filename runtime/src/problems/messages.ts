@@ -70,7 +70,7 @@ export const messages = {
   'hydrated-too-soon':
     '`hydrate` was called before all of the HTML in its target had arrived. Put the script after the target, or give it `defer` or `type="module"`.',
   'compiled-for-server':
-    'A component that was compiled for a server is used in a browser. Leave out the option `target` in the build for the browser.',
+    'Code that was compiled for a server is used in a browser, or in some other place that has no `AsyncLocalStorage`. Leave out the option `target` in the build for the browser.',
   'compiled-for-browser':
     "A server was asked to render a component that was compiled for a browser. Give the loader or the plugin `target: 'server'` in the build for the server, and bundle the packages that have `.alef` files.",
   'left-to-browser':

@@ -1,50 +1,27 @@
 import { provideValues } from '../components/context.js'
 import { Instance, setupOf } from '../components/definition.js'
-import { Argument, type Props, prop, readProp, restProps } from '../components/props.js'
-import { View } from '../blocks/view.js'
-import { MARK } from '../copies.js'
+import { type Props, prop, readProp, restProps } from '../components/props.js'
 import { proxyOf } from '../deep/registry.js'
-import { reactSide, setServerSide } from '../interop/crossing/server.js'
+import { reactSide } from '../interop/crossing/server.js'
 import { describe } from '../problems/describe.js'
 import { problem } from '../problems/problem.js'
 import { enter, observer, owner } from '../reactivity/graph.js'
 import type { Component } from '../types.js'
 import { content } from './content.js'
-import { forReact } from './react/index.js'
 
 /** What the compiler makes of a component for a server: it runs once per instance, and returns HTML. */
 export type Setup = (props: Props) => string
 
-const SETUP = Symbol()
+export const SETUP = Symbol()
 
-interface Tag {
+export interface Tag {
   (props: unknown): unknown
   [SETUP]?: Setup
   /** Of a context's provider. */
   provides?: symbol
 }
 
-/** In full in every build, as it is the build that is wrong. */
-function refuseBrowser(): never {
-  throw new Error(describe('compiled-for-server'))
-}
-
-/** `tag` is what users hold, if that is not the set-up itself. */
-export function defineComponent(setup: Setup, tag: object = setup): object {
-  setServerSide(forReact)
-  return Object.assign(tag, { [SETUP]: setup, [MARK]: refuseBrowser })
-}
-
 export const isCompiledForServer = (tag: object): boolean => SETUP in tag
-
-/** A default export that is a component as a tag, and gives JSX when it is called. */
-export function callable(tag: Tag): object {
-  const build = (argument: unknown) => () => component(tag, new Argument(argument)) as never
-  return defineComponent(
-    tag[SETUP]!,
-    (argument: unknown) => new View(build(argument), [], undefined),
-  )
-}
 
 /** For a function that the compiler did not make a component for a server. */
 function setupOfOther(tag: Tag): Setup {

@@ -1,5 +1,5 @@
 /** Which render the running code belongs to, after an `await` or in a timer too. */
-import { AsyncLocalStorage } from 'async_hooks'
+import { describe } from '../problems/describe.js'
 import { report } from '../problems/problem.js'
 import { owner, within } from '../reactivity/graph.js'
 import { Owner } from '../reactivity/owner.js'
@@ -26,7 +26,31 @@ export interface Copy {
   isLoading: boolean
 }
 
-const storage = new AsyncLocalStorage<{ world: World; witness?: Witness }>()
+interface Turn {
+  world: World
+  witness?: Witness
+}
+
+/** The little that is needed of `AsyncLocalStorage`. */
+interface Storage {
+  getStore(): Turn | undefined
+  run<T>(turn: Turn, action: () => T): T
+}
+
+interface Platform {
+  AsyncLocalStorage?: new () => Storage
+  process?: { getBuiltinModule?(name: 'async_hooks'): Platform }
+}
+
+let storage: Storage | undefined
+
+/** It is not imported, or a browser's build with the wrong target would fail with no word of why. */
+function createStorage(): Storage {
+  const platform = globalThis as Platform
+  const { AsyncLocalStorage } = platform.process?.getBuiltinModule?.('async_hooks') ?? platform
+  if (!AsyncLocalStorage) throw new Error(describe('compiled-for-server'))
+  return new AsyncLocalStorage()
+}
 
 /** All that one render has for itself. */
 export class World {
@@ -42,7 +66,7 @@ export class World {
   /** Calls `action`, and whatever that starts, as a part of this render. */
   host<T>(action: () => T, witness?: Witness): T {
     // In a form that the build does not shorten, as it does Alef's own `run`.
-    return storage[`run`]({ world: this, witness }, action)
+    return (storage ??= createStorage())[`run`]({ world: this, witness }, action)
   }
 
   /** The same for the code of a module, which belongs to no component. */
@@ -55,9 +79,9 @@ export class World {
 export const outside = /* @__PURE__ */ new World()
 
 export function currentWorld(): World | undefined {
-  return owner?.context.world ?? storage.getStore()?.world
+  return owner?.context.world ?? storage?.getStore()?.world
 }
 
 export function currentWitness(): Witness | undefined {
-  return storage.getStore()?.witness
+  return storage?.getStore()?.witness
 }

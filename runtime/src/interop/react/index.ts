@@ -10,7 +10,7 @@ import { refuseElements } from './gathering.js'
 import { propsForAlef, viewOfElement } from './props-for-alef.js'
 import { componentOfTag, reactComponent } from './react-component.js'
 import type { AnyClass, ClassProps, Crossed, FromReact, ReactProps } from './types.js'
-import { forServer } from './server.js'
+import { forServer } from './react-side.js'
 import { withRef } from './versions.js'
 
 setReactSide(forServer)

@@ -1,15 +1,9 @@
 /** An Alef component in a tree that React renders on a server. */
-import { Children, createContext, createElement, Fragment, type ReactNode, useContext } from 'react'
-import { readProp, type Props } from '../../components/props.js'
-import { setupOf } from '../../components/definition.js'
+import { createContext, createElement, Fragment, type ReactNode, useContext } from 'react'
 import { TEMPORARY } from '../../markers.js'
 import { canSuspend } from '../crossing/fibers.js'
-import { type IslandRequest, type ReactSide, serverSide } from '../crossing/server.js'
-import { Content, contentForReact } from './alef-content.js'
+import { type IslandRequest, serverSide } from '../crossing/server.js'
 import { KEY } from './content.js'
-import { reactSetups } from './gathering.js'
-import { viewOfElement } from './props-for-alef.js'
-import { componentOfTag, worksOnServer } from './react-component.js'
 
 interface Wrapper {
   tag: string
@@ -57,18 +51,4 @@ function Served({ request, wrapper: { tag, style }, id }: ServedProps): ReactNod
 
 export function serveIsland(props: ServedProps): ReactNode {
   return createElement(Rendering.Provider, { value: true }, createElement(Served, props))
-}
-
-const showContent = (props: Props) => serverSide!.show((readProp(props, 'read') as () => unknown)())
-
-export const forServer: ReactSide = {
-  keyed: (nodes) => Children.toArray(nodes),
-  setupOf(tag) {
-    if (tag === Content) return showContent
-    const setup = componentOfTag(tag) ?? (typeof tag === 'function' ? setupOf(tag) : undefined)
-    return setup && worksOnServer.has(setup) ? setup : undefined
-  },
-  givesElement: (setup) => reactSetups.has(setup),
-  viewOf: viewOfElement,
-  elementFor: (content) => contentForReact(() => content),
 }
