@@ -109,7 +109,11 @@ async function vite(project: Project) {
   return 'server.js'
 }
 
-const BUNDLE_KIT = { '{ plugins': "{ ssr: { noExternal: ['kit'] }, plugins" }
+const FOR_VITE = {
+  '{ plugins': "{ ssr: { noExternal: ['kit'] }, plugins",
+  // On a busy machine, it would warn of the time that compiling takes.
+  'build: {': 'build: { rolldownOptions: { checks: { pluginTimings: false } },',
+}
 
 async function expectShown(page) {
   expect(await page.title()).toBe('Hello, world')
@@ -153,7 +157,7 @@ describeInBrowser('builds for a server', () => {
   test.each([
     ['webpack', webpack, 'webpack.config.cjs', {}],
     ['Rollup', rollup, 'rollup.config.mjs', {}],
-    ['Vite with injected CSS', vite, 'vite.config.mjs', { ...INJECT, ...BUNDLE_KIT }],
+    ['Vite with injected CSS', vite, 'vite.config.mjs', { ...INJECT, ...FOR_VITE }],
   ])('%s', async (_, build, config, edits) => {
     const project = projectWith(config, edits)
     await expectWorking(project, await build(project))
@@ -188,14 +192,14 @@ describeInBrowser('builds for a server', () => {
   })
 
   test('Vite with the runtime installed', async () => {
-    const project = projectWith('vite.config.mjs', BUNDLE_KIT)
+    const project = projectWith('vite.config.mjs', FOR_VITE)
     installRuntime(project)
     await expectWorking(project, await vite(project))
     expect(project.read('dist/server/server.js')).toContain('from "alef/server"')
   })
 
   test.each(['installed', 'linked'])("Vite's dev server, with the runtime %s", async (kind) => {
-    const project = projectWith('vite.config.mjs', BUNDLE_KIT)
+    const project = projectWith('vite.config.mjs', FOR_VITE)
     if (kind === 'installed') installRuntime(project)
     const port = await freePort()
     project.write({ 'dev.mjs': manual['dev.mjs'].replace('3000', port) })
@@ -216,7 +220,7 @@ describeInBrowser('builds for a server', () => {
   test.each([
     ['webpack', webpack, 'webpack.config.cjs', { ", target: 'server'": ", css: 'inject'" }],
     ['Rollup', rollup, 'rollup.config.mjs', { ", target: 'server'": '' }],
-    ['Vite', vite, 'vite.config.mjs', { ...options("target: 'browser'"), ...BUNDLE_KIT }],
+    ['Vite', vite, 'vite.config.mjs', { ...options("target: 'browser'"), ...FOR_VITE }],
   ])('%s: a server refuses the code for a browser', async (_, build, config, edits) => {
     const project = projectWith(config, edits)
     await expect(render(project, await build(project))).rejects.toThrow(/compiled for a browser/)
