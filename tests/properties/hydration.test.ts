@@ -114,8 +114,8 @@ function asSent({ target }) {
 }
 
 /** Compares a hydrated page with a mounted one, now and after each batch of writes. */
-async function expectAsMounted(site, page, props, texts: string[], script) {
-  const twinProps = propsFor(stateWith(texts))
+async function expectAsMounted(site, page, props, script) {
+  const twinProps = propsFor(props.controls.read())
   const twin = site.mount(twinProps)
   for (const batch of [[], ...script]) {
     for (const [index, k] of batch)
@@ -157,7 +157,7 @@ test('the HTML is what mount builds, and hydration keeps all of it', () => {
       await settle()
       expectSameNodes(page.all('*'), elements)
       expect(asked.filter((name) => name !== 'blank')).toEqual([])
-      await expectAsMounted(site, page, props, texts, script)
+      await expectAsMounted(site, page, props, script)
       expect(takeWarnings()).toEqual([])
       app.unmount()
       expect(page.target.childNodes).toHaveLength(0)
@@ -173,7 +173,7 @@ test('so is that of a component that only declares things, whose data needs no p
     async (view, texts) => {
       const source = componentFor(view, DECLARATIONS)
       const site = siteOf(
-        source.replace('$double(count)', 'count * 2').replace(/expose\(\{[^]*?\n  \}\)/, ''),
+        source.replace('$double(count)', 'count * 2').replace(/expose\(\{[^]*?\n {2}\}\)/, ''),
       )
       const page = await site.visit(propsFor(stateWith(texts)))
       const mounted = site.mount(propsFor(stateWith(texts)))
@@ -223,33 +223,38 @@ test('so does HTML that is for other props, repaired by the parser, or damaged',
       }
       const props = propsFor(stateWith(texts))
       page.hydrate(props)
-      await expectAsMounted(site, page, props, texts, script)
+      await expectAsMounted(site, page, props, script)
       expect(otherWarnings()).toEqual([])
     },
   )
   return check(property, 12)
 })
 
-test('so does a stream in any order, whenever it is hydrated', () => {
+test('so does a stream in any order, whenever it is hydrated, and even if it is used meanwhile', () => {
   const views = fc
     .tuple(anyViews, anyViews)
     .map(([a, b]) => unrepaired(`<await fallback="wait">${a}</await>${b}`))
   const order = fc.array(fc.nat(), { minLength: 8, maxLength: 8 })
+  const timing = fc.record({ picks: order, delay: fc.nat(2), meanwhile: batchesOfWrites(2) })
   const property = fc.asyncProperty(
     views,
     words,
-    order,
-    fc.nat(4),
+    timing,
     batches,
-    async (view, texts, picks, delay, script) => {
+    async (view, texts, { picks, delay, meanwhile }, script) => {
       const site = siteFor(view)
       const data = backEnd()
       const props = propsFor(stateWith(texts))
+      const made = []
       let app
       const page = await whileLoading(async () => {
         const page = site.stream(propsFor(stateWith(texts), data.ask))
         for (let turn = 0; await settle(), data.open.length > 0; turn++) {
           if (page.chunks.length > delay) app ??= page.hydrate(props)
+          if (app && made.length < meanwhile.length) {
+            made.push(meanwhile[made.length])
+            for (const [index, k] of made.at(-1)) props.controls.write(index, k)
+          }
           const [{ name, resolve }] = data.open.splice(
             picks[turn % picks.length] % data.open.length,
             1,
@@ -260,8 +265,9 @@ test('so does a stream in any order, whenever it is hydrated', () => {
         return page
       })
       app ??= page.hydrate(props)
-      await expectAsMounted(site, page, props, texts, script)
-      expect(takeWarnings()).toEqual([])
+      await expectAsMounted(site, page, props, script)
+      // The server could not know of those writes.
+      expect(made.length > 0 ? otherWarnings() : takeWarnings()).toEqual([])
       expect(document.querySelectorAll('template, script')).toHaveLength(0)
     },
   )

@@ -68,6 +68,20 @@ test('what is in a <noscript> does not come to life', async () => {
   expect([app.all('noscript *'), app.text('button')]).toEqual([[], '1'])
 })
 
+test('live style values and rules apply before hydration, and follow state after it', async () => {
+  const page = await siteOf(`let row = 1
+    <ol onClick={() => row++}><li /><li /></ol>
+    $style: \`ol { order: \${row} } li:nth-child(\${row}) { top: 1px }\``).visit()
+  const styles = () => [
+    page.all('ol')[0].style.cssText.replace(/--[\w-]+/, '--'),
+    ...page.all('li').map((item) => getComputedStyle(item).top),
+  ]
+  expect(styles()).toEqual(['--: 1;', '1px', ''])
+  await page.hydrate().click('ol')
+  await settle()
+  expect(styles()).toEqual(['--: 2;', '', '1px'])
+})
+
 test('a build for hot reload hydrates, and takes edits', async () => {
   const source = `let n = 0
     const Name: FC = async () => { const name = await Promise.resolve('Ann'); return <i>{name}</i> }
