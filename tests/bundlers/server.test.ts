@@ -96,7 +96,7 @@ async function webpack(project: Project) {
 }
 
 async function rollup(project: Project) {
-  expect(await run(project.root, bin('rollup'), '-c')).not.toMatch(/\(!\) (?!Circular)/)
+  expect(await run(project.root, bin('rollup'), '-c')).not.toContain('(!)')
   writeTemplate(project)
   return 'server.mjs'
 }
@@ -224,5 +224,17 @@ describeInBrowser('builds for a server', () => {
   ])('%s: a server refuses the code for a browser', async (_, build, config, edits) => {
     const project = projectWith(config, edits)
     await expect(render(project, await build(project))).rejects.toThrow(/compiled for a browser/)
+  })
+
+  test.each([
+    ['webpack', webpack, 'webpack.config.cjs', {}],
+    ['Rollup', rollup, 'rollup.config.mjs', {}],
+    ['Vite', vite, 'vite.config.mjs', FOR_VITE],
+  ])('%s: a browser refuses the code for a server', async (_, build, config, edits) => {
+    const project = projectWith(config, { ...options("target: 'server'"), ...edits })
+    await build(project)
+    const { page, problems } = await openUrl(await serve(project.path('dist/browser')))
+    expect(problems).toEqual([expect.stringMatching(/compiled for a server/)])
+    await page.close()
   })
 })
