@@ -9,6 +9,7 @@ const NEED_A_BROWSER = [
   // They show DOM nodes, or write to `window`.
   /^a value in braces a (DOM node|document fragment) /,
   /^identity, updates and the end of the subscription/,
+  /^toggling quickly gives the user's own node back/,
   // They are about what `mount` does with a first render that fails.
   /^with no boundary a failing .* makes mount throw/,
   /^a tag that is undefined is an error/,
