@@ -43,7 +43,8 @@ export const clicking =
     app.shows(first)
     for (const text of later) {
       await app.click()
-      await app.wait(15)
+      // In steps, or on a busy machine it could overtake a timer that another one starts.
+      for (let step = 0; step < 5; step++) await app.wait(3)
       app.shows(text)
     }
   }
