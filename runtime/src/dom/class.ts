@@ -3,10 +3,12 @@ import { hydration } from '../hydration/hooks.js'
 /** The text for a string, a `{ name: true }` object, or an array of these. */
 export function classes(value: unknown): string {
   if (typeof value !== 'object' || !value) return value && value !== true ? `${value}` : ''
+  let text = ''
   const names = Array.isArray(value)
     ? value.map(classes)
-    : Object.entries(value).map(([name, isOn]) => (isOn ? name : ''))
-  return names.filter(Boolean).join(' ')
+    : Object.keys(value).filter((name) => (value as Record<string, unknown>)[name])
+  for (const name of names) if (name) text += text ? ` ${name}` : name
+  return text
 }
 
 export function setClass(element: Element, text: string, last = ''): string {

@@ -65,8 +65,9 @@ export function list(items: Mappable, renderRow: RenderRow): string {
   let html = ''
   // A copy, since a row's set-up may change the array. Like `map`, `forEach` skips holes.
   items.slice().forEach((item, index) => {
-    const render = () => renderRow(item as never, index as never)
-    html += harvest ? harvest.renderPart(render, true) : render()
+    html += harvest
+      ? harvest.renderPart(() => renderRow(item as never, index as never), true)
+      : renderRow(item as never, index as never)
   })
   return html
 }

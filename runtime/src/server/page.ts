@@ -53,7 +53,6 @@ export class Page {
   private readonly parts = new Map<number, (id: number) => string>()
   private promised = 0
   private instanceCount = 0
-  private readonly onAbort = () => this.abort(this.options.signal!.reason)
 
   constructor(
     readonly options: RenderOptions,
@@ -75,8 +74,8 @@ export class Page {
 
   start(render: () => string): void {
     const { scope, options } = this
-    if (options.signal?.aborted) return this.onAbort()
-    options.signal?.addEventListener('abort', this.onAbort)
+    if (options.signal?.aborted) return this.handleEvent()
+    options.signal?.addEventListener('abort', this)
 
     let html = ''
     const section = (scope.context.section = new Section())
@@ -147,10 +146,18 @@ export class Page {
     }
   }
 
+  /**
+   * For the signal. V8 would take an arrow function in a field for a lasting one, and so keep every
+   * page, with its HTML, until a full collection.
+   */
+  handleEvent(): void {
+    this.abort(this.options.signal!.reason)
+  }
+
   /** Stops all work. What is waiting gets no answer. */
   end(): void {
     this.isOver = true
-    this.options.signal?.removeEventListener('abort', this.onAbort)
+    this.options.signal?.removeEventListener('abort', this)
     this.scope.dispose()
     this.world.scope.dispose()
   }
