@@ -1,6 +1,6 @@
 import type * as t from '@babel/types'
 import { labelOf } from '../syntax/labels'
-import { childrenOf, isFunction } from '../syntax/tree'
+import { childrenOf, isFunction, link, parentOf } from '../syntax/tree'
 
 /** A body as far as its returns go: some statements, and then the way it ends. */
 export interface Flow {
@@ -40,7 +40,11 @@ function alwaysEnds(node: t.Statement | null | undefined): boolean {
 function asExpression(body: t.Statement[]): t.DoExpression {
   const span = { start: body[0].start, end: body.at(-1)!.end }
   const block: t.BlockStatement = { type: 'BlockStatement', body, directives: [], ...span }
-  return { type: 'DoExpression', async: false, body: block, ...span }
+  const whole: t.DoExpression = { type: 'DoExpression', async: false, body: block, ...span }
+  // The statements keep the parent that they have in the source.
+  link(block, whole, body)
+  link(whole, parentOf(body[0]), [block])
+  return whole
 }
 
 /** Whether `rest` can join these statements without meeting names that it could not see before. */

@@ -47,8 +47,8 @@ export class Adopter {
 
     for (let index = 0; index < plans.length; index++) {
       const plan = plans[index]
-      const inner =
-        index <= lastElement && region.takeMarked(this.journal, (text) => text === `${index}`)
+      const mayBeMarked = index <= lastElement && !(region.next as Element | null)?.localName
+      const inner = mayBeMarked && region.takeMarked(this.journal, (text) => text === `${index}`)
       const node =
         typeof plan === 'string'
           ? this.adoptText(plan, region, plans[index + 1])
@@ -89,13 +89,17 @@ export class Adopter {
       return region.place(made, this.journal)
     }
     region.next = element.nextSibling
-    const replay = resetControl(element, plan.tag, this.journal) ?? missedEvent(element, plan.tag)
+    const replay =
+      plan.isSpecial &&
+      (resetControl(element, plan.tag, this.journal) ?? missedEvent(element, plan.tag))
     if (replay) this.replays.push(replay)
     this.attributes.adopt(element, plan)
 
     if (plan.tag === 'noscript') return this.withChildrenAside(element, plan)
     const container = plan.tag === 'template' ? (element as HTMLTemplateElement).content : element
-    const inner = new Region(container, container.firstChild, null)
+    const { firstChild } = container
+    if (!firstChild && plan.children.length === 0) return element
+    const inner = new Region(container, firstChild, null)
     if (plan.tag === 'textarea') inner.clear(this.journal)
     if (plan.children.length > 0) this.adoptAll(plan.children, inner, namespace, false)
     if (inner.next) {

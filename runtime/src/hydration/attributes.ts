@@ -31,17 +31,18 @@ export class Attributes {
 
   adopt(element: Element & Partial<ElementCSSInlineStyle>, plan: ElementPlan): void {
     const { attributes, style, tag } = plan
+    if (attributes.length === 0 && !style && !element.hasAttributes()) return
     const all = element.getAttributeNames()
     if (all.length === attributes.length && !style) return
     // Through the property, which a content security policy allows where it forbids the attribute.
-    this.journal.removeAttribute(element, 'style')
+    if (all.includes('style')) this.journal.removeAttribute(element, 'style')
     if (style && element.style) element.style.cssText = style
     else if (style) element.setAttribute('style', style)
 
     // A custom element may have added its own.
     if (tag.includes('-')) return
     const names = all.filter(
-      (name) => name !== 'style' && !attributes.some(([fixed]) => isSameName(fixed, name)),
+      (name) => name !== 'style' && !attributes.some((fixed) => isSameName(fixed[0], name)),
     )
     if (names.length > 0) this.unclaimed.set(element, { names, scope: owner })
   }
@@ -52,6 +53,7 @@ export class Attributes {
     const names = found !== undefined && this.unclaimed.get(element)?.names
     const index = names ? names.findIndex((other) => isSameName(name, other)) : -1
     if (names && index >= 0) names.splice(index, 1)
+    if (names && names.length === 0) this.unclaimed.delete(element)
     if (found === text) return found
     if (isToggle(element, name)) return text === undefined ? undefined : found
     this.mismatches?.attribute(element, name, found, text)

@@ -11,6 +11,8 @@ export interface ElementPlan {
   /** Apart, because a browser writes it anew. */
   style: string | undefined
   children: Plan[]
+  /** It has something that the user or the browser may have changed before the script came. */
+  isSpecial: boolean
 }
 
 export function planOf(shape: Shape): Plan {
@@ -27,6 +29,7 @@ export function planOf(shape: Shape): Plan {
     attributes: Object.entries(attributes),
     style,
     children: children.map(planOf),
+    isSpecial: /^(input|textarea|select|option|img|details)$/.test(tag),
   }
 }
 
@@ -42,7 +45,11 @@ export function hasTag(node: Node, { tag }: ElementPlan, namespace: string): nod
   return (node as Element).localName === tag && (node as Element).namespaceURI === namespace
 }
 
+/** By index, as iterators are slow in code that runs once. */
 export function hasAttributes(element: Element, { attributes }: ElementPlan): boolean {
-  for (const [name, value] of attributes) if (element.getAttribute(name) !== value) return false
+  for (let index = 0; index < attributes.length; index++) {
+    const attribute = attributes[index]
+    if (element.getAttribute(attribute[0]) !== attribute[1]) return false
+  }
   return true
 }

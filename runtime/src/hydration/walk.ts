@@ -16,7 +16,7 @@ export class Walk {
   }
 
   end(): void {
-    for (let entry; (entry = this.redirected.pop());) Reflect.deleteProperty(...entry)
+    for (let entry; (entry = this.redirected.pop());) Reflect.deleteProperty(entry[0], entry[1])
   }
 }
 

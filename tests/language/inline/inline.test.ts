@@ -111,3 +111,18 @@ test('a cleanup sees the last value of a memo over state that a guard has since 
     $: user && <Name />`
   expect(await textsOf(source)).toEqual(['[]a', '[a]'])
 })
+
+describe.each([
+  ['a switch', 'switch (n) { case 0: return <b>zero</b>; default: return <i>more</i> }'],
+  ['a try', 'try { if (n) throw 0; return <b>zero</b> } catch { return <i>more</i> }'],
+  ['a loop', 'for (const k of [0]) if (k === n) return <b>zero</b>\nreturn <i>more</i>'],
+])('returns in %s are live', (_, body) => {
+  test.each([
+    ['a component', `const Word: FC = ({ n }) => { ${body} }`, '<Word n={count} />'],
+    ['a reuse function', `function $word(n) { ${body} }`, '{$word(count)}'],
+    ['a row', '', `{[count].map(n => { ${body} })}`],
+  ])('in %s', async (_, declaration, view) => {
+    const source = `let count = 0\n${declaration}\n<button onClick={() => count++}>${view}</button>`
+    expect(await textsOf(source)).toEqual(['zero', 'more'])
+  })
+})
