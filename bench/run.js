@@ -68,19 +68,28 @@ function describeSetting() {
 
 async function writeDocs(results) {
   const filepath = fileURLToPath(new URL('../docs/performance.md', import.meta.url))
-  const page = readFileSync(filepath, 'utf8').replace(
-    /(?<=\n## Figures\n)[^]*/,
-    () => `\n${report(results)}`,
+  const before = readFileSync(filepath, 'utf8')
+  const { server, setting, ...others } = results
+  let page = before.replace(
+    /(?<=\n## On a server\n)[^]*?(?=\n## )/,
+    () => `\n${report({ server, setting })}`,
   )
+  if (!isServerAlone)
+    page = page.replace(/(?<=\n## Figures\n)[^]*/, () => `\n${report({ ...others, setting })}`)
   writeFileSync(filepath, await format(page, { ...(await resolveConfig(filepath)), filepath }))
+  if (isServerAlone) return
   writeFileSync(new URL('../docs/performance.svg', import.meta.url), chart(results.table))
 }
 
 const unknown = positionals.find((name) => !(name in parts))
 if (unknown)
   throw new Error(`There is no part "${unknown}". Choose from: ${Object.keys(parts).join(', ')}`)
-if (flags.write && (positionals.length > 0 || flags.quick || flags.only)) {
-  throw new Error('--write takes a whole run, since only figures from one run can be compared')
+// The server's figures are compared only with each other.
+const isServerAlone = positionals.join() === 'server'
+if (flags.write && ((positionals.length > 0 && !isServerAlone) || flags.quick || flags.only)) {
+  throw new Error(
+    '--write takes a whole run, or `server` alone, since only figures from one run can be compared',
+  )
 }
 
 copyApps()

@@ -20,8 +20,10 @@ export function switchAttribute(name: string, value: unknown): string {
   return attribute(name, typeof value === 'boolean' ? words[+value] : value)
 }
 
-export const url = (name: string, value: unknown): string =>
-  attribute(name, withoutScript(value, name))
+export function url(name: string, value: unknown): string {
+  const isPath = typeof value === 'string' && value[0] === '/' && name !== 'values'
+  return attribute(name, isPath ? value : withoutScript(value, name))
+}
 
 export const namespaced = (name: string, value: unknown): string =>
   attribute(name, value === true ? 'true' : value)

@@ -27,7 +27,11 @@ export function part(render: () => string): string {
 }
 
 export function content(value: unknown): string {
-  if (isText(value)) return text(value)
+  return isText(value) ? text(value) : nodesOf(value)
+}
+
+/** Apart, so that an engine can put the rest of `content` in the place of each call. */
+function nodesOf(value: unknown): string {
   if (value instanceof View) {
     const build = value.build as unknown as Build
     const { holes } = value
@@ -45,7 +49,7 @@ export function content(value: unknown): string {
 
 /** Content before the anchor with this index in its template. Text needs no markers. */
 export function hole(anchor: number, value: unknown): string {
-  return isText(value) ? text(value) : region(anchor, content(value))
+  return isText(value) ? text(value) : region(anchor, nodesOf(value))
 }
 
 /** `test && <p/>`, which shows a 0 as React does. */
