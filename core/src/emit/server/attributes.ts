@@ -61,8 +61,11 @@ function writeClass(
   const variables = scope?.variables ?? []
   if (!values.every((value) => typeof value === 'string')) {
     const parts = [...values.map((value) => read(emitter, value)), ...variables]
-    const isText = parts.length === 1 && typeof values[0] === 'object' && emitter.facts.isString(values[0])
-    const text = isText ? parts[0] : emitter.call('classes', parts.length > 1 ? array(parts) : parts[0])
+    const isText =
+      parts.length === 1 && typeof values[0] === 'object' && emitter.facts.isString(values[0])
+    const text = isText
+      ? parts[0]
+      : emitter.call('classes', parts.length > 1 ? array(parts) : parts[0])
     return html.insert(emitter.call('classAttribute', text))
   }
   const written = values.filter(Boolean).join(' ')
