@@ -49,7 +49,7 @@ const SLOW = [
   'examples/{gallery,interop,migration,server}',
   'hot/dev-servers',
   'install/{consumer,fresh-clone}',
-  'language-tools/{command,declarations,examples,extension,language-types,tag-types}',
+  'language-tools/{command,declarations,examples,extension,language-types,server,tag-types}',
   'limits/{browser,compiler}',
   'migrate/{behaviour,command}',
   '{prettier,eslint}/repository',

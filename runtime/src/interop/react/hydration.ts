@@ -158,10 +158,6 @@ class Adoption extends Embedding {
 /** Those that React has yet to commit, by container and by id. It may start its hydration again. */
 const underWay = new WeakMap<Element, Map<string, Adoption>>()
 
-/**
- * Has components of `toReact` adopt the HTML that a server has written for them, in React 18 and later.
- * Without it they are made anew. Call it before `hydrateRoot`.
- */
 export function enableHydration(): void {
   setAdopt((id, tag, ...made) => {
     const [, , { container, namespace }] = made
