@@ -35,7 +35,8 @@ function define(tab: Tab, version: string) {
   /** The text is there before the script, and after it. */
   async function play(files, expected: string, meanwhile?: () => Promise<unknown>) {
     await serveFrom(tab, version, files)
-    expect(await text()).toBe(expected)
+    // React shows what it has streamed in a later frame.
+    await tab.until(async () => (await text()) === expected)
     await meanwhile?.()
     await hydrateWith(tab, files)
     expect(await text()).toBe(expected)
