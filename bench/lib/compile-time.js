@@ -1,6 +1,6 @@
 import { compile as compileAlef } from 'alef-core'
 import { compile as compileSvelte } from 'svelte/compiler'
-import { likeComponents } from './components.js'
+import { likeComponents, styledComponents } from './components.js'
 import { rotated, summarise } from './statistics.js'
 
 /** Both give code, CSS and a source map for each. */
@@ -9,11 +9,16 @@ const compilers = {
   Alef: (source) => compileAlef(source, { filename: 'Basket.alef' }).map,
 }
 
-/** Milliseconds for one warm compile. Gives `{ lines: { framework: summary } }`. */
+const tasks = [
+  ...[50, 500, 5000].map((lines) => [lines, lines, likeComponents]),
+  ...[500, 5000].map((lines) => [`${lines} styled`, lines, styledComponents]),
+]
+
+/** Milliseconds for one warm compile. Gives `{ task: { framework: summary } }`. */
 export function timeCompilers({ rounds, warmUps }) {
   const results = {}
-  for (const lines of [50, 500, 5000]) {
-    const sources = likeComponents(lines)
+  for (const [task, lines, write] of tasks) {
+    const sources = write(lines)
     const times = { Svelte: [], Alef: [] }
     // Short files are compiled more often, so that each size gets about the same time.
     const scaled = (count) => Math.ceil((count * 500) / lines)
@@ -25,7 +30,7 @@ export function timeCompilers({ rounds, warmUps }) {
         if (!mappings) throw new Error(`${name} gave no source map`)
       }
     }
-    results[lines] = { Svelte: summarise(times.Svelte), Alef: summarise(times.Alef) }
+    results[task] = { Svelte: summarise(times.Svelte), Alef: summarise(times.Alef) }
   }
   return results
 }

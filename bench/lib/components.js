@@ -70,3 +70,24 @@ ${indent(sections(style))}
 `,
   }
 }
+
+/** Components of nothing but live styles: three lines make a state, an element and a rule that reads it. */
+export function styledComponents(lines) {
+  const each = (write) =>
+    Array.from({ length: Math.round(lines / 3) }, (_, n) => write(n)).join('\n')
+  return {
+    Alef: each(
+      (n) => `let width${n} = ${n}
+<button className="bar${n}" onClick={() => width${n}++}>{width${n}}</button>
+$style: \`.bar${n} { width: \${width${n}}px }\``,
+    ),
+    Svelte: `<script>
+${each((n) => `  let width${n} = $state(${n})`)}
+</script>
+${each((n) => `<button class="bar${n}" style:--width="{width${n}}px" onclick={() => width${n}++}>{width${n}}</button>`)}
+<style>
+${each((n) => `  .bar${n} { width: var(--width) }`)}
+</style>
+`,
+  }
+}
