@@ -2,15 +2,9 @@ import { createHash } from 'node:crypto'
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { transform } from 'sucrase'
+import { compileCss } from './compile'
 import { compile, CompileError, type SourceMap } from './index'
-import {
-  chainMaps,
-  compileCss,
-  decodeSource,
-  formatDiagnostic,
-  identifyFile,
-  ProjectSass,
-} from './node'
+import { chainMaps, decodeSource, formatDiagnostic, identifyFile, ProjectSass } from './node'
 
 /** The part of what Jest passes that matters here, so that these types do not depend on Jest's. */
 interface JestOptions {

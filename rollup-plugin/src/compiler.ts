@@ -1,5 +1,11 @@
-import { compile } from 'alef-core'
-import { chainMaps, compileCss, filterWarnings, identifyFile, ProjectSass } from 'alef-core/node'
+import {
+  chainMaps,
+  compileLeavingCss,
+  filterWarnings,
+  identifyFile,
+  ProjectSass,
+  takeCss,
+} from 'alef-core/node'
 import path from 'node:path'
 import type { PluginContext, SourceDescription, TransformPluginContext } from 'rollup'
 import { acceptUpdates } from './hot'
@@ -66,7 +72,7 @@ export function transformComponent(
 ): Partial<SourceDescription> {
   const options = compileOptions(file, settings)
   const { code, map, css, warnings, sass } = withSass(context, file, settings, (sass) =>
-    compile(text, { ...options, sass }),
+    compileLeavingCss(text, { ...options, sass }),
   )
   for (const warning of filterWarnings(warnings, settings.ignoreWarnings)) {
     const place = sass.pathOf(warning.filename)
@@ -94,7 +100,7 @@ export function transformComponent(
   }
 }
 
-/** Compiles the component again, so nothing is kept between calls. Its warnings are old news. */
+/** It needs no earlier `transform` of the component. Its warnings are old news. */
 export async function loadCss(
   context: PluginContext,
   file: string,
@@ -103,7 +109,7 @@ export async function loadCss(
   const source = await currentSource(context, file)
   const options = compileOptions(file, settings)
   const { css, sass } = withSass(context, file, settings, (sass) => ({
-    css: compileCss(source.text, { ...options, sass }),
+    css: takeCss(source.text, { ...options, sass }),
   }))
   const code = css?.code ?? ''
   const partials = css?.map.sources.slice(1).map((name) => sass.pathOf(name)) ?? []

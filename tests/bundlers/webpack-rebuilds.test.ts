@@ -94,3 +94,21 @@ test('watch mode goes through an error, its fix, and the removal of the styles',
     await new Promise((resolve) => watching.close(resolve))
   }
 })
+
+test('a second build of one compiler sees that the package has another name', async () => {
+  const project = createProject({ ...family, 'package.json': '{ "name": "first" }' })
+  const compiler = webpack(webpackConfig(project))
+  const scopeClasses = async () => {
+    await new Promise((resolve, reject) =>
+      compiler.run((error, stats) => (error ? reject(error) : resolve(stats))),
+    )
+    const { 'main.js': code, 'main.css': css } = project.readFolder('dist')
+    const classes = css.match(/a-\w{8}/g)
+    for (const name of classes) expect(code).toContain(name)
+    return classes
+  }
+  const [first] = await scopeClasses()
+  project.write({ 'package.json': '{ "name": "second" }' })
+  expect(await scopeClasses()).not.toContain(first)
+  await new Promise((resolve) => compiler.close(resolve))
+})

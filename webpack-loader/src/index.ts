@@ -1,13 +1,15 @@
-import { compile, CompileError, type Diagnostic, type SourceMap } from 'alef-core'
+import { CompileError, type Diagnostic, type SourceMap } from 'alef-core'
 import {
   chainMaps,
-  compileCss,
+  compileLeavingCss,
   decodeSource,
   filterWarnings,
   formatDiagnostic,
   identifyFile,
   ProjectSass,
+  takeCss,
   type FileIdentity,
+  type KnownPackages,
 } from 'alef-core/node'
 import path from 'node:path'
 import { readOptions, type Context } from './context'
@@ -39,13 +41,13 @@ type LoaderMap = Parameters<Context['callback']>[2]
 
 /**
  * A component passes through here twice: for its code, and for the CSS which that code imports.
- * Nothing is kept in between, as the two may run in different threads or in different builds.
+ * Neither relies on the other, as the two may run in different threads or in different builds.
  */
 function alefLoader(this: Context, bytes: Buffer, inputMap?: LoaderMap): void {
   // A high `importLoaders` sends the stylesheets that a component @imports through here too.
   if (!isCssRequest(this) && findCssLoader(this)) return this.callback(null, bytes, inputMap)
 
-  const identity = identifyFile(this.resourcePath, this.rootContext)
+  const identity = identifyFile(this.resourcePath, this.rootContext, knownPackages(this))
   const sass = new ProjectSass(this.resourcePath, identity.packageRoot)
   let output: Output
   try {
@@ -64,6 +66,15 @@ function alefLoader(this: Context, bytes: Buffer, inputMap?: LoaderMap): void {
   )
 }
 
+const packagesByBuild = new WeakMap<object, KnownPackages>()
+
+/** One build reads a folder's manifest once. In a worker of thread-loader, each request is a build. */
+function knownPackages({ _compilation: build }: Context): KnownPackages | undefined {
+  if (!build) return undefined
+  if (!packagesByBuild.has(build)) packagesByBuild.set(build, new Map())
+  return packagesByBuild.get(build)
+}
+
 function addDependencies(context: Context, { manifest }: FileIdentity, sass: ProjectSass): void {
   if (manifest) context.addDependency(manifest)
   for (const file of sass.files) context.addDependency(file)
@@ -78,7 +89,7 @@ function loadCode(context: Context, component: Component): Output {
 
   const options = readOptions(context)
   const settings = compileOptions(context, component, options)
-  const { code, map, css, warnings } = compile(source, settings)
+  const { code, map, css, warnings } = compileLeavingCss(source, settings)
   for (const warning of filterWarnings(warnings, options.ignoreWarnings)) {
     context.emitWarning(diagnosticError(context, warning, sass))
   }
@@ -93,7 +104,7 @@ function loadCode(context: Context, component: Component): Output {
 
 /** Its warnings have been reported with the code. */
 function loadCss(context: Context, component: Component): Output {
-  const css = compileCss(component.source, compileOptions(context, component, readOptions(context)))
+  const css = takeCss(component.source, compileOptions(context, component, readOptions(context)))
   const problem = css && findPipelineProblem(context)
   if (problem) throw userError(problem)
   return css ?? { code: '' }

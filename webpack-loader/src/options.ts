@@ -36,5 +36,6 @@ const schema: Parameters<typeof validate>[0] = {
 }
 
 export function checkOptions(options: object, name: string): void {
-  validate(schema, options, { name, baseDataPath: 'options' })
+  // The schema takes longer to compile than several components.
+  if (Object.keys(options).length > 0) validate(schema, options, { name, baseDataPath: 'options' })
 }

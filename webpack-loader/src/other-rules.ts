@@ -1,4 +1,4 @@
-import { outline } from 'alef-core/tooling'
+import type * as Tooling from 'alef-core/tooling'
 import { existsSync, readFileSync } from 'node:fs'
 import type { Context } from './context'
 
@@ -44,6 +44,9 @@ function hasLostViews({ loaders, loaderIndex, resourcePath }: Context, source: s
 }
 
 function hasViews(source: string): boolean {
+  // Few builds get here, and every one would wait for it to load.
+  // eslint-disable-next-line @typescript-eslint/no-require-imports
+  const { outline } = require('alef-core/tooling') as typeof Tooling
   return Boolean(outline(source)?.views.length)
 }
 

@@ -21,9 +21,18 @@ interface Package {
   manifest: string | null
 }
 
+/** The package of each folder, for as long as the disk may be taken not to change. */
+export type KnownPackages = Map<string, Package>
+
 /** `projectRoot` is the folder that the build runs in. It stands in where there is no package. */
-export function identifyFile(file: string, projectRoot: string): FileIdentity {
-  const { name, folder, manifest } = findPackage(path.dirname(file), projectRoot)
+export function identifyFile(
+  file: string,
+  projectRoot: string,
+  known: KnownPackages = new Map(),
+): FileIdentity {
+  const start = path.dirname(file)
+  if (!known.has(start)) known.set(start, findPackage(start, projectRoot))
+  const { name, folder, manifest } = known.get(start)!
   const relativePath = path.relative(folder, file).replaceAll(path.sep, '/')
   const scopeId = createScopeId(name, relativePath)
   return { scopeId, packageRoot: folder, relativePath, manifest, isInstalled: isInstalled(file) }

@@ -57,6 +57,10 @@ export class ProjectSass implements SassCompiler {
     return run.output
   }
 
+  get hasRun(): boolean {
+    return this.runs.length > 0
+  }
+
   /** The files that the result depends on, even if it was an error. */
   get files(): string[] {
     return this.seen().flatMap(([file, seen]) => (seen ? file : []))
