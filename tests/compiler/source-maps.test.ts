@@ -86,3 +86,18 @@ describe.each([
     expectMapped(compileSource(source, { dev }).css, ['color', 'cursor'])
   })
 })
+
+test('a long file without semicolons maps every name, also after a statement that ends mid-line', () => {
+  const numbers = Array.from({ length: 400 }, (_, n) => n)
+  const source = numbers
+    .map((n) => `export const f${n} = [() => { atFirst${n}_() }, () => { return }, atLast${n}_]`)
+    .join('\n')
+  const { code, map } = compileSource(source, { dev: false })
+  expect(code).not.toContain(';')
+  const trace = new TraceMap(map)
+  for (const word of numbers.flatMap((n) => [`atFirst${n}_`, `atLast${n}_`])) {
+    expect(originalPositionFor(trace, positionOf(code, word))).toMatchObject(
+      positionOf(source, word),
+    )
+  }
+})

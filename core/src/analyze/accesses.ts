@@ -70,8 +70,9 @@ export class Accesses {
   constructor(private readonly analysis: Analysis) {}
 
   /** In source order, and then those of the functions that it calls. */
-  of(node: t.Node): Access[] {
+  of(node: t.Node): readonly Access[] {
     const { accesses, calls } = this.own(node)
+    if (calls.length === 0) return accesses
     const found = [...accesses]
     const pending = [...calls]
     const seen = new Set<t.Node>()
@@ -102,8 +103,9 @@ export class Accesses {
     if (isTypeOnly(node) || (isCall(node) && runtimeName(this.analysis, node.callee) === 'untrack'))
       return timing
     if (node.type === 'Identifier' || isFunction(node)) {
-      const when = this.timingOfCall(node, timing)
-      const fn = when && facts.functionOf(node)
+      const named = facts.functionOf(node)
+      const when = named && this.timingOfCall(node, timing)
+      const fn = when && named
       const binding = scopes.bindingOf(node)
       if (fn && fn === node) this.visit(fn.body, when, own)
       else if (fn && !reuseFunctions.has(fn)) own.calls.push({ fn, timing: when })

@@ -81,12 +81,12 @@ function hasOneKey(
   flow: Flow,
   results: t.Node[],
 ): boolean {
+  if (flow.end.kind === 'return' && flow.end.value && isJsx(strip(flow.end.value))) return true
   const outcomes = results.flatMap(outcomesOf)
   // Only a tag that is written here shows its key.
   if (outcomes.some((node) => !isJsx(node) && !analysis.facts.isPrimitive(node))) return false
   const keys = outcomes.filter(isJsx).map(keyOf)
-  if (keys.every((key) => !key) || (flow.end.kind === 'return' && isJsx(strip(results[0]))))
-    return true
+  if (keys.every((key) => !key)) return true
 
   const [first] = keys
   if (!first || keys.some((key) => !key || analysis.file.slice(key) !== analysis.file.slice(first)))

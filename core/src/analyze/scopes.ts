@@ -24,6 +24,8 @@ export class Scopes {
   readonly classes: t.Class[] = []
   /** Whether any tag has a `ref`. */
   hasRef = false
+  /** Whether anything is declared with `var`. */
+  hasVar = false
   /** Whether there is an `import()`. */
   importsLazily = false
   /** The first `import … = require(…)` or `export =`. */
@@ -53,7 +55,12 @@ export class Scopes {
   }
 
   bindingsIn(pattern: t.Node): Binding[] {
-    return namesIn(pattern).flatMap((name) => this.bindingOf(name) ?? [])
+    const bindings: Binding[] = []
+    for (const name of namesIn(pattern)) {
+      const binding = this.bindingOf(name)
+      if (binding) bindings.push(binding)
+    }
+    return bindings
   }
 
   isGlobal(node: t.Node, name?: string): node is t.Identifier {
@@ -139,21 +146,22 @@ export class Scopes {
   }
 
   private visit(node: t.Node, scope: Scope): void {
+    // Nearly half of all nodes are names.
+    if (node.type === 'Identifier') return void this.mentions.push([node, scope])
     if (scope === this.top) this.noteTypes(node)
     if (isTypeOnly(node)) return this.noteAmbient(node)
     if (isFunction(node)) return this.visitFunction(node, scope)
     if (isTransparent(node)) return this.visit(node.expression, scope)
 
     switch (node.type) {
-      case 'Identifier':
-        return void this.mentions.push([node, scope])
       case 'StringLiteral':
       case 'TemplateElement':
       case 'DirectiveLiteral':
         return void this.texts.push(node)
       case 'MemberExpression':
       case 'OptionalMemberExpression':
-        return this.visitAll([node.object, node.computed ? node.property : null], scope)
+        this.visit(node.object, scope)
+        return node.computed ? this.visit(node.property, scope) : undefined
       case 'ObjectProperty':
       case 'ClassProperty':
       case 'ClassPrivateProperty':
@@ -164,6 +172,8 @@ export class Scopes {
       case 'MetaProperty':
       case 'PrivateName':
       case 'JSXClosingElement':
+      case 'JSXIdentifier':
+      case 'JSXText':
         return
       case 'LabeledStatement':
         return this.visitLabelled(node, scope)
@@ -262,6 +272,7 @@ export class Scopes {
         ? (parentOf(scope.node) as t.TSModuleDeclaration)
         : undefined
     const kind = node.kind === 'var' || node.kind === 'let' ? node.kind : 'const'
+    this.hasVar ||= kind === 'var'
     for (const declarator of node.declarations) {
       const bindings = this.declarePattern(
         declarator.id,

@@ -91,6 +91,7 @@ function noteUndecided(analysis: Analysis, statement: t.Statement): void {
 }
 
 function noteBody(analysis: Analysis, body: t.Statement[], owner: ComponentInfo): void {
+  if (body.length === 0) return
   const views = new Set(body.filter((statement) => isViewStatement(analysis, statement)))
   const others = body.filter((statement) => !views.has(statement))
   noteStatements(analysis, others, owner)
@@ -169,8 +170,9 @@ function noteJsx(
   }
   for (const child of node.children) {
     const shown = child.type === 'JSXExpressionContainer' ? child.expression : child
-    if (!/^JSX(Text|SpreadChild|EmptyExpression)$/.test(shown.type))
-      noteChild(shown as t.Expression)
+    const { type } = shown
+    if (type !== 'JSXText' && type !== 'JSXSpreadChild' && type !== 'JSXEmptyExpression')
+      noteChild(shown)
   }
   const children = childrenAttributeOf(analysis, node)
   if (typeof children === 'object') noteChild(children)

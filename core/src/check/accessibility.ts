@@ -1,6 +1,6 @@
 /** Only what is wrong whatever the rest of the page is. A spread may supply anything that is missing. */
 import type * as AriaQuery from 'aria-query'
-import type { ElementNode, NamedAttribute } from '../describe/description'
+import type { Attribute, ElementNode, NamedAttribute } from '../describe/description'
 import { nearest } from '../diagnostics/nearest'
 import type { SourceFile } from '../source/file'
 import { strip } from '../syntax/expressions'
@@ -131,7 +131,13 @@ function checkHidden(file: SourceFile, { tag }: ElementNode, attributes: Attribu
   file.warn('hidden-focusable', hidden!.source, { tag }, change)
 }
 
+const NEEDS_NAME = new Set(['img', 'area', 'input', 'iframe'])
+
+const mayBeAria = (attribute: Attribute) =>
+  attribute.kind === 'named' && /aria|role/i.test(attribute.name)
+
 export function checkAccessibility(file: SourceFile, node: ElementNode): void {
+  if (!NEEDS_NAME.has(node.tag) && !node.attributes.some(mayBeAria)) return
   const named = node.attributes.filter((attribute) => attribute.kind === 'named')
   const isComplete = named.length === node.attributes.length
   const attributes: Attributes = new Map(

@@ -107,7 +107,7 @@ function onlyBuilds(statement: t.Node, changes: Access[]): boolean {
 }
 
 /** `if (open) wasOpened = true` and `if (user) last = user` keep something from the past on purpose. */
-function remembers(survey: Survey, change: Access, all: Access[]): boolean {
+function remembers(survey: Survey, change: Access, all: readonly Access[]): boolean {
   const value = assignedBy(change)
   if (!value || change.kind !== 'assign') return true
   const tested = all.filter(({ name }) => testAround(name)).map(({ binding }) => binding)

@@ -19,7 +19,7 @@ interface Subject {
   /** Where the warning goes. */
   node: t.Node
   code: t.Node
-  accesses: Access[]
+  accesses: readonly Access[]
   isEffect: boolean
 }
 

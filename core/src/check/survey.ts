@@ -28,9 +28,9 @@ export class Survey {
   /** Every mention that changes a variable, or something inside it. */
   changesOf(binding: Binding): Access[] {
     if (!this.changes.has(binding)) {
-      const all = binding.references.flatMap((name) =>
-        name.type === 'Identifier' ? accessAt(binding, name) : [],
-      )
+      const all = binding.references
+        .filter((name) => name.type === 'Identifier')
+        .map((name) => accessAt(binding, name))
       this.changes.set(
         binding,
         all.filter(({ kind }) => kind !== 'read'),

@@ -32,9 +32,11 @@ export function checkViewWrites(survey: Survey, node: ViewNode): void {
   const { file, undecided } = survey.analysis
   for (const expression of expressionsOf(node)) {
     if (undecided.has(expression) || strip(expression).type.endsWith('FunctionExpression')) continue
-    const all = survey.accesses
-      .of(expression)
-      .filter(({ timing, binding }) => timing === 'now' && (binding.isTopLevel || binding.isSignal))
+    const accesses = survey.accesses.of(expression)
+    if (accesses.every(({ kind }) => kind === 'read')) continue
+    const all = accesses.filter(
+      ({ timing, binding }) => timing === 'now' && (binding.isTopLevel || binding.isSignal),
+    )
     for (const access of all) {
       const fix = access.kind !== 'read' && fixFor(access, all)
       if (!fix) continue

@@ -236,7 +236,7 @@ export function expressionsOf(node: ViewNode): t.Node[] {
   if (node.kind === 'list') return [node.items]
   if (node.kind === 'condition') return node.branches.map(({ test }) => test)
   if (!('attributes' in node)) return []
-  return node.attributes.flatMap(({ value }) => (typeof value === 'object' ? value : []))
+  return node.attributes.map(({ value }) => value).filter((value) => typeof value === 'object')
 }
 
 /** The lists of nodes written directly inside a node. */

@@ -82,10 +82,12 @@ export function describeChild(enclosing: Enclosing, child: Jsx['children'][numbe
 
 export function describeChildren(enclosing: Enclosing, children: Jsx['children']): ViewNode[] {
   const nodes: ViewNode[] = []
-  for (const node of children.flatMap((child) => describeChild(enclosing, child))) {
-    const previous = nodes.at(-1)
-    if (node.kind === 'text' && previous?.kind === 'text') previous.text += node.text
-    else nodes.push(node)
+  for (const child of children) {
+    for (const node of describeChild(enclosing, child)) {
+      const previous = nodes.at(-1)
+      if (node.kind === 'text' && previous?.kind === 'text') previous.text += node.text
+      else nodes.push(node)
+    }
   }
   return nodes
 }

@@ -172,11 +172,13 @@ function withoutSpread(subject: Subject): Setting[] {
     // From one element with a `ref`, code can reach any other and add classes to it.
     setter: analysis.scopes.hasRef ? 'setOwnClasses' : 'setClass',
   }
-  const settings = named.flatMap((attribute) => {
-    if (attribute.meaning.kind !== 'class') return settingsFor(subject, attribute)
-    return attribute === written[0] ? classes : []
-  })
-  return written.length > 0 ? settings : [...settings, classes]
+  const settings: Setting[] = []
+  for (const attribute of named) {
+    if (attribute.meaning.kind !== 'class') settings.push(...settingsFor(subject, attribute))
+    else if (attribute === written[0]) settings.push(classes)
+  }
+  if (written.length === 0) settings.push(classes)
+  return settings
 }
 
 /** `parent` is the node that the element is written directly in. */

@@ -5,11 +5,14 @@
  * own semicolon insertion does the rest. In strings, comments and JSX text a marker does no harm,
  * and all of them are taken out of the tree afterwards.
  */
-import { indexAtOrBefore } from '../source/search'
+import { Offsets } from '../source/search'
 
-/** Each ends in U+FEFF, which is white space to the parser, and which sets it apart in text. */
-export const OPERATOR = '~\uFEFF'
-export const ASYNC = 'async\uFEFF'
+/**
+ * Each ends in a vertical tab, which is white space to the parser, and which sets it apart in text.
+ * A character beyond Latin-1 would double the size of every name, and so of the output.
+ */
+export const OPERATOR = '~\v'
+export const ASYNC = 'async\v'
 
 export interface Marker {
   /** An offset into the source. */
@@ -22,8 +25,14 @@ const arrowAtLineStart = /^[^\S\r\n\u2028\u2029]*(?=\(\)[ \t]*=>)/gm
 /** A label may not stand before a function declaration, and that needs a name. */
 const functionAfterLabel = /(?<![\w$])\$:\s*(?=(?:async[ \t]+)?function\b)/g
 
-const endsOf = (text: string, pattern: RegExp) =>
-  Array.from(text.matchAll(pattern), (match) => match.index + match[0].length)
+function endsOf(text: string, pattern: RegExp): number[] {
+  const ends: number[] = []
+  for (let match; (match = pattern.exec(text));) {
+    ends.push(pattern.lastIndex)
+    if (match[0] === '') pattern.lastIndex++
+  }
+  return ends
+}
 
 /** `<T,>(x) => x` and `<T>(x: T): void` have type parameters, not a tag. */
 export function opensTypeParameters(text: string, at: number, closedTags: Set<string>): boolean {
@@ -42,26 +51,28 @@ function continuesLine(text: string, at: number): boolean {
 }
 
 export function closedTagsIn(text: string): Set<string> {
-  return new Set(Array.from(text.matchAll(/<\/([A-Z][\w$]*)/g), (match) => match[1]))
+  return new Set(text.match(/<\/[A-Z][\w$]*/g)?.map((tag) => tag.slice(2)))
 }
 
 export function findMarkers(text: string): Marker[] {
   const closedTags = closedTagsIn(text)
-  const tags = endsOf(text, tagAtLineStart).filter(
-    (at) => !opensTypeParameters(text, at, closedTags),
-  )
-  const arrows = text.includes('$:') ? endsOf(text, arrowAtLineStart) : []
-  return [
-    ...[...tags, ...endsOf(text, functionAfterLabel)].map((at) => ({ at, text: OPERATOR })),
-    ...arrows.filter((at) => !continuesLine(text, at)).map((at) => ({ at, text: ASYNC })),
-  ].sort((a, b) => a.at - b.at)
+  const markers: Marker[] = []
+  for (const at of endsOf(text, tagAtLineStart)) {
+    if (!opensTypeParameters(text, at, closedTags)) markers.push({ at, text: OPERATOR })
+  }
+  if (!text.includes('$:')) return markers
+  for (const at of endsOf(text, functionAfterLabel)) markers.push({ at, text: OPERATOR })
+  for (const at of endsOf(text, arrowAtLineStart)) {
+    if (!continuesLine(text, at)) markers.push({ at, text: ASYNC })
+  }
+  return markers.sort((a, b) => a.at - b.at)
 }
 
 /** The source with markers in it, and the way back from its offsets. */
 export class MarkedSource {
   readonly text: string
   /** Where each marker starts in `text`. */
-  private readonly starts: number[] = []
+  private readonly starts: Offsets
 
   constructor(
     source: string,
@@ -69,33 +80,30 @@ export class MarkedSource {
   ) {
     let text = ''
     let copied = 0
+    const starts: number[] = []
     for (const marker of markers) {
       text += source.slice(copied, marker.at)
-      this.starts.push(text.length)
+      starts.push(text.length)
       text += marker.text
       copied = marker.at
     }
     this.text = text + source.slice(copied)
-  }
-
-  /** The index of the last marker that starts at or before an offset, or -1. */
-  private indexBefore(offset: number): number {
-    return indexAtOrBefore(this.starts, offset, (start) => start)
+    this.starts = new Offsets(starts)
   }
 
   markerAt(offset: number): Marker | undefined {
-    const index = this.indexBefore(offset)
-    return this.starts[index] === offset ? this.markers[index] : undefined
+    const index = this.starts.indexAtOrBefore(offset)
+    return index >= 0 && this.starts.list[index] === offset ? this.markers[index] : undefined
   }
 
   markerBefore(offset: number): Marker | undefined {
-    return this.markers[this.indexBefore(offset)]
+    return this.markers[this.starts.indexAtOrBefore(offset)]
   }
 
   toSource(offset: number): number {
-    const index = this.indexBefore(offset)
+    const index = this.starts.indexAtOrBefore(offset)
     if (index < 0) return offset
     const { at, text } = this.markers[index]
-    return at + Math.max(0, offset - this.starts[index] - text.length)
+    return at + Math.max(0, offset - this.starts.list[index] - text.length)
   }
 }

@@ -17,7 +17,7 @@ function expression(code: Code): t.Expression {
 }
 
 export function call(callee: Code, ...values: (Code | undefined)[]): t.CallExpression {
-  while (values.length > 0 && values.at(-1) === undefined) values.pop()
+  while (values.length > 0 && values[values.length - 1] === undefined) values.pop()
   const parameters = values.map((value) => expression(bare(value ?? 'undefined')))
   return { type: 'CallExpression', callee: expression(callee), arguments: parameters }
 }

@@ -36,11 +36,17 @@ export function bare(code: Code): Code {
 }
 
 export function join(parts: Code[], separator: string): Code {
-  return parts.map((part, index) => (index > 0 ? [separator, part] : part))
+  const joined: Code[] = []
+  for (const part of parts) {
+    if (joined.length > 0) joined.push(separator)
+    joined.push(part)
+  }
+  return joined
 }
 
 /** A string literal. Whatever an editor or the printer could take for layout is escaped. */
 export function quote(text: string): string {
+  if (text === '') return "''"
   if (/^[ -&(-[\]-~]*$/.test(text)) return `'${text}'`
   const escaped = JSON.stringify(text)
     .slice(1, -1)

@@ -1,14 +1,22 @@
 /** Writes code out. The user's own is copied, and mapped token by token. */
-import { encode, type SourceMapSegment } from '@jridgewell/sourcemap-codec'
 import type { SourceFile, SourceMap, Span } from '../source/file'
-import { indexAtOrBefore } from '../source/search'
+import { type Distance, Mappings } from '../source/mappings'
 import { Braced, type Code, Copy, Indented, Origin } from './code'
 import { layOut } from './layout'
 import { isOptionalSemicolon, type Punctuation, requoted } from './punctuation'
 
-const TOKEN = /[\w$\u0080-\uffff]+|\S/g
-const WORD = /^[\w$\u0080-\uffff]/
-const LINE_BREAK = /(?:\r\n?|\n)[ \t]*/g
+const PIECES_PER_PAGE = 2000
+
+const isWordPart = (code: number) =>
+  (code >= 97 && code <= 122) || // a-z
+  (code >= 65 && code <= 90) || // A-Z
+  (code >= 48 && code <= 57) || // 0-9
+  code === 95 || // _
+  code === 36 || // $
+  code >= 128
+
+const isSpace = (code: number) => code === 32 || (code >= 9 && code <= 13)
+const isLineBreak = (code: number) => code === 10 || code === 13
 
 class Margins {
   constructor(
@@ -20,8 +28,11 @@ class Margins {
 }
 
 class Writer {
-  private output = ''
-  private readonly mappings: SourceMapSegment[][] = [[]]
+  /** The output is joined a page at a time, so that its many small pieces need not be kept. */
+  private readonly pages: string[] = []
+  private pieces: string[] = []
+  private length = 0
+  private readonly mappings = new Mappings()
   private column = 0
   private last = ''
   /** The last thing written was the user's own code, which may end in a keyword. */
@@ -33,7 +44,7 @@ class Writer {
   private breaks = 0
   private spaces = ''
   /** Where each generated semicolon is, in a file that is to do without them. */
-  private readonly semicolons: { offset: number; line: number; column: number }[] = []
+  private readonly semicolons: { offset: number; distance: Distance }[] = []
 
   constructor(
     private readonly file: SourceFile,
@@ -43,26 +54,20 @@ class Writer {
   ) {}
 
   finish(): { code: string; map: SourceMap } {
-    const code = this.output ? `${this.withoutSemicolons()}\n` : ''
-    return { code, map: this.file.sourceMap(encode(this.mappings)) }
+    const code = this.length > 0 ? `${this.withoutSemicolons()}\n` : ''
+    return { code, map: this.file.sourceMap(this.mappings.encode()) }
   }
 
   /** Whether one is needed depends on what follows it, so they are taken out last. */
   private withoutSemicolons(): string {
-    const { output, mappings } = this
-    const columns = new Map<number, number[]>()
+    const output = this.pages.join('') + this.pieces.join('')
     let code = ''
     let copied = 0
-    for (const { offset, line, column } of this.semicolons) {
+    for (const { offset, distance } of this.semicolons) {
       if (!isOptionalSemicolon(output, offset)) continue
       code += output.slice(copied, offset)
       copied = offset + 1
-      if (!columns.has(line)) columns.set(line, [])
-      columns.get(line)!.push(column)
-    }
-    for (const [line, removed] of columns) {
-      for (const segment of mappings[line])
-        segment[0] -= indexAtOrBefore(removed, segment[0] - 1, (column) => column) + 1
+      distance.characters--
     }
     return code + output.slice(copied)
   }
@@ -89,18 +94,26 @@ class Writer {
         const isMoved = code instanceof Indented
         const indent = this.breaks > 0 ? this.spaces : this.lineIndent
         const offset = isMoved ? code.offset : undefined
-        this.margins = new Margins(
-          indent,
-          offset === undefined ? margins.dedent : this.indentAt(offset),
-        )
-        pending.push(margins, isMoved ? code.code : layOut(code, this.file.text))
+        const dedent = offset === undefined ? margins.dedent : this.indentAt(offset)
+        if (indent !== margins.indent || dedent !== margins.dedent) {
+          this.margins = new Margins(indent, dedent)
+          pending.push(margins)
+        }
+        pending.push(isMoved ? code.code : layOut(code, this.file.text))
       }
     }
   }
 
   private indentAt(offset: number): string {
     const lineStart = offset - this.file.position(offset).column
-    return /^[ \t]*/.exec(this.file.text.slice(lineStart, Math.min(offset, lineStart + 400)))![0]
+    const end = this.skipIndent(lineStart, Math.min(offset, lineStart + 400))
+    return this.file.text.slice(lineStart, end)
+  }
+
+  private skipIndent(offset: number, limit: number): number {
+    const { text } = this.file
+    while (offset < limit && (text[offset] === ' ' || text[offset] === '\t')) offset++
+    return offset
   }
 
   private newLine(spaces: string): void {
@@ -112,48 +125,61 @@ class Writer {
   private startLine(): void {
     if (this.breaks === 0) return
     const most = this.last === '' ? 0 : this.last === '{' ? 1 : 2
-    for (let count = Math.min(this.breaks, most); count > 0; count--) {
-      this.output += '\n'
-      this.mappings.push([])
-    }
-    this.output += this.lineIndent = this.spaces
-    this.column = this.spaces.length
+    for (let count = Math.min(this.breaks, most); count > 0; count--) this.breakLine()
+    this.put((this.lineIndent = this.spaces))
     this.breaks = 0
     this.endsInCopy = false
+  }
+
+  private breakLine(): void {
+    this.put('\n')
+    this.column = 0
+    this.mappings.newLine()
+  }
+
+  private put(text: string): void {
+    if (this.pieces.push(text) === PIECES_PER_PAGE) {
+      this.pages.push(this.pieces.join(''))
+      this.pieces = []
+    }
+    this.length += text.length
+    this.column += text.length
   }
 
   private append(text: string): void {
     if (!text) return
     this.startLine()
-    this.output += text
-    this.column += text.length
+    this.put(text)
     this.last = text[text.length - 1]
   }
 
   private writeText(text: string): void {
     if (!text) return
     // In `return[a]` the keyword needs no space, until a helper's name is put before the bracket.
-    const isGlued = this.endsInCopy && this.breaks === 0 && WORD.test(this.last) && WORD.test(text)
+    const isGlued =
+      this.endsInCopy &&
+      this.breaks === 0 &&
+      isWordPart(text.charCodeAt(0)) &&
+      isWordPart(this.last.charCodeAt(0))
     if (isGlued) this.append(' ')
     this.endsInCopy = false
-    if (!text.includes('\n')) return this.appendGenerated(text)
     if (text === '\n') return this.newLine('')
-    const [first, ...others] = text.split('\n')
-    this.appendGenerated(first)
-    for (const line of others) {
-      const content = line.trimStart()
-      this.newLine(line.slice(0, line.length - content.length))
-      this.appendGenerated(content)
+    let start = 0
+    for (let end; (end = text.indexOf('\n', start)) >= 0;) {
+      this.appendGenerated(text.slice(start, end))
+      start = end + 1
+      while (text[start] === ' ') start++
+      this.newLine(text.slice(end + 1, start))
     }
+    this.appendGenerated(start > 0 ? text.slice(start) : text)
   }
 
   private appendGenerated(text: string): void {
     this.append(text)
     if (this.punctuation.hasSemicolons || !text.includes(';')) return
-    const rest = /; ?\}? ?$/.exec(text)?.[0].length
-    if (!rest) return
-    const line = this.mappings.length - 1
-    this.semicolons.push({ offset: this.output.length - rest, line, column: this.column - rest })
+    const rest = text[text.length - 1] === ';' ? 1 : /; ?\}? ?$/.exec(text)?.[0].length
+    if (rest)
+      this.semicolons.push({ offset: this.length - rest, distance: this.mappings.distanceHere() })
   }
 
   private map(offset: number): void {
@@ -161,44 +187,50 @@ class Writer {
     this.addSegment(0, line, column)
   }
 
-  /** Maps the output from `ahead` characters on. Of two segments for one place, the later counts. */
+  /** Maps the output from `ahead` characters on. */
   private addSegment(ahead: number, line: number, column: number): void {
     this.startLine()
-    const segments = this.mappings[this.mappings.length - 1]
-    if (segments.length > 0 && segments[segments.length - 1][0] === this.column + ahead)
-      segments.pop()
-    segments.push([this.column + ahead, 0, line - 1, column])
+    this.mappings.add(this.column + ahead, 0, line - 1, column)
   }
 
   private copy({ start, end }: Copy): void {
-    const source = this.file.text.slice(start, end)
-    let copied = 0
-    for (let match; (match = LINE_BREAK.exec(source));) {
-      const { 0: found, index } = match
-      this.copyLine(source.slice(copied, index), start + copied)
-      copied = index + found.length
-      const spaces = found.replace(/[\r\n]/g, '')
-      if (this.literalBreaks.has(start + index)) {
+    const { text } = this.file
+    for (
+      let offset = this.copyLine(start, end);
+      offset < end;
+      offset = this.copyLine(offset, end)
+    ) {
+      const isLiteral = this.literalBreaks.has(offset)
+      const lineStart = Math.min(end, offset + (text.startsWith('\r\n', offset) ? 2 : 1))
+      offset = this.skipIndent(lineStart, end)
+      const spaces = text.slice(lineStart, offset)
+      if (isLiteral) {
         this.startLine()
-        this.output += `\n${spaces}`
-        this.column = spaces.length
-        this.mappings.push([])
+        this.breakLine()
+        this.put(spaces)
       } else {
         const { dedent } = this.margins
         this.newLine(spaces.startsWith(dedent) ? spaces.slice(dedent.length) : '')
       }
     }
-    this.copyLine(source.slice(copied), start + copied)
-    this.endsInCopy ||= source !== ''
+    this.endsInCopy ||= end > start
   }
 
-  private copyLine(text: string, offset: number): void {
-    if (!text) return
-    const { line, column } = this.file.position(offset)
-    for (let match; (match = TOKEN.exec(text));) {
-      this.addSegment(match.index, line, column + match.index)
+  /** Copies up to the first line break, and gives its offset. A token is a word, or any other mark. */
+  private copyLine(start: number, limit: number): number {
+    const { text } = this.file
+    const { line, column } = this.file.position(start)
+    let end = start
+    for (let isInWord = false; end < limit; end++) {
+      const code = text.charCodeAt(end)
+      if (isLineBreak(code)) break
+      const isWord = isWordPart(code)
+      if (isWord ? !isInWord : !isSpace(code))
+        this.addSegment(end - start, line, column + end - start)
+      isInWord = isWord
     }
-    this.append(text)
+    this.append(text.slice(start, end))
+    return end
   }
 }
 
@@ -206,8 +238,8 @@ class Writer {
 export function print(code: Code, file: SourceFile, literals: Span[], punctuation: Punctuation) {
   const literalBreaks = new Set<number>()
   for (const literal of literals) {
-    for (const { index } of file.slice(literal).matchAll(/\r\n?|\n/g)) {
-      literalBreaks.add(literal.start! + index)
+    for (let offset = literal.start!, end = literal.end!; offset < end; offset++) {
+      if (isLineBreak(file.text.charCodeAt(offset))) literalBreaks.add(offset)
     }
   }
   const writer = new Writer(file, literalBreaks, punctuation)

@@ -12,7 +12,7 @@ import { Braced, type Code, Copy, Indented, join, Origin } from './code'
 
 /** Recast does not know how far a piece will be indented, so this leaves room. */
 const WRAP_COLUMN = 92
-const GAP = /\ue000(\d+)_*\ue000/
+const GAP = /@(\d+)_*@/
 /** A gap counts for no more than this, so that a call with one long argument stays on its line. */
 const WIDEST_GAP = 60
 /** Of the brackets, commas and arrows of one node, on average. */
@@ -20,7 +20,7 @@ const PUNCTUATION = 4
 /** Recast recurses, so a call that is deeper than this in a piece starts a new one. */
 const DEEPEST_CALL = 16
 
-/** Text, and between each two texts the index of a gap. */
+/** Texts, and the index of each gap among them. */
 type Layout = (string | number)[]
 
 const layouts = new Memory<Layout>()
@@ -119,7 +119,7 @@ class Piece {
 
   /** Only in a piece that has to be wrapped does the width of the gaps matter. */
   get key(): string {
-    return this.width > WRAP_COLUMN ? `${this.form}${this.widths}` : this.form
+    return this.width > WRAP_COLUMN ? `${this.form} ${this.widths}` : this.form
   }
 
   print(): Layout {
@@ -127,27 +127,33 @@ class Piece {
     const { code } = prettyPrint(this.withGaps(this.node, 0) as t.Node, options)
     // It also puts a blank line around each property that takes several.
     const parts = code.replace(/\n\n+/g, '\n').split(GAP)
-    return parts.map((part, index) => (index % 2 ? Number(part) : part))
+    return parts
+      .map((part, index) => (index % 2 ? Number(part) : part))
+      .filter((part) => part !== '')
   }
 
-  private measure(value: unknown, depth: number): void {
-    if (Array.isArray(value)) {
-      this.form += `[${value.length}`
-      for (const item of value) this.measure(item, depth)
-    } else if (!isSyntax(value)) {
-      this.form += `${value} `
-    } else {
-      const filling = fillingOf(value, depth, this.source)
-      if (filling === undefined) {
-        this.width += PUNCTUATION
-        for (const field in value) this.measure(value[field as keyof t.Node], depth + 1)
-        return
-      }
-      const width = this.widthOfGap(value, filling)
-      this.form += value.type
+  private measure(node: t.Node, depth: number): void {
+    const filling = fillingOf(node, depth, this.source)
+    if (filling !== undefined) {
+      const width = this.widthOfGap(node, filling)
+      this.form += hasStatements(node) ? node.type : '_'
       this.width += width
       this.widths.push(width)
       this.fillings.push(filling)
+      return
+    }
+    this.width += PUNCTUATION
+    for (const field in node) {
+      const value: unknown = node[field as keyof t.Node]
+      if (!value) continue
+      if (typeof value !== 'object') {
+        this.form += value === true ? field : value
+      } else if (Array.isArray(value)) {
+        this.form += value.length
+        for (const item of value) this.measure(item, depth + 1)
+      } else {
+        this.measure(value as t.Node, depth + 1)
+      }
     }
   }
 
@@ -170,7 +176,7 @@ class Piece {
     }
     const index = this.nextGap++
     const width = this.width > WRAP_COLUMN ? this.widths[index] : 0
-    const gap = `${`\ue000${index}`.padEnd(width - 1, '_')}\ue000`
+    const gap = `${`@${index}`.padEnd(width - 1, '_')}@`
     // Recast takes a string, but not a name, for a statement.
     return hasStatements(value) ? { ...value, body: [gap] } : { type: 'Identifier', name: gap }
   }

@@ -3,6 +3,18 @@ import { Memory } from '../source/memory'
 import { camelCase } from '../source/names'
 import { type Code, quote } from './code'
 
+const RESERVED = new Set([
+  'undefined',
+  'globalThis',
+  'window',
+  'document',
+  'arguments',
+  'eval',
+  'exports',
+  'module',
+  'require',
+])
+
 const identifiers = new Memory<string>()
 
 function identifierFor(hint: string): string {
@@ -12,7 +24,8 @@ function identifierFor(hint: string): string {
 
 /** Hands out names that the file does not use, and keeps track of the helpers to import. */
 export class Names {
-  private readonly taken: Set<string>
+  /** Whether each name that was handed out is still in use. Deleting one again and again slows a set down. */
+  private readonly given = new Map<string, boolean>()
   private readonly counts = new Map<string, number>()
   private readonly parameters = new Map<string, string>()
   private readonly helpers = new Map<string, string>()
@@ -20,37 +33,28 @@ export class Names {
   /** How often a helper has been asked for. */
   useCount = 0
 
-  constructor(used: Set<string>) {
-    this.taken = new Set([
-      ...used,
-      'undefined',
-      'globalThis',
-      'window',
-      'document',
-      'arguments',
-      'eval',
-      'exports',
-      'module',
-      'require',
-    ])
-  }
+  constructor(private readonly used: ReadonlySet<string>) {}
 
   /** The first of the hints that is free, or else the first with a number: `myButton2` for `my-button`. */
   unique(...hints: string[]): string {
     for (const hint of hints) {
       const name = identifiers.get(hint, identifierFor)
-      if (!this.taken.has(name)) return this.take(name)
+      if (!this.isTaken(name)) return this.take(name)
     }
-    const base = identifierFor(hints[0]).replace(/\d$/, '$&_')
+    const base = identifiers.get(hints[0], identifierFor).replace(/\d$/, '$&_')
     let count = this.counts.get(base) ?? 2
-    while (this.taken.has(base + count)) count++
+    while (this.isTaken(base + count)) count++
     // Numbers that have been given back are used again, unless looking for them would take long.
     if (count > 20) this.counts.set(base, count)
     return this.take(base + count)
   }
 
+  private isTaken(name: string): boolean {
+    return this.given.get(name) ?? (this.used.has(name) || RESERVED.has(name))
+  }
+
   private take(name: string): string {
-    this.taken.add(name)
+    this.given.set(name, true)
     return name
   }
 
@@ -65,7 +69,7 @@ export class Names {
     const outer = this.locals
     const locals: string[] = (this.locals = [])
     const result = write()
-    for (const name of locals) this.taken.delete(name)
+    for (const name of locals) this.given.set(name, false)
     this.locals = outer
     return result
   }
@@ -80,7 +84,7 @@ export class Names {
   helper(name: string): string {
     this.useCount++
     if (!this.helpers.has(name))
-      this.helpers.set(name, this.taken.has(name) ? this.unique(name) : this.take(name))
+      this.helpers.set(name, this.isTaken(name) ? this.unique(name) : this.take(name))
     return this.helpers.get(name)!
   }
 

@@ -19,14 +19,15 @@ const COMMENTS_AND_SPACE = /(?:\s|\/\/.*|\/\*[^]*?\*\/)*/y
  */
 const CONTINUES = /[([`+\-*/<.,;]|(?:in|instanceof)\b|export (?:const|let|var) [[{]/y
 /** As the name of a field, one of these would be taken for a modifier of the next member. */
-const MODIFIER = /\b(?:get|set|static|async|accessor)$/
+const AFTER_MODIFIER = /(?<=\b(?:get|set|static|async|accessor))/y
 
 /** Whether the code means the same without the semicolon that ends a statement at an offset. */
 export function isOptionalSemicolon(code: string, offset: number): boolean {
   COMMENTS_AND_SPACE.lastIndex = offset + 1
-  const [gap] = COMMENTS_AND_SPACE.exec(code)!
+  COMMENTS_AND_SPACE.test(code)
   const next = (CONTINUES.lastIndex = COMMENTS_AND_SPACE.lastIndex)
   if (next === code.length || code[next] === '}') return true
-  const before = code.slice(Math.max(0, offset - 10), offset)
-  return gap.includes('\n') && !CONTINUES.test(code) && !MODIFIER.test(before)
+  const endsLine = code[offset + 1] === '\n' || code.slice(offset, next).includes('\n')
+  AFTER_MODIFIER.lastIndex = offset
+  return endsLine && !CONTINUES.test(code) && !AFTER_MODIFIER.test(code)
 }

@@ -2,7 +2,7 @@ import { catalogue, type DiagnosticCode } from '../diagnostics/catalogue'
 import { CompileError, type Diagnostic } from '../diagnostics/diagnostic'
 import type { Fix, Span } from '../diagnostics/fix'
 import { drawFrame } from '../diagnostics/frame'
-import { indexAtOrBefore } from './search'
+import { Offsets } from './search'
 
 export type { Span }
 
@@ -14,6 +14,8 @@ export interface SourceMap {
   mappings: string
 }
 
+const LINE_BREAK = /\r\n?|\n/g
+
 type Details = Record<string, string>
 
 /** The text being compiled, and the place where everything that is wrong with it is reported. */
@@ -21,22 +23,21 @@ export class SourceFile {
   readonly text: string
   readonly warnings: Diagnostic[] = []
   private readonly said = new Set<string>()
-  private readonly lineStarts = [0]
-  private lastLine = 0
+  private readonly lineStarts: Offsets
 
   constructor(
     text: string,
     readonly filename: string,
   ) {
     this.text = text.replace(/^\uFEFF/, '')
-    for (const match of this.text.matchAll(/\r\n?|\n/g)) {
-      this.lineStarts.push(match.index + match[0].length)
-    }
+    const starts = [0]
+    while (LINE_BREAK.test(this.text)) starts.push(LINE_BREAK.lastIndex)
+    this.lineStarts = new Offsets(starts)
   }
 
   /** What ends the first line. */
   get lineBreak(): string {
-    return this.text[this.lineStarts[1] - 2] === '\r' ? '\r\n' : '\n'
+    return this.text[this.lineStarts.list[1] - 2] === '\r' ? '\r\n' : '\n'
   }
 
   slice(span: Span): string {
@@ -50,11 +51,8 @@ export class SourceFile {
 
   /** Lines count from 1 and columns from 0. */
   position(offset: number): { line: number; column: number } {
-    const { lineStarts, lastLine } = this
-    // The writer asks for one line many times over.
-    if (!(lineStarts[lastLine] <= offset && offset < lineStarts[lastLine + 1]))
-      this.lastLine = indexAtOrBefore(lineStarts, offset, (start) => start)
-    return { line: this.lastLine + 1, column: offset - lineStarts[this.lastLine] }
+    const index = this.lineStarts.indexAtOrBefore(offset)
+    return { line: index + 1, column: offset - this.lineStarts.list[index] }
   }
 
   sourceMap(mappings: string): SourceMap {
@@ -85,7 +83,7 @@ export class SourceFile {
     const start = span.start ?? 0
     const end = span.end ?? start
     const position = this.position(start)
-    const frame = drawFrame(this.text, this.lineStarts, position, end - start)
+    const frame = drawFrame(this.text, this.lineStarts.list, position, end - start)
     return { filename: this.filename, ...position, frame, start, end }
   }
 

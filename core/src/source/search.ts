@@ -13,3 +13,25 @@ export function indexAtOrBefore<T>(
   }
   return low - 1
 }
+
+const BEYOND_ANY = 2 ** 30 - 1
+
+/** Sorted offsets, for searches that mostly end where the one before did. */
+export class Offsets {
+  private index = -1
+  /** The stretch in which `index` is the answer. */
+  private from = 0
+  private to = 0
+
+  constructor(readonly list: number[]) {}
+
+  indexAtOrBefore(offset: number): number {
+    if (offset < this.from || offset >= this.to) {
+      const { list } = this
+      const index = (this.index = indexAtOrBefore(list, offset, Number))
+      this.from = index >= 0 ? list[index] : 0
+      this.to = index + 1 < list.length ? list[index + 1] : BEYOND_ANY
+    }
+    return this.index
+  }
+}

@@ -24,6 +24,7 @@ export class Borrowing {
   ) {
     forEachSheetNode(sheet, (node) => {
       if (node.kind !== 'declaration') return
+      if (node.property !== 'composes' && node.property[0] !== '@') return
       const [, keyword, names] = /^@(apply|extend)\b(.*)/s.exec(node.property) ?? []
       if (keyword) this.texts.push(names)
       if (keyword === 'apply') for (const name of names.split(/\s+/)) this.applied.add(name)

@@ -11,11 +11,13 @@ interface Dependency {
   reference: t.Identifier
 }
 
-function expressionsIn(parts: Part[]): t.Expression[] {
-  return parts.flatMap((part) => {
-    if (typeof part === 'string' || part.type === 'Instance' || part.type === 'Keyframes') return []
-    return part.type === 'Formatted' ? expressionsIn(part.parts) : part
-  })
+function expressionsIn(parts: Part[], found: t.Expression[] = []): t.Expression[] {
+  for (const part of parts) {
+    if (typeof part === 'string' || part.type === 'Instance' || part.type === 'Keyframes') continue
+    if (part.type === 'Formatted') expressionsIn(part.parts, found)
+    else found.push(part)
+  }
+  return found
 }
 
 export class Dependencies {
@@ -46,6 +48,7 @@ export class Dependencies {
     const { file } = this.analysis
     const awaited = expressionsIn(parts).map(findAwait).find(Boolean)
     if (awaited) throw file.error('await-in-style', awaited)
+    if (this.moduleStatements.size === 0) return
     const name = this.of(parts)?.reference
     if (name && [...styled].some(({ source }) => this.moduleStatements.has(topStatementOf(source))))
       throw file.error('style-reads-instance', name, { name: name.name })

@@ -149,12 +149,12 @@ export function collectElements(
   function visit(node: ViewNode, standing: Standing): void {
     if (node.kind === 'element') return visitElement(node, standing)
     if (node.kind === 'component') return visitComponent(node, standing)
-    const optional = { ...standing, optional: true }
-    const repeated = { ...optional, repeat: standing.repeat ?? node }
+    if (node.kind === 'text') return
+    if (node.kind === 'hole') return node.isText ? undefined : showUnknown(standing)
+    const { siblings, repeat } = standing
+    const optional = { siblings, optional: true, repeat }
+    const repeated = { siblings, optional: true, repeat: repeat ?? node }
     switch (node.kind) {
-      case 'hole':
-        if (!node.isText) showUnknown(standing)
-        return
       case 'keyed':
         return visitAll(node.children, standing)
       case 'body':
@@ -166,7 +166,7 @@ export function collectElements(
         return visitAll(node.children, optional)
       case 'condition': {
         // Another file may have put a transition around it, which shows two branches at once.
-        const inner = standing.siblings.parent ? optional : repeated
+        const inner = siblings.parent ? optional : repeated
         for (const branch of node.branches) visitAll(branch.children, inner)
         return visitAll(node.otherwise, inner)
       }

@@ -1,6 +1,7 @@
 /** What a selector can ask of one element: its tag, classes, id and attributes. */
 import type * as t from '@babel/types'
 import type { Attribute } from '../describe/description'
+import { Memory } from '../source/memory'
 import { attributeKey, type Requirement } from './selector'
 
 /** The keys of an element that may have any feature of a kind. */
@@ -66,8 +67,9 @@ export class Mentions {
     const name = key.slice(1)
     if (this.names.has(name)) return true
     // `is-` may be the start of a name that is put together.
-    for (const { index } of name.slice(0, 200).matchAll(/[-_]/g)) {
-      if (index > 0 && this.names.has(name.slice(0, index + 1))) return true
+    for (let index = 1; index < name.length && index < 200; index++) {
+      const endsPart = name[index] === '-' || name[index] === '_'
+      if (endsPart && this.names.has(name.slice(0, index + 1))) return true
     }
     return false
   }
@@ -93,7 +95,11 @@ export class Mentions {
   }
 }
 
-function keyOf(name: string): string {
+const keysByName = new Memory<string>()
+
+const keyOf = (name: string) => keysByName.get(name, findKey)
+
+function findKey(name: string): string {
   const key = attributeKey(name.replace(/^(prop|attr):/, ''))
   return ALIASES[key] ?? key
 }

@@ -103,13 +103,15 @@ export class Flattener {
   private declaration(node: Parsed): Declaration {
     // PostCSS takes the first character of `*zoom` for white space.
     const property = (/[*_]$/.exec(node.raws.before ?? '')?.[0] ?? '') + node.prop
-    const stray = squeeze(`${node.raws.before}${node.raws.between}`.replace(/[:;*_]/g, ':'), true)
-    if (!/^[*]?[\w\P{ASCII}-]+$/u.test(skeletonOf(property)) || /\/\//.test(stray)) {
+    const stray = `${node.raws.before}${node.raws.between}`
+    const hasComment =
+      stray.includes('/') && squeeze(stray.replace(/[:;*_]/g, ':'), true).includes('//')
+    if (!/^[*]?[\w\P{ASCII}-]+$/u.test(skeletonOf(property)) || hasComment) {
       throw this.refuse(node, node.prop.startsWith('//') ? LINE_COMMENT : NOT_A_STATEMENT)
     }
     const value = squeeze(node.raws.value?.raw ?? node.value, this.tight)
     // PostCSS looks for a stray colon everywhere but in a word that has an `@`.
-    if (!property.startsWith('--') && /@[^\s(]*:/.test(skeletonOf(value))) {
+    if (value.includes('@') && !property.startsWith('--') && /@[^\s(]*:/.test(skeletonOf(value))) {
       throw this.refuse(node, MISSED_SEMICOLON)
     }
     this.checkBrackets(node, value)

@@ -67,8 +67,16 @@ export function compileStyles(analysis: Analysis, views: Views, options: StyleOp
   const liveValues = new LiveValues(holes, keyframes, scopeClass)
   const runTimeRules = new RunTimeRules(holes, liveValues)
   const valuesReadVariables = holes.length > 0 && strings.some((text) => text.includes('var('))
-  const parts = { selectors, keyframes, liveValues, runTimeRules, borrowing }
-  const output = new Transform({ ...parts, scopeClass, dev, valuesReadVariables }).run(sheet)
+  const output = new Transform({
+    selectors,
+    keyframes,
+    liveValues,
+    runTimeRules,
+    borrowing,
+    scopeClass,
+    dev,
+    valuesReadVariables,
+  }).run(sheet)
   selectors.warn()
 
   const isUsed = (element: Element) =>

@@ -1,4 +1,5 @@
 /** Finds what each `${…}` stands for, which has to be known before the CSS can be parsed. */
+import { hasHole } from './holes'
 
 /** `statement` is any number of declarations or rules; `head` is a selector, name or condition. */
 export type Position = 'value' | 'comment' | 'statement' | 'head'
@@ -27,6 +28,7 @@ export function findPositions(text: string): Map<number, Position> {
   let depth = 0
 
   const note = (token: string, position: Position) => {
+    if (!hasHole(token)) return
     for (const [, digits] of token.matchAll(HOLES)) {
       positions.set(Number(digits), position)
       if (position === 'value') afterColon.push(Number(digits))

@@ -1,10 +1,11 @@
-import { encode, type SourceMapSegment } from '@jridgewell/sourcemap-codec'
 import type { SourceFile, SourceMap } from '../source/file'
+import { Mappings } from '../source/mappings'
 import type { SheetNode } from './sheet'
 import type { Sources } from './sources'
 
 /** A browser ignores `@import` and `@namespace` after other rules, as in a file's second block. */
 function withImportsFirst(nodes: SheetNode[]): SheetNode[] {
+  if (nodes.every((node) => node.kind !== 'group' || !node.name)) return nodes
   const named = (name: string) => (node: SheetNode) => node.kind === 'group' && node.name === name
   const [isImport, isNamespace] = [named('import'), named('namespace')]
   const isLeading = (node: SheetNode) =>
@@ -28,7 +29,7 @@ export function printSheet(
   sources: Sources,
   dev: boolean,
 ): { code: string; map: SourceMap } {
-  const lines: SourceMapSegment[][] = [[]]
+  const mappings = new Mappings()
   const files: SourceFile[] = [sources.own]
   const space = dev ? ' ' : ''
   let code = ''
@@ -36,7 +37,7 @@ export function printSheet(
 
   function write(text: string): void {
     for (let index = text.indexOf('\n'); index >= 0; index = text.indexOf('\n', index + 1)) {
-      lines.push([])
+      mappings.newLine()
       lineStart = code.length + index + 1
     }
     code += text
@@ -48,7 +49,7 @@ export function printSheet(
       const [file, { start }] = sources.find({ start: node.start })
       if (!files.includes(file)) files.push(file)
       const { line, column } = file.position(start)
-      lines.at(-1)!.push([code.length - lineStart, files.indexOf(file), line - 1, column])
+      mappings.add(code.length - lineStart, files.indexOf(file), line - 1, column)
       if (node.kind === 'comment') {
         const text = node.text.replaceAll('*/', '*\\/')
         write(text.startsWith('!') ? `/*${text} */` : `/* ${text} */`)
@@ -69,7 +70,7 @@ export function printSheet(
   }
 
   print(withImportsFirst(nodes), '')
-  const map = sources.own.sourceMap(encode(lines))
+  const map = sources.own.sourceMap(mappings.encode())
   map.sources = files.map(({ filename }) => filename)
   map.sourcesContent = files.map(({ text }) => text)
   return { code, map }

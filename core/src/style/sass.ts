@@ -13,7 +13,10 @@ export const SASS_FIX =
 export const LEFT_BY_SASS_FIX =
   'Sass has left it as it is. Load its module, as in `@use "sass:color"`, and call it by the name that it has there.'
 
-const inText = (text: string) => IN_VALUES.exec(skeletonOf(text.replace(/url\([^)]*\)/g, '')))?.[0]
+function inText(text: string): string | undefined {
+  if (!text.includes('$') && !text.includes('(')) return undefined
+  return IN_VALUES.exec(skeletonOf(text.replace(/url\([^)]*\)/g, '')))?.[0]
+}
 
 function inAtRule({ name, params }: AtRule): string | undefined {
   // The mixins and functions of CSS itself have names that start with two hyphens.

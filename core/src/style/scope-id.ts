@@ -1,4 +1,13 @@
 import { hash } from 'node:crypto'
+import { Memory } from '../source/memory'
+
+/** An adapter asks at each request for a file. */
+const ids = new Memory<string>()
+
+function idFor(name: string): string {
+  const digest = hash('sha256', name, 'hex')
+  return `a-${parseInt(digest.slice(0, 10), 16).toString(36).padStart(8, '0')}`
+}
 
 /**
  * The default scope class of a file. It depends on where the file is within its package, and so
@@ -6,6 +15,5 @@ import { hash } from 'node:crypto'
  */
 export function createScopeId(packageName: string, relativePath: string): string {
   const path = relativePath.replaceAll('\\', '/').normalize()
-  const digest = hash('sha256', `${packageName}\0${path}`, 'buffer')
-  return `a-${digest.readUIntBE(0, 5).toString(36).padStart(8, '0')}`
+  return ids.get(`${packageName}\0${path}`, idFor)
 }

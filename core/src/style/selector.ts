@@ -40,7 +40,42 @@ const processor = parser()
 /** The name under which an attribute is known, whichever of its spellings is used. */
 export const attributeKey = (name: string): string => `[${name.toLowerCase().replace(/[-:]/g, '')}`
 
+/** A tag, class, id or pseudo-class, with any combinator before it. */
+const PLAIN_PART = /( ?[>+~] ?| |)([.#:]?[a-z_][\w-]*)/iy
+
+/**
+ * Most selectors are only names and combinators, as `.menu > li:hover` is. They are read here, since
+ * the parser takes as long over them as all the rest of a rule's compilation. Any other gives nothing.
+ */
+function readPlain(text: string, global: boolean): Compound[] | undefined {
+  const compounds: Compound[] = []
+  let compound: Compound | undefined
+  for (PLAIN_PART.lastIndex = 0; PLAIN_PART.lastIndex < text.length;) {
+    const match = PLAIN_PART.exec(text)
+    if (!match) return undefined
+    const { 1: joint, 2: piece } = match
+    if (joint && !compound) return undefined
+    if (joint || !compound) {
+      const combinator = joint.trim() || joint
+      compound = { combinator, pieces: [], classAt: 0, global, requirements: [], choices: [] }
+      compounds.push(compound)
+    }
+    compound.classAt = compound.pieces.push(piece)
+    if (piece[0] === '.' || piece[0] === '#') {
+      compound.requirements.push({ kind: piece[0] === '.' ? 'class' : 'id', key: piece })
+      continue
+    }
+    const name = piece.toLowerCase()
+    if (DOCUMENT.test(name)) return undefined
+    if (name[0] !== ':') compound.requirements.push({ kind: 'tag', key: name })
+    else if (name === ':global' || CHOICE.test(name) || PSEUDO_ELEMENT.test(name)) return undefined
+  }
+  return compound && compounds
+}
+
 export function parseSelector(text: string, global: boolean): Compound[] {
+  const plain = readPlain(text, global)
+  if (plain) return plain
   let list: parser.Root
   try {
     list = processor.astSync(text)

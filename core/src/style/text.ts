@@ -4,12 +4,14 @@ const OPAQUE = String.raw`\\[\da-f]{1,6}(?:\r\n|[ \t\n\r\f])?|\\[^]|"(?:\\[^]|[^
 const COMMENT = String.raw`\/\*[^]*?(?:\*\/|$)`
 
 const SPACING = new RegExp(String.raw`(${OPAQUE})|(?:[ \t\n\r\f]|${COMMENT})+`, 'gi')
+/** Without one of these, a text has only single spaces between its words. */
+const MAY_BE_LOOSE = /[\t\n\r\f/\\]|[(, ] | [),]|^ | $/
 const STRUCTURE = new RegExp(String.raw`${OPAQUE}|${COMMENT}|[()[\],]`, 'gi')
 const HIDDEN = new RegExp(OPAQUE, 'gi')
 
 /** Drops comments and the white space that means nothing. `tight` drops it after commas too. */
 export function squeeze(text: string, tight: boolean): string {
-  if (!/[ \t\n\r\f/]/.test(text)) return text
+  if (!MAY_BE_LOOSE.test(text)) return text
   return text.replace(SPACING, (match: string, opaque: string | undefined, offset: number) => {
     // The selector parser takes the space that ends an escape of six digits for a combinator.
     if (opaque)
@@ -50,6 +52,7 @@ interface List {
 }
 
 export function splitList(text: string): List {
+  if (!/[()[\],]/.test(text)) return { items: [[text, 0]], depth: 0, isBalanced: true }
   const items: [string, number][] = []
   let start = 0
   const open: string[] = []

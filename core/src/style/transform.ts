@@ -273,5 +273,6 @@ const waitsForRunTime = (outer: Group[]) => outer.some(({ head }) => hasHole(hea
 
 function targetOf(matches: Match[]): Target {
   const inherits = matches.every((match) => match.anchors && match.inherits)
-  return { matches, anchors: matches.flatMap((match) => match.anchors ?? []), inherits }
+  const anchors = matches.map((match) => match.anchors).filter((set) => set !== undefined)
+  return { matches, anchors, inherits }
 }

@@ -109,16 +109,16 @@ export function keyName(property: t.ObjectProperty | t.ObjectMethod): string | u
   return key.type === 'Identifier' && !property.computed ? key.name : undefined
 }
 
+const awaits = (node: t.Node) =>
+  node.type === 'AwaitExpression' || (node.type === 'ForOfStatement' && node.await)
+
 export function findAwait(node: t.Node): t.Node | undefined {
-  return findOwn(
-    node,
-    (inner) => inner.type === 'AwaitExpression' || (inner.type === 'ForOfStatement' && inner.await),
-  )
+  return findOwn(node, awaits)
 }
 
 /** The methods that change an array, a `Map` or a `Set`. */
-export function isMutator(name = ''): boolean {
-  return changesArray(name) || /^(set|add|delete|clear)$/.test(name)
+export function isMutator(name: string | undefined): boolean {
+  return !!name && (changesArray(name) || /^(set|add|delete|clear)$/.test(name))
 }
 
 export function changesArray(method = ''): boolean {
@@ -236,7 +236,8 @@ export function isLiteral(node: t.Node): boolean {
 
 /** `{…}` or `[…]` */
 export function isObjectLiteral(node: t.Node): boolean {
-  return /^(Object|Array)Expression$/.test(strip(node).type)
+  const { type } = strip(node)
+  return type === 'ObjectExpression' || type === 'ArrayExpression'
 }
 
 /** One of those, or `new …`: an object that nothing else has yet. */

@@ -17,7 +17,8 @@ export function labelledExpression(statement: t.Node): t.Expression | undefined 
 
 /** The template that `$style:`, `style:` or `$scss:` labels. */
 export function styleBlockOf(statement: t.Node): t.TemplateLiteral | undefined {
-  if (!/^(\$?style|\$scss)$/.test(labelOf(statement) ?? '')) return undefined
+  const label = labelOf(statement)
+  if (label !== '$style' && label !== 'style' && label !== '$scss') return undefined
   const expression = labelledExpression(statement)
   return expression?.type === 'TemplateLiteral' ? expression : undefined
 }

@@ -58,6 +58,9 @@ export function tagsGivenBy(expression: t.Node): Jsx[] {
 
 /** JSX's rule for text: lines are trimmed where they meet, and those that are left join with a space. */
 export function jsxText(written: string): string {
+  // Most have one line, or are only the margin before a tag.
+  if (!/[\r\n]/.test(written)) return written
+  if (!/[^ \t\r\n]/.test(written)) return ''
   const lines = written.split(/\r\n?|\n/)
   const isBlank = (character: string) => character === ' ' || character === '\t'
   return lines

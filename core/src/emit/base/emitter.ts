@@ -84,7 +84,13 @@ export class Emitter<Target extends BackEnd = BackEnd> {
   readonly hoisted: Code[] = []
   /** The computed keys that a development build reports, each with the place of its object. */
   readonly watchedKeys = new Map<t.Node, string>()
-  around: Surroundings = { isModuleLevel: true, isGenerator: false, isReactive: false }
+  /** It has every property from the start, so that all copies have one shape. */
+  around = {
+    ...NEW_BODY,
+    isModuleLevel: true,
+    component: undefined,
+    plain: undefined,
+  } as Surroundings
   private siteCount = 0
 
   constructor(

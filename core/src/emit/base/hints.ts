@@ -1,6 +1,11 @@
 /** Words from the source for the variables of generated code, so that it reads as if by hand. */
 import type * as t from '@babel/types'
-import { type ElementNode, findAttribute, type ViewNode } from '../../describe/description'
+import {
+  type ElementNode,
+  findAttribute,
+  type TextNode,
+  type ViewNode,
+} from '../../describe/description'
 import {
   isCall,
   isFunctionValue,
@@ -31,13 +36,13 @@ const SMALL_WORDS = new Set(['a', 'an', 'the', 'to', 'of', 'in', 'on', 'at', 'as
 /** The first two words of a text, without the small ones: `Add a row` gives `add`. */
 function wordsOf(text: string | undefined): string | undefined {
   if (!text) return undefined
-  const telling: string[] = []
+  let telling: string | undefined
   WORD.lastIndex = 0
   for (let count = 0, found; count < 2 && (found = WORD.exec(text)); count++) {
     const word = found[0].toLowerCase()
-    if (!SMALL_WORDS.has(word)) telling.push(word)
+    if (!SMALL_WORDS.has(word)) telling = telling ? `${telling}-${word}` : word
   }
-  return telling.join('-') || undefined
+  return telling
 }
 
 /** The name that an expression is mostly about: `total` in `format(order.total * 2)`. */
@@ -78,41 +83,46 @@ function hintForHandler(value: t.Expression): string | undefined {
   return wordsOf(name?.replace(/^handle-/, ''))
 }
 
-/** What may tell an element from others with its tag, the most telling first. */
-function labelsOf(node: ElementNode): string[] {
-  const named = (name: string) => {
-    const value = findAttribute(node, name)?.value
-    return typeof value === 'object' ? hintForValue(value) : wordsOf(value === true ? '' : value)
-  }
-  const classes = (findAttribute(node, 'className') ?? findAttribute(node, 'class'))?.value
-  const texts = node.children.flatMap((child) => (child.kind === 'text' ? child.text : []))
-  const last = texts.at(-1)?.trimEnd()
-  const handler = node.settings.find((setting) => setting.kind === 'listener')?.attribute.value
-  const labels = [
-    named('id'),
-    named('name'),
-    named('aria-label'),
-    typeof classes === 'string' ? wordsOf(classes.split(' ')[0]) : undefined,
-    wordsOf(texts[0]),
-    wordsOf(last?.slice(last.lastIndexOf(' ') + 1)),
-    named('value') ?? named('checked'),
-    handler && hintForHandler(handler as t.Expression),
-    hintForNode(node.children.find(({ kind }) => kind === 'hole')),
-  ]
-  return labels.filter((label) => label !== undefined)
+const isText = (node: ViewNode): node is TextNode => node.kind === 'text'
+
+function hintForAttribute(node: ElementNode, name: string): string | undefined {
+  const value = findAttribute(node, name)?.value
+  return typeof value === 'object' ? hintForValue(value) : wordsOf(value === true ? '' : value)
 }
 
-const known = new WeakMap<ElementNode, string[]>()
+/** What may tell an element from others with its tag, the most telling first. */
+function labelsOf(node: ElementNode): (string | undefined)[] {
+  const { attributes, children, settings } = node
+  const last = children.findLast(isText)?.text.trimEnd()
+  const firstWords = wordsOf(children.find(isText)?.text)
+  const lastWords = wordsOf(last?.slice(last.lastIndexOf(' ') + 1))
+  const shown = hintForNode(children.find(({ kind }) => kind === 'hole'))
+  if (attributes.length === 0) return [firstWords, lastWords, shown]
+
+  const classes = (findAttribute(node, 'className') ?? findAttribute(node, 'class'))?.value
+  const handler = settings.find((setting) => setting.kind === 'listener')?.attribute.value
+  return [
+    hintForAttribute(node, 'id'),
+    hintForAttribute(node, 'name'),
+    hintForAttribute(node, 'aria-label'),
+    typeof classes === 'string' ? wordsOf(classes.split(' ')[0]) : undefined,
+    firstWords,
+    lastWords,
+    hintForAttribute(node, 'value') ?? hintForAttribute(node, 'checked'),
+    handler && hintForHandler(handler as t.Expression),
+    shown,
+  ]
+}
 
 /** `saveButton`, or with nothing to tell it by, `button`. Any further hints are second choices. */
 export function hintsForElement(node: ElementNode): string[] {
-  if (known.has(node)) return known.get(node)!
-  const noun = /^h\d$/.test(node.tag) ? 'heading' : (ELEMENTS.get(node.tag) ?? node.tag)
-  const hints = labelsOf(node).map((label) =>
-    label === noun || label.endsWith(`-${noun}`) ? label : `${label}-${noun}`,
-  )
-  known.set(node, hints.length > 0 ? hints : [node.tag])
-  return known.get(node)!
+  const noun = ELEMENTS.get(node.tag) ?? (/^h\d$/.test(node.tag) ? 'heading' : node.tag)
+  const ending = `-${noun}`
+  const hints: string[] = []
+  for (const label of labelsOf(node)) {
+    if (label) hints.push(label === noun || label.endsWith(ending) ? label : label + ending)
+  }
+  return hints.length > 0 ? hints : [node.tag]
 }
 
 /** For what a node shows. */

@@ -78,8 +78,10 @@ const CLONED_ARGUMENTS = new Map([
 ])
 
 function isCloned(emitter: Emitter, call: Call | t.NewExpression, argument: t.Node): boolean {
-  const names = [memberName(call.callee), emitter.facts.globalName(call.callee)]
-  return names.some((name) => call.arguments[CLONED_ARGUMENTS.get(name!) ?? -1] === argument)
+  const index =
+    CLONED_ARGUMENTS.get(memberName(call.callee)!) ??
+    CLONED_ARGUMENTS.get(emitter.facts.globalName(call.callee)!)
+  return index !== undefined && call.arguments[index] === argument
 }
 
 function passedTo(emitter: Emitter, call: Call | t.NewExpression, node: t.Node, code: Code) {

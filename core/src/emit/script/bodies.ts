@@ -31,6 +31,7 @@ function emitStatement(emitter: Emitter, statement: t.Statement): Code {
 }
 
 export function emitStatements(emitter: Emitter, statements: t.Statement[]): Code[] {
+  if (statements.length === 0) return []
   const write = (statement: t.Statement) => emitStatement(emitter, statement)
   const writeDefault = (node: t.Node) => exportedValue(emitter, node, 'default')
   const writeForTarget = (statement: t.Statement) =>
@@ -40,10 +41,9 @@ export function emitStatements(emitter: Emitter, statements: t.Statement[]): Cod
   const kept = statements.filter(
     (node) => !isTypeOnly(node) && node.type !== 'EmptyStatement' && !isLeftOut(emitter, node),
   )
-  const ordered = [
-    ...kept.filter((statement) => needsHoisting(emitter, statement)),
-    ...kept.filter((statement) => !needsHoisting(emitter, statement)),
-  ]
+  const hoisted = new Set(kept.filter((statement) => needsHoisting(emitter, statement)))
+  const ordered =
+    hoisted.size > 0 ? [...hoisted, ...kept.filter((node) => !hoisted.has(node))] : kept
   return [
     ...hoistedVariables(emitter, kept),
     ...ordered.map((statement) =>

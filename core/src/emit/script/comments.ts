@@ -43,7 +43,7 @@ export function withComments({ file, analysis }: Emitter, statement: t.Node, cod
   const trailing = isTrailing ? [' ', new Copy(next.start!, next.end!)] : ''
   return [
     hasGap ? '\n' : '',
-    new Indented(start, new Copy(start, statement.start!)),
+    start < statement.start! ? new Indented(start, new Copy(start, statement.start!)) : '',
     code,
     trailing,
   ]

@@ -46,6 +46,7 @@ function stateOf(emitter: Emitter, binding: Binding, initial?: Code): Code {
 /** A `var` exists from the top of its body, so its state is made there. */
 export function hoistedVariables(emitter: Emitter, statements: t.Statement[]): Code[] {
   const found: Code[] = []
+  if (!emitter.scopes.hasVar) return found
   for (const statement of statements) {
     if (statement.type === 'ExpressionStatement' || labelOf(statement) === '$') continue
     findOwn(statement, (node) => {

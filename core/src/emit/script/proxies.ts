@@ -130,7 +130,10 @@ function mayBeFollowedWhole(emitter: Emitter, node: t.Identifier): boolean {
 function needsProxyToRead(emitter: Emitter, node: t.Identifier): boolean {
   const { reach } = emitter.analysis
   const binding = emitter.scopes.bindingOf(node)
-  if (!binding || binding.id === node || isWriteTarget(node) || isCallee(node)) return false
+  if (!binding || binding.id === node) return false
+  // A signal gives proxies itself.
+  if (binding.isSignal) return false
+  if (isWriteTarget(node) || isCallee(node)) return false
   if (reach.isLocalObject(binding)) {
     const parent = parentOf(surrounded(node))
     const looksInside =
@@ -146,18 +149,22 @@ function needsProxyToRead(emitter: Emitter, node: t.Identifier): boolean {
   return reach.mayBeTracked(node) && !isConstructed(node)
 }
 
-function connectedByPosition(emitter: Emitter, node: t.Node, code: Code): Code | undefined {
-  const member = memberOn(node)
+/** `member` is the one whose object the node is. */
+function connectedByPosition(
+  emitter: Emitter,
+  node: t.Node,
+  member: Member | undefined,
+  code: Code,
+): Code | undefined {
   if (member && isWriteTarget(member)) {
     const helper = helperForWrite(emitter, node, member)
     return helper && emitter.wrap(helper, [code, apartness(emitter, node)])
   }
-  const passed = handedOver(emitter, node, code)
+  const passed = !member && handedOver(emitter, node, code)
   if (passed) return passed
-  const isState = emitter.signalOf(node) || isMember(node)
   if (
-    isState &&
     isCounted(node) &&
+    (emitter.signalOf(node) || isMember(node)) &&
     emitter.analysis.reach.mayBeTracked(node) &&
     !isInEffect(node)
   ) {
@@ -167,9 +174,8 @@ function connectedByPosition(emitter: Emitter, node: t.Node, code: Code): Code |
   return isRead ? emitter.wrap('proxyOf', code) : undefined
 }
 
-function holdsRenewed(emitter: Emitter, node: t.Node): boolean {
-  const member = memberOn(node)
-  if (member?.type !== 'MemberExpression' || member.property.type === 'PrivateName') return false
+function holdsRenewed(emitter: Emitter, node: t.Node, member: Member): boolean {
+  if (member.type !== 'MemberExpression' || member.property.type === 'PrivateName') return false
   return isRenewed(emitter, member) && !isOutsideState(emitter, node)
 }
 
@@ -180,10 +186,11 @@ export function connected(emitter: Emitter, node: t.Node, code: Code): Code {
   if (!isValue || isTransparent(node)) {
     return emitter.watchedKeys.has(node) ? watching(emitter, node, code) : code
   }
+  const member = memberOn(node)
   // A namespace is never state, and one that is handed to a helper cannot be tree-shaken.
-  if (emitter.scopes.isNamespace(node) && memberOn(node)) return code
+  if (member && emitter.scopes.isNamespace(node)) return code
   const checked = emitter.options.dev ? watching(emitter, node, code) : code
-  let result = connectedByPosition(emitter, node, checked) ?? checked
-  if (holdsRenewed(emitter, node)) result = emitter.wrap('renewed', result)
+  let result = connectedByPosition(emitter, node, member, checked) ?? checked
+  if (member && holdsRenewed(emitter, node, member)) result = emitter.wrap('renewed', result)
   return result === code ? code : [new Origin(node.start!), result]
 }

@@ -26,7 +26,8 @@ export function punctuationOf({ file, parsed, scopes }: Analysis): Punctuation {
         ? !isJsx(node.expression) && !styleBlockOf(parentOf(node))
         : /^(Import|Variable)Declaration$/.test(node.type) && !/^For/.test(parentOf(node).type)
     // One at the start of a line is there to guard that line.
-    if (isTelling) semicolons += /\S;$/.test(text.slice(node.end! - 2, node.end!)) ? 1 : -1
+    if (isTelling)
+      semicolons += text[node.end! - 1] === ';' && /\S/.test(text[node.end! - 2]) ? 1 : -1
   }
   return { quote: doubleQuotes > 0 ? '"' : "'", hasSemicolons: semicolons >= 0 }
 }

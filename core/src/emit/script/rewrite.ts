@@ -21,26 +21,28 @@ export type Visitors = {
   [Type in t.Node['type']]?: (emitter: Emitter, node: t.Node & { type: Type }) => Code | undefined
 }
 
-let visitors: Visitors | undefined
+type Visitor = (emitter: Emitter, node: t.Node) => Code | undefined
+
+let visitors: Map<string, Visitor> | undefined
 
 /** Code for a node in its place among the user's own code. */
 export function rewrite(emitter: Emitter, node: t.Node): Code {
   if (isTypeOnly(node)) return ''
   // Joined on first use, as the visitors import this file in turn.
-  visitors ??= {
-    ...awaits,
-    ...calls,
-    ...classes,
-    ...comparisons,
-    ...enums,
-    ...functions,
-    ...modules,
-    ...statements,
-    ...variables,
-  }
-  const visit = visitors[node.type] as
-    ((emitter: Emitter, node: t.Node) => Code | undefined) | undefined
-  const code = visit?.(emitter, node)
+  visitors ??= new Map(
+    Object.entries({
+      ...awaits,
+      ...calls,
+      ...classes,
+      ...comparisons,
+      ...enums,
+      ...functions,
+      ...modules,
+      ...statements,
+      ...variables,
+    }) as [string, Visitor][],
+  )
+  const code = visitors.get(node.type)?.(emitter, node)
   return connected(
     emitter,
     node,
@@ -49,8 +51,19 @@ export function rewrite(emitter: Emitter, node: t.Node): Code {
 }
 
 /** The statements that may lack a semicolon. Each gets one, as what follows it may be rewritten. */
-const endsInSemicolon =
-  /^((Expression|Return|Throw|Break|Continue|Debugger|DoWhile)Statement|Class(Private|Accessor)?Property|Directive)$/
+const ENDS_IN_SEMICOLON = new Set<t.Node['type']>([
+  'ExpressionStatement',
+  'ReturnStatement',
+  'ThrowStatement',
+  'BreakStatement',
+  'ContinueStatement',
+  'DebuggerStatement',
+  'DoWhileStatement',
+  'ClassProperty',
+  'ClassPrivateProperty',
+  'ClassAccessorProperty',
+  'Directive',
+])
 
 export function semicolonFor({ file }: Emitter, node: t.Node): string {
   return file.text[node.end! - 1] === ';' ? '' : ';'
@@ -73,7 +86,7 @@ export function copy(
     copied = child.end!
   }
   if (copied < end) parts.push(new Copy(copied, end))
-  if (endsInSemicolon.test(node.type)) parts.push(semicolonFor(emitter, node))
+  if (ENDS_IN_SEMICOLON.has(node.type)) parts.push(semicolonFor(emitter, node))
   return parts
 }
 
@@ -105,8 +118,9 @@ export function asOperand(node: t.Node, code: Code, operator?: string): Code {
 }
 
 function inSourceOrder(nodes: readonly t.Node[]): readonly t.Node[] {
-  const isOrdered = nodes.every(
-    (node, index) => index === 0 || nodes[index - 1].start! <= node.start!,
-  )
-  return isOrdered ? nodes : [...nodes].sort((a, b) => a.start! - b.start!)
+  for (let index = 1; index < nodes.length; index++) {
+    if (nodes[index - 1].start! > nodes[index].start!)
+      return nodes.toSorted((a, b) => a.start! - b.start!)
+  }
+  return nodes
 }

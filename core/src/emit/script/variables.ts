@@ -78,7 +78,12 @@ function member(emitter: Emitter, node: Member): Code | undefined {
   if (isMemberForRef(emitter.analysis, node))
     return emitter.wrap('refAt', holderAndKey(emitter, node))
   if (node.property.type === 'PrivateName') return privateMember(emitter, node)
-  if (!isFieldOfItem(emitter, node)) return undefined
+  if (!isFieldOfItem(emitter, node)) {
+    const { object, end } = node
+    // Nothing is done to the name in `a.b`, so it is copied with its dot.
+    const isPlain = memberName(node)?.length === end! - object.end! - 1
+    return isPlain ? [rewrite(emitter, object), new Copy(object.end!, end!)] : undefined
+  }
   const name = [new Origin(node.property.start!), quote(memberName(node)!)]
   const item = nameOf(emitter, node.object as t.Identifier)
   return [emitter.options.dev ? watching(emitter, node.object, item) : item, '.get(', name, ')']
