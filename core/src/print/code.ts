@@ -36,6 +36,7 @@ export function bare(code: Code): Code {
 }
 
 export function join(parts: Code[], separator: string): Code {
+  if (parts.length < 2) return parts.slice()
   const joined: Code[] = []
   for (const part of parts) {
     if (joined.length > 0) joined.push(separator)
