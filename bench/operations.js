@@ -182,16 +182,64 @@ const styles = {
   },
 }
 
-export const operations = { table, components, graph, filter, shuffle, styles }
+const showCards = () => click('#clear', '#fetch')
+const likes = () =>
+  Array.from(one('main').children, (card) => parseInt(card.querySelector('b')?.textContent ?? 0))
+const editionShown = () => Number(one('h2').textContent.split('.')[1])
+
+/** Says it in words of its own, and not from the data that the apps are given. */
+function expectCards(edition) {
+  const topics = 'design travel music food science sport film design travel'.split(' ')
+  const wanted = run(0, 1000).map((id) => {
+    const version = id % 10 ? 0 : edition
+    const [count, topic] = [(id + version) % 4, (id + version) % 7]
+    const author = `Author ${id % 50}${id % 3 ? '' : 'online'}`
+    const tags = topics.slice(topic, topic + 3).join('')
+    return `Card ${id}.${version}${author}${count ? `${count} likes` : ''}${tags}Like`
+  })
+  expect([texts('article'), texts('.pinned').length], [wanted, 143])
+}
+
+const cards = {
+  'mount 1,000 cards': {
+    prepare: () => click('#clear'),
+    target: () => one('#fetch'),
+    check: () => expectCards(editionShown()),
+  },
+  'change every 10th card': {
+    prepare: async () => (await showCards(), likes()),
+    target: () => one('#like'),
+    check: (old) =>
+      expect(
+        likes(),
+        old.map((count, at) => (at % 10 ? count : count + 1)),
+      ),
+  },
+  'fetch the cards again': {
+    prepare: async () => (await showCards(), [editionShown(), [...one('main').children]]),
+    target: () => one('#fetch'),
+    check([edition, old]) {
+      expectCards(edition + 1)
+      expect(old.filter((card) => card.isConnected).length, 1000)
+    },
+  },
+  'remove the cards': {
+    prepare: showCards,
+    target: () => one('#clear'),
+    check: () => expect(texts('article'), []),
+  },
+}
+
+export const operations = { table, components, cards, graph, filter, shuffle, styles }
 
 /** Milliseconds for the script alone, and with the style and layout that it causes. */
-export async function measure(app, name) {
+export async function measure(app, name, isCollected) {
   const { prepare, target, act, check } = operations[app][name]
   const before = await prepare()
   const element = target?.()
   // Painting what `prepare` did must be over, or it would share the processor with what is timed.
   await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve, 10)))
-  globalThis.gc()
+  if (isCollected) globalThis.gc()
 
   const start = performance.now()
   if (act) {

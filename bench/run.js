@@ -37,6 +37,7 @@ const getBrowser = async () => (browser ??= await launch())
 
 const parts = {
   table: async () => timeApp(await getBrowser(), 'table', effort),
+  uncollected: async () => timeApp(await getBrowser(), 'table', { ...effort, isCollected: false }),
   async workloads() {
     const results = {}
     for (const [app, named] of Object.entries(operations)) {
@@ -59,6 +60,7 @@ function describeSetting() {
   const software = [
     `Solid ${version('solid-js')}`,
     `Svelte ${version('svelte')}`,
+    `Vue ${version('vue')}`,
     `webpack ${version('webpack')}`,
   ]
   if (browser) software.push(`Chromium ${browser.version}`)

@@ -25,6 +25,8 @@ const cells = (read) =>
 const helper = `import { mix } from '../data.js'`
 
 const plain = (name) => name
+const unwrapped = (name) => `${name}.value`
+const braced = (name) => `{${name}}`
 const called = (name) => `${name}()`
 
 export const graph = {
@@ -38,6 +40,12 @@ ${memos((name, value) => `const ${name} = ${value}`, plain)}
 let seed = $state(0)
 ${memos((name, value) => `const ${name} = $derived(${value})`, plain)}
 </script><button id="step" onclick={() => seed++}>{seed}</button><main>${cells(plain)}</main>`,
+
+  'App.vue': `<script setup vapor>import { computed, ref } from 'vue'
+${helper}
+const seed = ref(0)
+${memos((name, value) => `const ${name} = computed(() => ${value})`, unwrapped)}
+</script><template><button id="step" @click="seed++">{{seed}}</button><main>${cells(braced)}</main></template>`,
 
   'App.jsx': `import { createMemo, createSignal } from 'solid-js'
 ${helper}

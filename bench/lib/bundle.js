@@ -8,6 +8,7 @@ import { rollup } from 'rollup'
 import alef from 'rollup-plugin-alef'
 import { compile } from 'svelte/compiler'
 import { minify } from 'terser'
+import { compileScript, parse } from 'vue/compiler-sfc'
 import { graph } from '../apps/graph.js'
 
 export const WORK = fileURLToPath(new URL('../dist/', import.meta.url))
@@ -18,6 +19,8 @@ const entries = {
     render(() => createComponent(App), document.body)`,
   Svelte: `import { mount } from 'svelte'; import App from './App.svelte'
     mount(App, { target: document.body })`,
+  Vue: `import { createVaporApp } from 'vue'; import App from './App.vue'
+    createVaporApp(App).mount(document.body)`,
   Alef: `import { mount } from 'alef'; import App from './App.alef'
     mount(App, document.body)`,
 }
@@ -30,9 +33,19 @@ const solidOptions = {
   server: { generate: 'ssr', hydratable: true },
 }
 
+/** What Vue's own bundler plugins put in for a production build. */
+const vueFlags = /process\.env\.NODE_ENV|__VUE_(OPTIONS_API|PROD_\w+)__/g
+
 const others = (side) => ({
-  name: 'solid-and-svelte',
+  name: 'peers',
   async transform(source, filename) {
+    if (filename.includes('/@vue/') || filename.includes('/vue/')) {
+      return source.replace(vueFlags, (flag) => (flag.startsWith('_') ? 'false' : '"production"'))
+    }
+    if (filename.endsWith('.vue')) {
+      const options = { id: filename, isProd: true, inlineTemplate: true }
+      return compileScript(parse(source, { filename }).descriptor, options).content
+    }
     if (filename.endsWith('.svelte')) {
       const generate = side === 'server' ? 'server' : 'client'
       const options = { filename, generate, runes: true, css: 'injected', discloseVersion: false }

@@ -1,10 +1,10 @@
 import { meanRatio } from './report.js'
 
-const colours = { Solid: '#4f88c6', Svelte: '#f0763a', Alef: '#1f9d6b' }
+const colours = { Solid: '#4f88c6', Svelte: '#f0763a', Vue: '#9467bd', Alef: '#1f9d6b' }
 const LEFT = 170
 const WIDTH = 760
 const BAR = 11
-const GROUP = BAR * 3 + 14
+const GROUP = BAR * Object.keys(colours).length + 14
 /** Longer bars are cut here. Their labels still give the figure. */
 const LONGEST = 5
 
@@ -23,7 +23,7 @@ export function chart(table) {
     const y = top + group * GROUP
     const weight = results === table ? 'bold' : 'normal'
     return [
-      `<text x="${LEFT - 10}" y="${y + BAR * 2 - 1}" text-anchor="end" font-size="13" font-weight="${weight}">${label}</text>`,
+      `<text x="${LEFT - 10}" y="${y + BAR * 2 + 4}" text-anchor="end" font-size="13" font-weight="${weight}">${label}</text>`,
       ...Object.entries(colours).map(([name, colour], index) => {
         const ratio = meanRatio(results, name, 'by hand', 'script')
         const [barY, end] = [y + index * BAR, x(ratio)]

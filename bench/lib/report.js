@@ -1,4 +1,5 @@
 /** The results as Markdown tables. */
+import { FRAMEWORKS } from './bundle.js'
 import { geometricMean } from './statistics.js'
 
 const milliseconds = ({ median, spread }) =>
@@ -29,20 +30,17 @@ function timeRows(results, kind) {
 
 const kinds = { script: 'script time', total: 'time with layout' }
 
-function tableSections(results) {
+function tableSection(results, kind, title = `Table: ${kinds[kind]}, in ms`) {
   const names = namesIn(results)
-  return Object.entries(kinds).map(([kind, label]) =>
-    section(
-      `Table: ${label}, in ms`,
-      ['Operation', ...names],
-      [
-        ...timeRows(results, kind),
-        [
-          '**Geometric mean**',
-          ...names.map((name) => times(meanRatio(results, name, 'by hand', kind))),
-        ],
-      ],
-    ),
+  const means = (base) => names.map((name) => times(meanRatio(results, name, base, kind)))
+  return section(
+    title,
+    ['Operation', ...names],
+    [
+      ...timeRows(results, kind),
+      ['**Geometric mean**', ...means('by hand')],
+      ['… against Solid', ...means('Solid')],
+    ],
   )
 }
 
@@ -67,10 +65,9 @@ function classSection(results) {
 }
 
 function bytesSection({ size, heap }) {
-  const names = ['by hand', 'Solid', 'Svelte', 'Alef']
   const row = (label, read) => [
     label,
-    ...names.map((name) => (read(name) ? kilobytes(read(name)) : '')),
+    ...FRAMEWORKS.map((name) => (read(name) ? kilobytes(read(name)) : '')),
   ]
   const rows = []
   if (size)
@@ -83,7 +80,7 @@ function bytesSection({ size, heap }) {
     rows.push(row('JS heap with 1,000 rows', (name) => heap[name].total))
     rows.push(row('… of which the rows added', (name) => heap[name].rows))
   }
-  return rows.length > 0 ? [section('Size and memory', ['Figure', ...names], rows)] : []
+  return rows.length > 0 ? [section('Size and memory', ['Figure', ...FRAMEWORKS], rows)] : []
 }
 
 function serverSection(results) {
@@ -121,7 +118,6 @@ function toolSection({ compile = {}, build = {} }) {
 }
 
 function growthSection({ table = {}, workloads = {}, compile = {}, build = {} }) {
-  const names = ['by hand', 'Solid', 'Svelte', 'Alef']
   const median = (cell) => (cell.script ?? cell).median
   const rows = [
     ['Rows, 1,000 to 10,000', table['create 1,000'], table['create 10,000']],
@@ -136,16 +132,24 @@ function growthSection({ table = {}, workloads = {}, compile = {}, build = {} })
     .filter(([, small, large]) => small && large)
     .map(([label, small, large]) => [
       label,
-      ...names.map((name) => (small[name] ? times(median(large[name]) / median(small[name])) : '')),
+      ...FRAMEWORKS.map((name) =>
+        small[name] ? times(median(large[name]) / median(small[name])) : '',
+      ),
     ])
-  return rows.length > 0 ? [section('Time for ten times the work', ['Work', ...names], rows)] : []
+  return rows.length > 0
+    ? [section('Time for ten times the work', ['Work', ...FRAMEWORKS], rows)]
+    : []
 }
 
 export function report(results) {
-  const { table, workloads, classes, server, setting } = results
+  const { table, uncollected, workloads, classes, server, setting } = results
   return [
     `${setting}\n`,
-    ...(table ? tableSections(table) : []),
+    ...(table ? [tableSection(table, 'script')] : []),
+    ...(uncollected
+      ? [tableSection(uncollected, 'script', 'Table: script time with no forced collection, in ms')]
+      : []),
+    ...(table ? [tableSection(table, 'total')] : []),
     ...(workloads ? workloadSections(workloads) : []),
     ...(classes ? [classSection(classes)] : []),
     ...bytesSection(results),

@@ -4,15 +4,15 @@ import { rotated, summarise } from './statistics.js'
 
 export const frameworksOf = (app) => (app === 'table' ? FRAMEWORKS : FRAMEWORKS.slice(1))
 
-export function sample(page, app, name) {
+function sample(page, app, name, isCollected) {
   return page.evaluate(
     async (path) => (await import('/operations.js')).measure(...path),
-    [app, name],
+    [app, name, isCollected],
   )
 }
 
 /** Times each operation of an app. Gives `{ operation: { framework: { script, total } } }`. */
-export async function timeApp(browser, app, { rounds, warmUps, only }) {
+export async function timeApp(browser, app, { rounds, warmUps, only, isCollected = true }) {
   const frameworks = frameworksOf(app)
   const pages = {}
   for (const name of frameworks) pages[name] = await browser.open(await bundle(app, name))
@@ -24,7 +24,7 @@ export async function timeApp(browser, app, { rounds, warmUps, only }) {
     const scaled = (count) => (isSlow ? Math.ceil(count / 2) : count)
     for (let round = -scaled(warmUps); round < scaled(rounds); round++) {
       for (const name of rotated(frameworks, round + warmUps)) {
-        const times = await sample(pages[name], app, operation)
+        const times = await sample(pages[name], app, operation, isCollected)
         if (round >= 0) samples[name].push(times)
       }
     }

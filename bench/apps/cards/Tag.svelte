@@ -1,0 +1,5 @@
+<script>
+  let { label } = $props()
+</script>
+
+<li>{label}</li>

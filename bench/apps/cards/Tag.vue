@@ -1,0 +1,7 @@
+<script setup vapor>
+defineProps(['label'])
+</script>
+
+<template>
+  <li>{{ label }}</li>
+</template>
