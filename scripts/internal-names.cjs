@@ -8,7 +8,7 @@ const INTERNAL = `
   nextReader trackKey readers parent observer proxy fail readable holes isReadByIndex anchor
   readKey build write parts cleanups context runId lastReader readIn sibling stored byKey madeProxy
   changedAt rows previousReader tryRender hostNode compute scope run nodes disposeChildren onError
-  dropSources adopt attach attempt identities observeRun release renderRow show afterRun bindings
+  dropSources adopt attach attempt observeRun release renderRow show afterRun isNeeded
   blank handler ignoreChanges keysOf onDispose readItems renderWith replaceItem results schedule
   showValue siblings indexState root instanceOf checkedAt compare derive editor formerSources
   hooksFor pull

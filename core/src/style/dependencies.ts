@@ -11,7 +11,7 @@ interface Dependency {
   reference: t.Identifier
 }
 
-function expressionsIn(parts: Part[], found: t.Expression[] = []): t.Expression[] {
+export function expressionsIn(parts: Part[], found: t.Expression[] = []): t.Expression[] {
   for (const part of parts) {
     if (typeof part === 'string' || part.type === 'Instance' || part.type === 'Keyframes') continue
     if (part.type === 'Formatted') expressionsIn(part.parts, found)

@@ -8,6 +8,8 @@ import { Range, type Render } from './range.js'
 
 /** Shows one range, and replaces it when `choose` gives something else. */
 export class Branch<T> extends Block implements Guard {
+  static readonly blank = new Branch(undefined!, null, Object, Object)
+
   private choice: T | undefined = undefined
   private range: Range | undefined = undefined
   private hasChosen = false

@@ -6,21 +6,14 @@ import { setText, textFor, toText } from '../dom/text.js'
 import { foreign } from '../foreign.js'
 import { hydration } from '../hydration/hooks.js'
 import { development, problem } from '../problems/problem.js'
-import { observer } from '../reactivity/graph.js'
+import { observer, type Signal } from '../reactivity/graph.js'
 import { Owner } from '../reactivity/owner.js'
 import { forward, State } from '../reactivity/state.js'
 import type { Place } from './block.js'
-import { Identity } from './transition-hooks.js'
 import { KeyedRange, reconcile } from './reconcile.js'
-import { View } from './view.js'
+import { type Build, View } from './view.js'
 
 const TEXT = 3
-
-type Item = string | Node | View
-
-class Part extends KeyedRange {
-  holes: State[] = []
-}
 
 const isText = (value: unknown) => !isObject(value) && typeof value !== 'function'
 
@@ -33,78 +26,88 @@ function itemsOf(iterable: Iterable<unknown>): unknown[] {
   return items
 }
 
-function renderPart(item: Item, holes: State[]): Node {
-  return item instanceof View ? item.build(...holes) : fenced(item)
+/** Shows a value that may change. */
+export const renderHole = (hole: Signal): Node => renderContent(() => hole.value)
+
+const renderNode = (hole: Signal) => fenced(hole.value as Node)
+
+const renderPart = ({ build }: View, holes: State[]) => build(...holes)
+
+/** Adds a view with a key for each thing that a value shows. */
+function collect(value: unknown, position: string, views: View[], scope: Owner): void {
+  if (isText(value)) {
+    if (toText(value)) views.push(new View(renderHole, [value], position))
+  } else if (value instanceof View) {
+    views.push(new View(value.build, value.holes, unwrap(value.key) ?? position))
+  } else if (typeof (value as Node).cloneNode === 'function') {
+    views.push(new View(renderNode, [value], value))
+  } else if (Symbol.iterator in (value as object)) {
+    const children = itemsOf(value as Iterable<unknown>)
+    development?.checkKeys(
+      children.flatMap((child) => (child instanceof View && child.key != null ? [child.key] : [])),
+      scope,
+    )
+    children.forEach((child, index) => collect(child, `${position}.${index}`, views, scope))
+  } else if (foreign?.viewOf(value as object)) {
+    collect(foreign.viewOf(value as object), position, views, scope)
+  } else {
+    throw problem('invalid-child', scope, value)
+  }
+}
+
+/** Gives a function that turns all views with one `build` and one key into the first of them. */
+function identifier(): (view: View) => View {
+  const known = new Map<Build, Map<unknown, View>>()
+  return (view) => {
+    if (!known.has(view.build)) known.set(view.build, new Map())
+    const byKey = known.get(view.build)!
+    if (!byKey.has(view.key)) byKey.set(view.key, view)
+    return byKey.get(view.key)!
+  }
+}
+
+class Part extends KeyedRange {
+  static override readonly blank = new Part(undefined, [])
+
+  constructor(
+    parent: Owner | undefined,
+    readonly holes: State[],
+  ) {
+    super(parent)
+  }
 }
 
 class Content extends Owner implements Place {
+  static readonly blank = new Content(undefined!)
+
   private parts: Part[] = []
-  /** A key for the reconciler for each kind of item and its own key or position. */
-  private identities = new Map<unknown, Map<unknown, Identity>>()
   readonly hostNode: Node
 
   constructor(readonly anchor: Node) {
     super(observer)
     this.hostNode = anchor
-    observer!.onDispose(() => this.parts.forEach((part) => part.dispose()))
+    observer?.onDispose(() => this.parts.forEach((part) => part.dispose()))
   }
 
   showValue(value: unknown): void {
-    const items: Item[] = []
-    const keys: Identity[] = []
-    const identities: typeof this.identities = new Map()
-
-    const add = (item: Item, kind: unknown, key: unknown) => {
-      if (!identities.has(kind)) identities.set(kind, new Map())
-      const byKey = identities.get(kind)!
-      const former = this.identities.get(kind)
-      if (!byKey.has(key)) byKey.set(key, (former && former.get(key)) || new Identity(kind, key))
-      items.push(item)
-      keys.push(byKey.get(key)!)
-    }
-    const collect = (item: unknown, position: string): void => {
-      if (isText(item)) {
-        if (toText(item)) add(toText(item), String, position)
-      } else if (item instanceof View) {
-        add(item, item.build, unwrap(item.key) ?? position)
-      } else if (typeof (item as Node).cloneNode === 'function') {
-        add(item as Node, item, '')
-      } else if (Symbol.iterator in (item as object)) {
-        const children = itemsOf(item as Iterable<unknown>)
-        development?.checkKeys(
-          children.flatMap((child) =>
-            child instanceof View && child.key != null ? [child.key] : [],
-          ),
-          this,
-        )
-        children.forEach((child, index) => collect(child, `${position}.${index}`))
-      } else if (foreign?.viewOf(item as object)) {
-        collect(foreign.viewOf(item as object), position)
-      } else {
-        throw problem('invalid-child', this, item)
-      }
-    }
+    const views: View[] = []
     // No key of a user's is likely to begin with a null character.
-    collect(value, '\0')
-    this.identities = identities
+    collect(value, '\0', views, this)
 
+    // Most content is shown once, and is never compared with anything.
+    const old = this.parts
+    const identify = old[0] && identifier()
+    const keys = identify ? views.map(identify) : views
+    for (const part of old) part.key = identify(part.key as View)
+
+    this.parts = reconcile(this, old, keys, (index, parts) => {
+      const holes = views[index].holes.map((hole) => new State(hole))
+      return (parts[index] = new Part(this, holes)).tryRender(renderPart, views[index], holes)
+    })
     const { flags } = this.parent!
-    const old = new Set(this.parts)
-    this.parts = reconcile(this, this.parts, keys, (index, parts) => {
-      const item = items[index]
-      const part = (parts[index] = new Part(this))
-      if (item instanceof View) part.holes = item.holes.map((hole) => new State(hole))
-      return part.tryRender(renderPart, item, part.holes)
-    })
-    this.parts.forEach((part, index) => {
-      const item = items[index]
-      if (!old.has(part)) return
-      if (item instanceof View) {
-        part.holes.forEach((hole, position) => forward(hole, item.holes[position], flags))
-      } else if (typeof item === 'string') {
-        setText(part.last, item, part.first.nextSibling!.textContent)
-      }
-    })
+    this.parts.forEach(({ holes }, index) =>
+      holes.forEach((hole, position) => forward(hole, views[index].holes[position], flags)),
+    )
   }
 }
 
@@ -136,6 +139,7 @@ export function setChild(element: Node, value: unknown = null, last?: unknown): 
   if (!isText(value)) {
     const content = new Content(createText())
     if (hydration) hydration.endWith(element, content.anchor)
+    else if (last === undefined) element.appendChild(content.anchor)
     else textIn(element, last).replaceWith(content.anchor)
     return setContent(element, value, content)
   }

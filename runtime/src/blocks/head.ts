@@ -51,7 +51,7 @@ export function head(render: Render): void {
   const range = hydration ? hydration.inHead(depth, create) : create()
   earlyEffect(() => {
     shown.set(range, depth)
-    afterViews.add(updateTitle)
+    afterViews().add(updateTitle)
     updateTitle()
     return () => {
       shown.delete(range)

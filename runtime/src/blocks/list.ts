@@ -6,7 +6,7 @@ import { development } from '../problems/problem.js'
 import { FORCED, type Signal, Source, track } from '../reactivity/graph.js'
 import { State } from '../reactivity/state.js'
 import { Block } from './block.js'
-import { renderContent } from './content.js'
+import { renderHole } from './content.js'
 import type { Render } from './range.js'
 import { reconcile } from './reconcile.js'
 import { type Item, Row } from './row.js'
@@ -18,12 +18,7 @@ type Mappable = { map(callback: (item: unknown, index: number) => unknown): unkn
 type RenderRow = Render<Item, Signal<number>>
 type Fields = Record<string, unknown>
 
-const renderMapped = (row: Item) => renderContent(() => row.value)
-
 class List extends Block {
-  /** V8 discards the code that it optimised for a class along with the last instance of it. */
-  static readonly blank = new Row()
-
   private rows: Row[] = []
   private build: Build | undefined = undefined
 
@@ -39,8 +34,7 @@ class List extends Block {
 
   compute(): void {
     const mappable = reactive(this.readItems())
-    if (!Array.isArray(mappable))
-      return this.show([this.map(mappable)], [this], false, renderMapped)
+    if (!Array.isArray(mappable)) return this.show([this.map(mappable)], [this], false, renderHole)
 
     const source = sourceOf(mappable)
     if (source) track(source)

@@ -14,6 +14,8 @@ const FRAGMENT = 11
 
 /** Sibling nodes that were rendered together, and everything that keeps them up to date. */
 export class Range extends Owner {
+  static readonly blank = new Range(undefined)
+
   first: ChildNode = undefined!
   last: ChildNode = undefined!
 

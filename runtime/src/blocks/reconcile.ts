@@ -16,21 +16,21 @@ const PRECEDING = 2
 function putBack(ranges: Range[], parent: Node, next: Node | null): void {
   for (let index = ranges.length; index--; next = ranges[index].first) {
     const { last } = ranges[index]
+    if (next && last.nextSibling === next) continue
     const isAstray =
-      last.parentNode !== parent ||
-      (next && last.nextSibling !== next && last.compareDocumentPosition(next) & PRECEDING)
+      last.parentNode !== parent || (next && last.compareDocumentPosition(next) & PRECEDING)
     if (isAstray) move(ranges[index], parent, next)
   }
 }
 
-/** The positions of a longest rising run in `values`, last first. Negative values are skipped. */
-function longestRisingRun(values: Int32Array): number[] {
+/** The positions of a longest rising run in `values`, last first. Holes are skipped. */
+function longestRisingRun(values: number[]): number[] {
   const ends: number[] = []
-  const previous = new Int32Array(values.length)
+  const previous = new Array<number>(values.length)
   values.forEach((value, position) => {
-    if (value < 0) return
-    let low = 0
     let high = ends.length
+    // Mostly it comes after all the others.
+    let low = values[ends[high - 1]] < value ? high : 0
     while (low < high) {
       const middle = (low + high) >> 1
       if (values[ends[middle]] < value) low = middle + 1
@@ -71,7 +71,7 @@ export function reconcile<R extends KeyedRange>(
   const nodeAfter = () => (end < keys.length ? ranges[end].first : place.anchor)
 
   // To look at every row costs more than to remove or exchange some, which works wherever they are.
-  let isSmallChange = end && end < oldEnd
+  let worksAnywhere = end && end < oldEnd
 
   // Most changes leave both ends alone, or exchange two rows.
   while (start < oldEnd && start < end) {
@@ -92,30 +92,27 @@ export function reconcile<R extends KeyedRange>(
       move(head, parent, nodeAfter())
       old[start] = ranges[start++] = tail
       old[--oldEnd] = ranges[--end] = head
-      isSmallChange = true
+      worksAnywhere = true
     } else {
       break
     }
   }
 
-  if (start < end || !isSmallChange) putBack(old, parent, place.anchor)
-
   // For each new position in the middle, where its range was.
-  const origins = new Int32Array(end - start).fill(-1)
+  const origins = new Array<number>(end - start)
   const leaving: R[] = []
   if (start < oldEnd) {
     // Rows with one key are chained, so that duplicates are matched in order.
-    const positions = new Map<unknown, number>()
-    const positionOf = (key: unknown) => positions.get(key) ?? -1
-    const nextWithKey = new Int32Array(end - start)
+    const positions = new Map<unknown, number | undefined>()
+    const nextWithKey = new Array<number | undefined>(end - start)
     for (let index = end - 1; index >= start; index--) {
-      nextWithKey[index - start] = positionOf(keys[index])
+      nextWithKey[index - start] = positions.get(keys[index])
       positions.set(keys[index], index)
     }
     for (let index = start; index < oldEnd; index++) {
       const range = old[index]
-      const position = positionOf(range.key)
-      if (position < 0) {
+      const position = positions.get(range.key)
+      if (position === undefined) {
         leaving.push(range)
       } else {
         positions.set(range.key, nextWithKey[position - start])
@@ -124,12 +121,14 @@ export function reconcile<R extends KeyedRange>(
       }
     }
   }
+  const staying = start + leaving.length < oldEnd ? longestRisingRun(origins) : []
+  if (start + staying.length < end || !worksAnywhere) putBack(old, parent, place.anchor)
+
   if (transition) for (const range of leaving) transition.leave(range, range.key)
   else if (leaving.length && leaving.length === old.length) removeAll(leaving, parent)
   else for (const range of leaving) range.remove()
 
-  // Those in a longest rising run stay. Each of the others goes before the next one that stays.
-  const staying = start + leaving.length < oldEnd ? longestRisingRun(origins) : []
+  // Each of the others goes before the next one that stays.
   for (let index = start; index < end; index++) {
     const next = staying.length ? start + staying[staying.length - 1] : -1
     if (index === next) {

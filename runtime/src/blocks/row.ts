@@ -23,8 +23,13 @@ export interface Item extends Signal {
   get(name: string): unknown
 }
 
+/** The key of a list whose items are their own keys. */
+export const itself = (item: unknown): unknown => item
+
 /** One row of a list. It is also the signal of its item, as rows are many and each object counts. */
 export class Row extends KeyedRange implements Source, Item {
+  static override readonly blank = new Row()
+
   readers: Link | undefined = undefined
   lastReader: Link | undefined = undefined
   readIn = 0
@@ -48,8 +53,10 @@ export class Row extends KeyedRange implements Source, Item {
   }
 
   read(key?: unknown): unknown {
-    track(this, key)
-    return seen(this, this.source ? this.source.proxy : this.stored)
+    const { source, stored } = this
+    // Another key is another row. Only an object can change inside, and only 0 has an equal, -0.
+    if (this.parent.key !== itself || !stored || isObject(stored)) track(this, key)
+    return seen(this, source ? source.proxy : stored)
   }
 
   /** Most rows only show some properties, and then their items never need a proxy. */

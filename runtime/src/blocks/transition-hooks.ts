@@ -29,11 +29,3 @@ export let findTransitionHooks: ((place: Place) => TransitionHooks | undefined) 
 export function enableTransitionHooks(): void {
   findTransitionHooks = (place) => place.context.transition?.hooksFor(place)
 }
-
-/** A key of two parts, for a place whose ranges are of several kinds. */
-export class Identity {
-  constructor(
-    readonly kind: unknown,
-    readonly key: unknown,
-  ) {}
-}

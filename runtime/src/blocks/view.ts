@@ -8,6 +8,8 @@ export type Build = (...holes: Signal[]) => Node
  * follows another with the same `build`, the nodes stay and only the holes change.
  */
 export class View {
+  static readonly blank = new View(Object, [], undefined)
+
   constructor(
     readonly build: Build,
     readonly holes: unknown[],

@@ -19,6 +19,8 @@ declare module '../reactivity/owner.js' {
 interface Provided {
   byName: MaybeSignal<Record<string | symbol, MaybeSignal>>
   outer: Provided | undefined
+  /** By name, the signal that all who have no default share. */
+  shared?: Map<unknown, Signal>
 }
 
 /** `<context name={value}>` */
@@ -29,8 +31,19 @@ export function provideValues<T>(byName: Provided['byName'], create: () => T): T
 /** The nearest value of that name that is not `undefined`, or else the default. */
 export function contextValue(name: string | symbol, fallback?: () => unknown): Signal {
   const nearest = owner?.context.values
+  if (fallback || !nearest) return lookUp(nearest, name, fallback)
+  const shared = (nearest.shared ||= new Map())
+  if (!shared.has(name)) shared.set(name, lookUp(nearest, name))
+  return shared.get(name)
+}
+
+function lookUp(
+  nearest: Provided | undefined,
+  name: string | symbol,
+  fallback?: () => unknown,
+): Signal {
   let standIn: Signal | undefined
-  const scope = owner
+  const scope = fallback && owner
   return new Getter(() => {
     for (let provided = nearest; provided; provided = provided.outer) {
       const byName = valueOf(provided.byName)

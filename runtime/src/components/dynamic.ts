@@ -26,8 +26,8 @@ function fillSlot(element: Element, name: string, read: () => unknown): void {
     }
   }
   label()
-  afterViews.add(label)
-  range.onDispose(() => afterViews.delete(label))
+  afterViews().add(label)
+  range.onDispose(() => afterViews().delete(label))
 }
 
 function renderElement(tag: string, props: Props, scopeClass?: string, markup?: Markup): Node {
@@ -46,8 +46,11 @@ function renderElement(tag: string, props: Props, scopeClass?: string, markup?: 
   }
   if (markup) {
     bind(
-      (last) => setHtml(element, markup().innerHTML, last),
-      (last) => setAttribute(element, 'srcdoc', markup().srcdoc, last),
+      (last, part) =>
+        part === 0
+          ? setHtml(element, markup().innerHTML, last)
+          : setAttribute(element, 'srcdoc', markup().srcdoc, last),
+      2,
     )
   }
   return element

@@ -13,16 +13,13 @@ export function is(value: unknown, signal: Signal): boolean {
 }
 
 /** Stands in for an array that is not reactive, but may hold either form of an object. */
-function searchesIn(array: unknown[]) {
-  const search =
-    (name: 'includes' | 'indexOf' | 'lastIndexOf') =>
-    (item: unknown, ...rest: [number?]) =>
-      (isObject(item) ? array.map(unwrap) : array)[name](unwrap(item), ...rest)
-  return {
-    includes: search('includes'),
-    indexOf: search('indexOf'),
-    lastIndexOf: search('lastIndexOf'),
-  }
+function searchesIn(array: unknown[]): unknown {
+  return new Proxy(array, {
+    get:
+      (_, name: 'indexOf') =>
+      (item: unknown, ...rest: [number?]) =>
+        (isObject(item) ? array.map(unwrap) : array)[name](unwrap(item), ...rest),
+  })
 }
 
 /** Goes around the receiver of `includes` and the like. Whatever is no array passes through. */

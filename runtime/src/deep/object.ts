@@ -27,7 +27,7 @@ export function setOnEntry(hook: typeof onEntry): void {
   onEntry = hook
 }
 
-/** A write walks the object's readers. Once it has had this many, each key gets its own list. */
+/** A write walks the object's readers. Once it has this many, each key gets its own list. */
 const SHARED_READERS = 16
 
 /** The readers of one key of a much-read object. */
@@ -51,8 +51,8 @@ export class ObjectSource extends Source implements ProxyHandler<object> {
   /** Whether anyone has depended on a single item of this array. */
   isReadByIndex = false
   private madeProxy: object | undefined = undefined
-  /** How many links it has had, and from `SHARED_READERS` on, a source for each key. */
-  byKey: number | Map<unknown, KeySource> = 0
+  /** From `SHARED_READERS` on, a source for each key. */
+  byKey: Map<unknown, KeySource> | undefined = undefined
 
   constructor(readonly original: object) {
     super()
@@ -84,11 +84,13 @@ export class ObjectSource extends Source implements ProxyHandler<object> {
     if (!observer || (this.readIn === observer.runId && this.readKey === undefined)) return
     if (key !== 'length') this.isReadByIndex = true
     const { byKey } = this
-    if (typeof byKey === 'number') {
-      if (track(this, key)) this.byKey = byKey < SHARED_READERS ? byKey + 1 : new Map()
-    } else {
+    if (byKey) {
       if (!byKey.has(key)) byKey.set(key, new KeySource(byKey, key))
       track(byKey.get(key)!)
+    } else if (track(this, key)) {
+      let link = this.readers
+      for (let count = SHARED_READERS; link && count--;) link = link.nextReader
+      if (link) this.byKey = new Map()
     }
   }
 
@@ -96,7 +98,7 @@ export class ObjectSource extends Source implements ProxyHandler<object> {
   changed(key: unknown, flag?: number): void {
     recorder?.wrote(this, key)
     notify(this, key, key, flag)
-    const source = typeof this.byKey !== 'number' && this.byKey.get(key)
+    const source = this.byKey && this.byKey.get(key)
     if (source) notify(source, key, key, flag)
     const lists = keyWrites.get(key)
     if (lists) notify(lists)
@@ -137,8 +139,8 @@ export class ObjectSource extends Source implements ProxyHandler<object> {
     const lengthOf = () => (Array.isArray(target) ? target.length : 0)
     const length = lengthOf()
     // A proxy must store a fixed property's value as it was given.
-    const canChange = descriptor.writable ?? own?.writable ?? descriptor.configurable
-    if ('value' in descriptor && canChange) descriptor.value = adopt(descriptor.value)
+    const { writable = descriptor.configurable } = { ...own, ...descriptor }
+    if ('value' in descriptor && writable) descriptor.value = adopt(descriptor.value)
     if (!Reflect.defineProperty(target, key, descriptor)) return false
     if (descriptor.get) accessors.add(key)
 

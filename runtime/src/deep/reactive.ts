@@ -1,5 +1,5 @@
 import { adopt, sourceOf, wrap } from './object.js'
-import { isObject } from './registry.js'
+import { byProxy, isObject } from './registry.js'
 
 /** Makes plain data reactive at any depth, as state is. Read and write it through the result. */
 export function reactive<T>(data: T): T {
@@ -11,5 +11,5 @@ export function reactive<T>(data: T): T {
 
 /** The same for a value that is being read, and so is followed if it is a `Date` or the like. */
 export function received<T>(value: T): T {
-  return isObject(value) ? wrap(adopt(value)) : value
+  return isObject(value) && !byProxy.has(value) ? wrap(adopt(value)) : value
 }

@@ -1,26 +1,31 @@
 import { EAGER } from '../reactivity/graph.js'
 import { Observer } from '../reactivity/observer.js'
 
-/** Brings one part of the DOM up to date. What it returns comes back as `last` the next time. */
-export type Binding = (last: never) => unknown
+/**
+ * Brings one part of the DOM up to date. What it returns comes back as `last` the next time. One
+ * function serves all parts of a view, since a closure for each would be much of a row's memory.
+ */
+type Update = (last: never, part: number) => unknown
 
 class Bindings extends Observer {
-  /** V8 discards the code that it optimised for a class along with the last instance of it. */
-  static readonly blank = new Bindings([])
+  static readonly blank = new Bindings(Object, 0)
 
   private readonly results: unknown[]
 
-  constructor(private readonly bindings: Binding[]) {
+  constructor(
+    private readonly derive: Update,
+    count: number,
+  ) {
     super(EAGER)
-    this.results = new Array(bindings.length)
+    this.results = new Array(count)
   }
 
   compute(): void {
-    const { bindings, results } = this
-    for (let index = 0; index < bindings.length; index++) {
+    const { derive, results } = this
+    for (let part = 0; part < results.length; part++) {
       // One that throws must not hold up the others.
       try {
-        results[index] = bindings[index](results[index] as never)
+        results[part] = derive(results[part] as never, part)
       } catch (error) {
         this.fail(error)
       }
@@ -28,9 +33,9 @@ class Bindings extends Observer {
   }
 }
 
-/** Runs the bindings now, and all of them again when anything that one of them read changes. */
-export function bind(...bindings: Binding[]): void {
-  const node = new Bindings(bindings)
+/** Updates each part now, and all of them again when anything that one of them read changes. */
+export function bind(update: Update, count = 1): void {
+  const node = new Bindings(update, count)
   node.observeRun()
-  if (node.sources || node.cleanups || node.child) node.attach()
+  if (node.isNeeded()) node.attach()
 }

@@ -115,7 +115,7 @@ function restoreUpset(): void {
 
 function restoreLater(input: Control): void {
   upsetControls.add(input)
-  afterViews.add(restoreUpset)
+  afterViews().add(restoreUpset)
 }
 
 /** Goes around the setting of `max`, `name` or another attribute that bears on what a control shows. */

@@ -19,9 +19,9 @@ function followOptions(select: HTMLSelectElement): void {
   const attributeFilter = ['value', 'multiple']
   changes.observe(select, { subtree: true, childList: true, characterData: true, attributeFilter })
   const check = () => changes.takeRecords().length && reapply()
-  afterViews.add(check)
+  afterViews().add(check)
   owner!.onDispose(() => {
-    afterViews.delete(check)
+    afterViews().delete(check)
     changes.disconnect()
   })
 }

@@ -64,7 +64,7 @@ function tryAgain(
   function decide(): void {
     if (!failure && waiting.size > 0 && !(scope.flags & DISPOSED)) return
     isDecided = true
-    afterViews.delete(decide)
+    afterViews().delete(decide)
     if (failure) {
       attempt.dispose()
       const renderFallback = () => fencedBlock((host, at) => show(host, at, fallback, failure))
@@ -76,7 +76,7 @@ function tryAgain(
     }
     stopWaiting()
   }
-  afterViews.add(decide)
+  afterViews().add(decide)
   announce(trigger)
 }
 

@@ -26,7 +26,12 @@ export const FAILED = 256
 /** The source of a `Map` or a `Set`. */
 export const COLLECTION = 512
 
-/** Anything in the graph. No value of a user is one, which is how signals are told from values. */
+/**
+ * Anything in the graph. No value of a user is one, which is how signals are told from values.
+ *
+ * V8 discards the code that it optimised for a class along with the last instance of it, and with
+ * that the code of the graph itself. So a class whose instances come and go in numbers keeps a `blank`.
+ */
 export class Vertex {
   flags = 0
 }

@@ -1,6 +1,7 @@
-import { DISPOSED, EAGER, type Signal, STALE } from './graph.js'
+import { DISPOSED, EAGER, FAILED, type Signal, STALE } from './graph.js'
 import { Memo } from './memo.js'
 import type { Owner } from './owner.js'
+import { Constant } from './signal.js'
 
 /** An owner whose contents are valid only while a condition holds. */
 export interface Guard extends Owner {
@@ -18,6 +19,8 @@ export function isStaying(scope: Owner | undefined): boolean {
 
 /** It is eager so that the value it keeps in the end is the latest, even if nobody had read that. */
 class Guarded<T> extends Memo<T> {
+  static override readonly blank = new Guarded(Object)
+
   override run(): void {
     if (!this.runId || isStaying(this.parent)) super.run()
   }
@@ -32,5 +35,9 @@ class Guarded<T> extends Memo<T> {
  * value, so `{user && <Name text={user.name} />}` is never evaluated for a missing user.
  */
 export function guarded<T>(derive: () => T): Signal<T> {
-  return new Guarded(derive, EAGER).start()
+  const memo = new Guarded(derive, EAGER)
+  memo.run()
+  if (memo.isNeeded()) memo.attach()
+  if (memo.flags & FAILED) throw memo.current
+  return memo.isNeeded() ? memo : new Constant(memo.current as T)
 }

@@ -19,6 +19,8 @@ import { Observer } from './observer.js'
 import { seen } from './reading.js'
 
 export class Memo<T = unknown> extends Observer implements Source, Signal<T> {
+  static readonly blank = new Memo(Object)
+
   override readers: Link | undefined = undefined
   lastReader: Link | undefined = undefined
   readIn = 0

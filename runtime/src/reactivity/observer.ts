@@ -70,6 +70,11 @@ export abstract class Observer extends Owner {
     }
   }
 
+  /** After the first run: one that read nothing and made nothing can be forgotten. */
+  isNeeded(): boolean {
+    return !!(this.sources || this.cleanups || this.child)
+  }
+
   schedule(): void {
     enqueue(this)
   }

@@ -29,8 +29,11 @@ export function setOnWake(hook: typeof onWake): void {
 
 export const hasWaitingViews = (): boolean => views.length > 0
 
-/** Functions to call whenever the DOM has caught up, before any effect sees it. */
-export const afterViews = new Set<() => void>()
+/** Missing in an app that has none. */
+let callbacks: Set<() => void> | undefined
+
+/** The functions to call whenever the DOM has caught up, before any effect sees it. */
+export const afterViews = (): Set<() => void> => (callbacks ||= new Set())
 
 /** Missing in an app that defers nothing. */
 let deferred: (() => void)[] | undefined
@@ -94,7 +97,7 @@ export function updateViews(): void {
     round.forEach(update)
     while (deferred && deferred.length && !views.length) deferred.shift()!()
   })
-  for (const callback of afterViews) callback()
+  if (callbacks) for (const callback of callbacks) callback()
 }
 
 /** Runs an effect, and then brings the DOM up to date with what it wrote. */

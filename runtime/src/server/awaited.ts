@@ -68,7 +68,7 @@ export class Probe extends Observer {
     const reads: [unknown, unknown][] = []
     for (let link = this.sources; link; link = link.nextSource) {
       const { source, key } = link
-      const isSplit = source instanceof ObjectSource && typeof source.byKey !== 'number'
+      const isSplit = source instanceof ObjectSource && source.byKey
       if (source instanceof KeySource) reads.push([source.siblings, source.key])
       else reads.push([isSplit ? source.byKey : source, key])
     }

@@ -6,8 +6,14 @@ export type CssText = string | undefined
 
 const isNothing = (value: unknown) => value == null || typeof value === 'boolean'
 
-const join = (parts: unknown[]): CssText =>
-  parts.some(isNothing) ? undefined : parts.map(String).join('')
+function join(parts: unknown[]): CssText {
+  let text = ''
+  for (const part of parts) {
+    if (isNothing(part)) return undefined
+    text += String(part)
+  }
+  return text
+}
 
 const escape = (character: string) => `\\${character.charCodeAt(0).toString(16)} `
 
@@ -20,6 +26,8 @@ const SEALED =
 
 /** Whether the text closes all that it opens, and nothing else. */
 function isContained(text: string, forbidden: RegExp): boolean {
+  // Most values are a number, a word or a colour.
+  if (/^[\w #%.-]*$/.test(text)) return true
   const syntax = text.replace(SEALED, (match, call) => (call ? '{' : match[0] === '\\' ? '_' : '$'))
   if (forbidden.test(syntax) || /["'\\{}]|\/\*|url\((?! *\$ *\))/i.test(syntax)) return false
   const open: string[] = []

@@ -1,9 +1,12 @@
 import type * as t from '@babel/types'
-import { arrow, arrowOf, statement } from '../../print/build'
+import { arrow, arrowOf, returns, statement } from '../../print/build'
 import { type Code, Origin } from '../../print/code'
 import type { AttributeValue } from '../../syntax/tags'
 import { canChangeInside, isCostly } from '../views/values'
 import type { BrowserEmitter } from './index'
+
+/** Of one effect, all of which run when one has changed. */
+const MOST_PARTS = 64
 
 /** Writes a call that sets something. `last` is the name of its previous result, if it has one. */
 export type Setter = (last: string | undefined) => Code
@@ -44,12 +47,12 @@ export class Wiring {
       return this.bind(setter, options.createsNodes)
     }
     if (options.createsNodes) this.keepOrder()
-    this.add(emitter.call('bind', this.binding(setter)))
+    this.bindTogether([setter(this.last())])
   }
 
   /** Adds to the effect that the cheap bindings share. */
   bind(setter: Setter, createsNodes = false): void {
-    this.shared.push(this.binding(setter))
+    this.shared.push(setter(this.last()))
     this.sharedCreatesNodes ||= createsNodes
   }
 
@@ -78,15 +81,26 @@ export class Wiring {
     return this.statements
   }
 
-  private binding(setter: Setter): Code {
-    const last = this.emitter.names.shared('last', 'previous')
-    return arrow([last], setter(last))
+  private last(): string {
+    return this.emitter.names.shared('last', 'previous')
+  }
+
+  private bindTogether(updates: Code[]): void {
+    const { emitter } = this
+    const last = this.last()
+    if (updates.length === 1) return this.add(emitter.call('bind', arrow([last], updates[0])))
+    const part = emitter.names.shared('part', 'position')
+    const choices = updates.map((update, index): Code =>
+      index < updates.length - 1
+        ? [`if (${part} === ${index}) `, returns(update)]
+        : returns(update),
+    )
+    this.add(emitter.call('bind', arrowOf([last, part], choices), `${updates.length}`))
   }
 
   private bindShared(): void {
-    // In parts, because a call can take only so many arguments.
-    for (let start = 0; start < this.shared.length; start += 64) {
-      this.add(this.emitter.call('bind', ...this.shared.slice(start, start + 64)))
+    for (let start = 0; start < this.shared.length; start += MOST_PARTS) {
+      this.bindTogether(this.shared.slice(start, start + MOST_PARTS))
     }
     this.shared = []
     this.sharedCreatesNodes = false

@@ -3,6 +3,7 @@ import type { Binding } from '../../analyze/binding'
 import type { ListNode } from '../../describe/description'
 import { arrow, arrowOf, returns, thunk } from '../../print/build'
 import { type Code, quote } from '../../print/code'
+import { strip } from '../../syntax/expressions'
 import { contains, walk } from '../../syntax/tree'
 import type { Emitter } from '../base/emitter'
 import { liveParameters } from '../script/parameters'
@@ -28,6 +29,8 @@ function namesBehind(emitter: Emitter, key: t.Node, callback: t.Function): Set<B
 function emitKey(emitter: Emitter, { key, keyProperty, callback }: ListNode): Code {
   if (!key) return 'undefined'
   if (keyProperty !== undefined) return quote(keyProperty)
+  const keyName = emitter.scopes.bindingOf(strip(key))?.id
+  if (keyName && keyName === callback.params[0]) return emitter.names.helper('itself')
 
   const needed = namesBehind(emitter, key, callback)
   const isNeeded = (pattern: t.Node) =>

@@ -3,12 +3,13 @@ import type * as t from '@babel/types'
 import { type ElementNode, forEachViewNode, type ViewNode } from '../../describe/description'
 import { array, constant, pure, statement, thunk } from '../../print/build'
 import { type Code, Origin, quote, words } from '../../print/code'
-import { Dependencies } from '../../style/dependencies'
+import { Dependencies, expressionsIn } from '../../style/dependencies'
 import type { Formatted, LiveValue, Part, StyledNode } from '../../style/description'
+import { functionAround } from '../../syntax/tree'
 import type { BackEnd } from '../base/back-end'
 import type { Emitter } from '../base/emitter'
 import { reactiveValue } from '../script/rewrite'
-import { lift } from './values'
+import { isCostly, lift } from './values'
 
 /** The variables that hold the classes which the styles give a node. They never change. */
 export interface StyleClasses {
@@ -75,7 +76,17 @@ export class StyleEmitter {
   }
 
   private signalOf(live: LiveValue): string {
-    return this.signal(live, `live-${live.property}`, [live.value], () => this.part(live.value))
+    const write = () => this.part(live.value)
+    return this.signal(live, `live-${live.property}`, [live.value], write, this.isWorthAMemo(live))
+  }
+
+  /** Not if it is cheap, and is set on one element that is in no row. */
+  private isWorthAMemo({ hosts, value }: LiveValue): boolean {
+    const [host] = hosts
+    const gains = (expression: t.Expression) =>
+      isCostly(this.emitter, expression) ||
+      functionAround(expression) !== functionAround(host.source)
+    return hosts.size > 1 || expressionsIn([value]).some(gains)
   }
 
   /** Statements for the start of a view, which bring the file's rules to where it is shown. */
@@ -177,7 +188,13 @@ export class StyleEmitter {
   }
 
   /** It is computed when it is first read, by which time the names that it uses have values. */
-  private signal(key: object, hint: string, parts: Formatted[], write: () => Code): string {
+  private signal(
+    key: object,
+    hint: string,
+    parts: Formatted[],
+    write: () => Code,
+    isMemo = true,
+  ): string {
     const { emitter } = this
     const { isModule } = this.variables
     const compute = () =>
@@ -190,6 +207,7 @@ export class StyleEmitter {
         this.waiting.set(needed.statement, writes)
         return emitter.call('state')
       }
+      if (!isMemo && !isModule) return emitter.call('getter', thunk(compute()))
       const memo = emitter.call('lazyMemo', thunk(compute()))
       return isModule ? emitter.call('permanent', thunk(memo)) : memo
     })

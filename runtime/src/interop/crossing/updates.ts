@@ -74,5 +74,5 @@ export function keepInStep(): void {
     node.context.gathering?.noteChange()
     for (const outlet of outletsOf(node)) wake(outlet, node)
   })
-  afterViews.add(afterUpdate)
+  afterViews().add(afterUpdate)
 }
