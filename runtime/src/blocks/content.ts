@@ -66,21 +66,11 @@ function identifier(): (view: View) => View {
   }
 }
 
-class Part extends KeyedRange {
-  static override readonly blank = new Part(undefined, [])
-
-  constructor(
-    parent: Owner | undefined,
-    readonly holes: State[],
-  ) {
-    super(parent)
-  }
-}
-
 class Content extends Owner implements Place {
   static readonly blank = new Content(undefined!)
 
-  private parts: Part[] = []
+  /** Each with the signals of its view's holes. */
+  private parts: KeyedRange<State[]>[] = []
   readonly hostNode: Node
 
   constructor(readonly anchor: Node) {
@@ -102,11 +92,11 @@ class Content extends Owner implements Place {
 
     this.parts = reconcile(this, old, keys, (index, parts) => {
       const holes = views[index].holes.map((hole) => new State(hole))
-      return (parts[index] = new Part(this, holes)).tryRender(renderPart, views[index], holes)
+      return (parts[index] = new KeyedRange(this, holes)).tryRender(renderPart, views[index], holes)
     })
     const { flags } = this.parent!
-    this.parts.forEach(({ holes }, index) =>
-      holes.forEach((hole, position) => forward(hole, views[index].holes[position], flags)),
+    this.parts.forEach(({ stored }, index) =>
+      stored.forEach((hole, position) => forward(hole, views[index].holes[position], flags)),
     )
   }
 }

@@ -85,18 +85,21 @@ class List extends Block {
 
   private keysOf(items: unknown[], isDeep: boolean, first = 0): unknown[] {
     const { key } = this
-    const proxyOf = (item: unknown) => {
-      const source = isDeep && sourceOf(item)
-      return source ? source.proxy : item
+    const isName = typeof key === 'string'
+    if (isName) {
+      // One dependency on every write to a property of this name, instead of one for each row.
+      if (!keyWrites.has(key)) keyWrites.set(key, new Source())
+      track(keyWrites.get(key)!)
     }
-    if (typeof key !== 'string') {
-      return items.map((item, index) => (key ? unwrap(key(proxyOf(item), first + index)) : index))
+    const needsProxy = isDeep && key && (!isName || accessors.has(key))
+    const keys = items.slice()
+    // A callback would keep the processor from fetching the next items while it waits for this one.
+    for (let index = 0; index < keys.length; index++) {
+      const source = needsProxy && sourceOf(keys[index])
+      const item = (source ? source.proxy : keys[index]) as Fields | undefined
+      keys[index] = unwrap(isName ? item?.[key] : key ? key(item, first + index) : index)
     }
-    // One dependency on every write to a property of this name, instead of one for each row.
-    if (!keyWrites.has(key)) keyWrites.set(key, new Source())
-    track(keyWrites.get(key)!)
-    const holders = accessors.has(key) ? items.map(proxyOf) : items
-    return holders.map((item) => unwrap((item as Fields | undefined)?.[key]))
+    return keys
   }
 
   override dispose(): void {

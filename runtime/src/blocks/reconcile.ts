@@ -3,8 +3,18 @@ import { parentOf, type Place } from './block.js'
 import { findTransitionHooks } from './transition-hooks.js'
 import { Range } from './range.js'
 
-export class KeyedRange extends Range {
+export class KeyedRange<T = unknown> extends Range {
+  static override readonly blank = new KeyedRange<unknown>(undefined, undefined)
+
   key: unknown = undefined
+
+  constructor(
+    place: Place | undefined,
+    /** What it shows. */
+    public stored: T,
+  ) {
+    super(place)
+  }
 }
 
 /** Makes the range for an index, puts it in `ranges`, and returns its nodes. */

@@ -15,6 +15,7 @@ import {
 import type { Owner } from '../reactivity/owner.js'
 import { seen, recorder } from '../reactivity/reading.js'
 import type { State } from '../reactivity/state.js'
+import type { Place } from './block.js'
 import { KeyedRange } from './reconcile.js'
 
 /** What the code of a row holds for its item. */
@@ -38,14 +39,14 @@ export class Row extends KeyedRange implements Source, Item {
   declare readonly parent: Owner & { key: unknown }
 
   constructor(
-    list?: Owner,
+    list?: Place,
     /** The item as the array holds it. */
-    public stored?: unknown,
+    stored?: unknown,
     /** That of a reactive item. */
     public source?: ObjectSource,
     readonly indexState?: State<number>,
   ) {
-    super(list)
+    super(list, stored)
   }
 
   get value(): unknown {

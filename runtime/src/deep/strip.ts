@@ -19,19 +19,16 @@ export function stripProxies(holder: object, pending: object[]): void {
       if (isProxy(holder[index], pending)) Reflect.set(holder, index, unwrap(holder[index]))
     }
   } else {
-    // The two together take a third of the time of `Reflect.ownKeys`.
-    stripKeys(holder, Object.getOwnPropertyNames(holder), pending)
-    stripKeys(holder, Object.getOwnPropertySymbols(holder), pending)
-  }
-}
-
-function stripKeys(holder: object, keys: PropertyKey[], pending: object[]): void {
-  for (const key of keys) {
-    // Reading the descriptor calls no getter.
-    const own = Object.getOwnPropertyDescriptor(holder, key)
-    if (!own) continue
-    if (own.get) accessors.add(key)
-    else if (isProxy(own.value, pending)) Reflect.set(holder, key, unwrap(own.value))
+    // The two together take less than half the time of `Reflect.ownKeys`.
+    const keys: PropertyKey[] = Object.getOwnPropertyNames(holder)
+    keys.push(...Object.getOwnPropertySymbols(holder))
+    for (const key of keys) {
+      // Reading the descriptor calls no getter.
+      const own = Object.getOwnPropertyDescriptor(holder, key)
+      if (!own) continue
+      if (own.get) accessors.add(key)
+      else if (isProxy(own.value, pending)) Reflect.set(holder, key, unwrap(own.value))
+    }
   }
 }
 

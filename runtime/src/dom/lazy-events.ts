@@ -20,9 +20,9 @@ type Holder<T> = Record<symbol, T | undefined>
 const keys: Record<string, symbol> = {}
 
 function attach(event: Event): void {
+  const key = keys[event.type]
   for (const node of event.composedPath() as (EventTarget & Holder<Listener>)[]) {
-    const listener = node[keys[event.type]]
-    if (listener) node.addEventListener(event.type, listener)
+    if (Object.hasOwn(node, key)) node.addEventListener(event.type, node[key]!)
   }
 }
 

@@ -37,7 +37,9 @@ export function emitListener(
     )
 
   if (!canChangeHere(emitter, value) && emitter.facts.isFunction(value)) {
-    return wiring.add(listen(read(emitter, value)), source)
+    const add = () => wiring.add(listen(read(emitter, value)), source)
+    // It marks the element, which gives that another hidden class than the setters have known.
+    return helper === 'onLazily' ? wiring.afterwards(add) : add()
   }
   const handler = thunk(readHandler(emitter, value))
   wiring.add(
