@@ -11,7 +11,7 @@ const INTERNAL = `
   dropSources adopt attach attempt observeRun release renderRow show afterRun isNeeded
   blank handler ignoreChanges keysOf onDispose readItems renderWith replaceItem results schedule
   showValue siblings indexState root instanceOf checkedAt compare derive editor formerSources
-  hooksFor pull
+  hooksFor pull removeNodes
 `
 
 const LETTERS = 'tensroicauhlfdpgvwbmkzjqSAOEPCMRWDNITLBQUJVKXYFGHZ_$'

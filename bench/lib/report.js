@@ -127,6 +127,7 @@ function growthSection({ table = {}, workloads = {}, compile = {}, build = {} })
       workloads['mount 10,000 components'],
     ],
     ['Source, 500 to 5,000 lines', compile[500], compile[5000]],
+    ['Styled source, 500 to 5,000 lines', compile['500 styled'], compile['5000 styled']],
     ['Components in a build', ...Object.values(build)],
   ]
     .filter(([, small, large]) => small && large)

@@ -61,6 +61,10 @@ export class Range extends Owner {
   /** Ends it, while its nodes are still there for cleanups to see, and then takes them out. */
   remove(): void {
     this.dispose()
+    this.removeNodes()
+  }
+
+  removeNodes(): void {
     if (this.first === this.last) this.first.remove()
     else for (const node of this.nodes()) node.remove()
   }

@@ -56,13 +56,13 @@ function longestRisingRun(values: number[]): number[] {
   return run
 }
 
-function removeAll(ranges: Range[], parent: Node): void {
-  if (ranges[0].first === parent.firstChild && ranges.at(-1)!.last === parent.lastChild) {
-    for (const range of ranges) range.dispose()
-    parent.textContent = ''
-  } else {
-    for (const range of ranges) range.remove()
-  }
+/** Each step is faster for all of them at once than in turns. */
+function removeAll(ranges: Range[], parent: Node, areAll: boolean): void {
+  const isFilling =
+    areAll && ranges[0].first === parent.firstChild && ranges.at(-1)!.last === parent.lastChild
+  for (const range of ranges) range.dispose()
+  if (isFilling) parent.textContent = ''
+  else for (const range of ranges) range.removeNodes()
 }
 
 /** Makes `place` show one range for each key, reusing those in `old`, with the fewest moves. */
@@ -135,8 +135,7 @@ export function reconcile<R extends KeyedRange>(
   if (start + staying.length < end || !worksAnywhere) putBack(old, parent, place.anchor)
 
   if (transition) for (const range of leaving) transition.leave(range, range.key)
-  else if (leaving.length && leaving.length === old.length) removeAll(leaving, parent)
-  else for (const range of leaving) range.remove()
+  else if (leaving.length) removeAll(leaving, parent, leaving.length === old.length)
 
   // Each of the others goes before the next one that stays.
   for (let index = start; index < end; index++) {

@@ -18,20 +18,25 @@ export function declarationsOf(style: object): Declarations {
   return declarations
 }
 
-/** The custom properties that `$style` has set, which a new `style` attribute must not wipe. */
-const KEPT = Symbol()
+/** The custom properties that `$style` sets, which a new `style` attribute must not wipe. */
+const keptNames = new Set<string>()
 
-type Styled = Element & ElementCSSInlineStyle & { [KEPT]?: Declarations }
+type Styled = Element & ElementCSSInlineStyle
 
 export function keepProperty(element: Styled, name: string, value: string): void {
-  ;(element[KEPT] ??= new Map()).set(name, value)
+  keptNames.add(name)
   element.style?.setProperty(name, value)
 }
 
 function replaceStyle(element: Styled, text: string): void {
-  if (text) element.style.cssText = text
+  const { style } = element
+  const names =
+    keptNames.size && style ? Array.from(style).filter((name) => keptNames.has(name)) : []
+  // A value that is only a space is read back as nothing, and to set that would remove it.
+  const values = names.map((name) => style.getPropertyValue(name) || ' ')
+  if (text) style.cssText = text
   else element.removeAttribute('style')
-  element[KEPT]?.forEach((value, name) => element.style.setProperty(name, value))
+  names.forEach((name, index) => style.setProperty(name, values[index]))
 }
 
 /** Takes a string or an object. With objects, properties that others have set are left alone. */

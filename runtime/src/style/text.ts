@@ -26,8 +26,6 @@ const SEALED =
 
 /** Whether the text closes all that it opens, and nothing else. */
 function isContained(text: string, forbidden: RegExp): boolean {
-  // Most values are a number, a word or a colour.
-  if (/^[\w #%.-]*$/.test(text)) return true
   const syntax = text.replace(SEALED, (match, call) => (call ? '{' : match[0] === '\\' ? '_' : '$'))
   if (forbidden.test(syntax) || /["'\\{}]|\/\*|url\((?! *\$ *\))/i.test(syntax)) return false
   const open: string[] = []
@@ -39,10 +37,13 @@ function isContained(text: string, forbidden: RegExp): boolean {
   return open.length === 0
 }
 
+/** Most values are a number, a word or a colour, and need no closer look. */
+const SIMPLE = /^[\w #%.-]+$/
+
 /** A value, or a part of a selector or condition. */
 export function cssValue(...parts: unknown[]): CssText {
   const text = join(parts)
-  return text && isContained(text, /[;!]/) ? text : undefined
+  return text && (SIMPLE.test(text) || isContained(text, /[;!]/)) ? text : undefined
 }
 
 /** One word of a longer value, which still stands without it. */
