@@ -110,6 +110,9 @@ playScenes([
     ['taken away a row beside two that are exchanged', 'ABDE', 'ADCBE'],
     ['taken away the row after two that are exchanged', 'ABCD', 'ADCBE'],
     ['taken away a row that is then removed', 'ABDE', 'ABDE'],
+    ['taken away two rows apart that are then removed', 'ACE', 'ACE'],
+    ['moved a row, while another is removed', 'BCADE', 'BCAE'],
+    ['taken away the row before which a new one goes', 'ABDE', 'ABFCE'],
   ].map(([what, dragged, wanted]): Scene => [
     `a list follows its array after other code has ${what}`,
     `let cards = [...'ABCDE']

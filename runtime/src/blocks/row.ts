@@ -55,8 +55,8 @@ export class Row extends KeyedRange implements Source, Item {
 
   read(key?: unknown): unknown {
     const { source, stored } = this
-    // Another key is another row. Only an object can change inside, and only 0 has an equal, -0.
-    if (this.parent.key !== itself || !stored || isObject(stored)) track(this, key)
+    // Another key is another row. Only an object can change and stay the same key.
+    if (this.parent.key !== itself || isObject(stored)) track(this, key)
     return seen(this, source ? source.proxy : stored)
   }
 

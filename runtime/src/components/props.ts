@@ -1,9 +1,10 @@
 import { received } from '../deep/reactive.js'
 import { isObject, Rest } from '../deep/registry.js'
+import { constant } from '../reactivity/constant.js'
 import type { MaybeSignal, Signal } from '../reactivity/graph.js'
 import { guarded } from '../reactivity/guarded.js'
 import { memo } from '../reactivity/memo.js'
-import { Getter, isSignal, toSignal, valueOf } from '../reactivity/signal.js'
+import { Getter, isSignal, valueOf } from '../reactivity/signal.js'
 
 type PropsByName = Record<string, MaybeSignal>
 
@@ -36,7 +37,11 @@ export function readProp(props: Props, name: string): unknown {
 export function prop(props: Props, name: string, fallback?: () => unknown): Signal {
   if (!isSignal(props)) {
     const passed = Object.hasOwn(props, name) ? props[name] : undefined
-    if (!fallback || (passed !== undefined && !isSignal(passed))) return toSignal(passed)
+    if (isSignal(passed)) {
+      if (!fallback) return passed
+    } else if (!fallback || passed !== undefined) {
+      return constant(passed)
+    }
   }
   if (!fallback) return memo(() => readProp(props, name))
   // A memo of its own, so that a default object is not made anew when another prop changes.

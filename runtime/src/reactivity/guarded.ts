@@ -1,7 +1,8 @@
+import { development } from '../problems/problem.js'
+import { constant } from './constant.js'
 import { DISPOSED, EAGER, FAILED, type Signal, STALE } from './graph.js'
 import { Memo } from './memo.js'
 import type { Owner } from './owner.js'
-import { Constant } from './signal.js'
 
 /** An owner whose contents are valid only while a condition holds. */
 export interface Guard extends Owner {
@@ -37,7 +38,9 @@ class Guarded<T> extends Memo<T> {
 export function guarded<T>(derive: () => T): Signal<T> {
   const memo = new Guarded(derive, EAGER)
   memo.run()
-  if (memo.isNeeded()) memo.attach()
+  // The checks find out through its readers whether something that it missed is shown.
+  const isKept = development || memo.isNeeded()
+  if (isKept) memo.attach()
   if (memo.flags & FAILED) throw memo.current
-  return memo.isNeeded() ? memo : new Constant(memo.current as T)
+  return isKept ? memo : constant(memo.current as T)
 }

@@ -1,5 +1,5 @@
 import { type MaybeSignal, type Signal, Vertex } from './graph.js'
-import { follow } from './reading.js'
+import { State } from './state.js'
 
 export function isSignal(value: unknown): value is Signal {
   return value instanceof Vertex
@@ -9,26 +9,8 @@ export function valueOf<T>(held: MaybeSignal<T>): T {
   return isSignal(held) ? (held.value as T) : (held as T)
 }
 
-/** A signal that never changes, so that reading it costs no link. */
-export class Constant<T> extends Vertex implements Signal<T> {
-  static readonly blank = new Constant(undefined)
-
-  constructor(private readonly held: T) {
-    super()
-  }
-
-  get value(): T {
-    return this.read()
-  }
-
-  read(): T {
-    follow?.(this.held)
-    return this.held
-  }
-}
-
 export function toSignal<T>(held: MaybeSignal<T>): Signal<T> {
-  return isSignal(held) ? (held as Signal<T>) : new Constant(held as T)
+  return isSignal(held) ? (held as Signal<T>) : new State(held as T)
 }
 
 /** A signal that keeps nothing: each read evaluates it. */

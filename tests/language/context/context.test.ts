@@ -1,4 +1,4 @@
-import { casesIn, createTarget } from '../../support/render'
+import { casesIn, createTarget, textsOf } from '../../support/render'
 
 const open = casesIn(__dirname)
 
@@ -67,4 +67,17 @@ describe('a portal', () => {
     await app.update({ colour: 'blue' })
     expect([first.innerHTML, second.innerHTML]).toEqual(['', '<i>blue</i><b>!</b>'])
   })
+})
+
+test('readers of one name each have their own default, and outlive each other', async () => {
+  const program = {
+    'App.alef': `import Plain from './Plain.alef'
+      import Spare from './Spare.alef'
+      let step = 0
+      <button onClick={() => step++} />
+      <context tone={step < 2 ? undefined : 'red'}>{step === 0 && <Plain />}<Spare /><Plain /></context>`,
+    'Plain.alef': `const tone: Context<'tone', string>\n<i>({tone})</i>`,
+    'Spare.alef': `const tone: Context<'tone', string> = 'grey'\n<b>{tone}</b>`,
+  }
+  expect(await textsOf(program, 2)).toEqual(['()grey()', 'grey()', 'red(red)'])
 })

@@ -293,3 +293,29 @@ test('a quoted key is JSX text, and not a JavaScript string', async () => {
     '$t: [1].map(n => <b key="a\\u\nb">{n}</b>)\nconst kept = <i key="\\">2</i>\n$t: kept'
   expect(await textsOf(source, 0)).toEqual(['12'])
 })
+
+describe('an item that is its own key', () => {
+  test('is shown with what else changes, in rows that come, go and move', async () => {
+    const source = `let names = ['a', 'b'], mark = '.'
+      function Name({ text }) { return <i>{text}</i> }
+      <button onClick={() => { names = ['c', 'a']; mark = '!' }}>
+        {names.map(name => <p key={name}>{name}<Name text={name + mark} /></p>)}
+      </button>`
+    expect(await textsOf(source)).toEqual(['aa.bb.', 'cc!aa!'])
+  })
+
+  test('is told apart from one that only equals its position', async () => {
+    const source = `let numbers = [0, 1]
+      <button onClick={() => numbers = [5, 6]}>{numbers.map(number => <i>{number}</i>)}</button>`
+    expect(await textsOf(source)).toEqual(['01', '56'])
+  })
+
+  test('follows an announced change inside it', async () => {
+    const source = `import { raw } from 'alef'
+      let boxes = raw([{ n: 1 }])
+      <button onClick={() => { boxes[0].n++; boxes = boxes }}>
+        {boxes.map(box => <i key={box}>{box.n}</i>)}
+      </button>`
+    expect(await textsOf(source)).toEqual(['1', '2'])
+  })
+})

@@ -114,3 +114,10 @@ test('the rest has a plain snapshot, and refuses to be changed', async () => {
 test.each(['let', 'var'])('%s declares a prop too', async (keyword) => {
   expect(await textsOf(`${keyword} size: Prop<number> = 2\n<p>{size}</p>`, 0)).toEqual(['2'])
 })
+
+test('a prop that is always the same object still follows what changes inside it', async () => {
+  const source = `let day = new Date(2020, 0, 1), box = { n: 1 }
+    function Both({ date, data }) { return <i>{date.getDate()} {data.n}</i> }
+    <button onClick={() => day.setDate(2)}><Both date={day} data={box} /></button>`
+  expect(await textsOf(source)).toEqual(['1 1', '2 1'])
+})

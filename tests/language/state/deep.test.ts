@@ -1,4 +1,4 @@
-import { tick } from 'alef'
+import { reactive, tick } from 'alef'
 import { types } from 'node:util'
 import { takeLog } from '../../support/log'
 import { casesIn, textsOf } from '../../support/render'
@@ -358,3 +358,12 @@ test.each(['trip.days[0]', 'trip.days[index]', 'trip.start'])(
     expect(await textsOf(source)).toEqual(['2000', '2001'])
   },
 )
+
+test('a proxy under a symbol or a hidden key is taken out of what enters state', () => {
+  const [inner, key] = [{}, Symbol()]
+  const outer = { [key]: reactive(inner) }
+  Object.defineProperty(outer, 'hidden', { value: reactive(inner), writable: true })
+  reactive(outer)
+  expect(outer[key]).toBe(inner)
+  expect(outer['hidden']).toBe(inner)
+})

@@ -1,4 +1,10 @@
-import { casesIn, createTarget, expectSameNodes, recordMutations } from '../../support/render'
+import {
+  casesIn,
+  createTarget,
+  expectSameNodes,
+  recordMutations,
+  textsOf,
+} from '../../support/render'
 
 const open = casesIn(__dirname)
 
@@ -193,4 +199,10 @@ describe('namespaces', () => {
     expect(namespaces(app.all('*'))).toEqual([SVG, SVG, SVG])
     expect(app.get('circle').getAttribute('r')).toBe('2')
   })
+})
+
+test('names of the file stay its own beside those that the bindings take', async () => {
+  const source = `let part = 5, last = 6
+    <button title={part} onClick={() => { part++; last++ }}>{part} {last}</button>`
+  expect(await textsOf(source)).toEqual(['5 6', '6 7'])
 })
