@@ -4,7 +4,6 @@ defineProps(['name', 'isOnline'])
 
 <template>
   <p>
-    <span>{{ name }}</span
-    ><i v-if="isOnline">online</i>
+    <span>{{ name }}</span><i v-if="isOnline">online</i>
   </p>
 </template>

@@ -7,7 +7,6 @@ const theme = inject('theme')
 
 <template>
   <p :class="theme">
-    <b>{{ name }}</b
-    ><i>{{ count }}</i>
+    <b>{{ name }}</b><i>{{ count }}</i>
   </p>
 </template>
