@@ -1,5 +1,5 @@
 import { compile } from 'alef-core'
-import { compileLeavingCss, ProjectSass, takeCss } from 'alef-core/node'
+import { compileCss, compileLeavingCss, ProjectSass, takeCss } from 'alef-core/node'
 import { createProject } from '../support/project'
 
 const source = '<p>x</p>\n$style: `p { color: red } b { color: blue }`'
@@ -17,6 +17,7 @@ test('the request for the CSS gets what the request for the code has left, once'
   const again = takeCss(source, optionsWith())
   expect(again).not.toBe(css)
   expect(again).toEqual(css)
+  expect(compileCss(source, optionsWith())).toEqual(css)
 })
 
 test.each([

@@ -1,4 +1,5 @@
 // What the bundler adapters and the Jest transformer share. Only `ProjectSass` is for others too.
+export { compileCss } from '../compile'
 export { HOT_VARIABLE } from '../emit/hot/variable'
 export { decodeSource } from './decode'
 export { compileLeavingCss, takeCss } from './handover'

@@ -131,13 +131,14 @@ export function reconcile<R extends KeyedRange>(
       }
     }
   }
+  // Those in a longest rising run stay where they are.
   const staying = start + leaving.length < oldEnd ? longestRisingRun(origins) : []
   if (start + staying.length < end || !worksAnywhere) putBack(old, parent, place.anchor)
 
   if (transition) for (const range of leaving) transition.leave(range, range.key)
   else if (leaving.length) removeAll(leaving, parent, leaving.length === old.length)
 
-  // Each of the others goes before the next one that stays.
+  // Each that is new or moves goes before the next one that stays.
   for (let index = start; index < end; index++) {
     const next = staying.length ? start + staying[staying.length - 1] : -1
     if (index === next) {
