@@ -71,46 +71,31 @@ advice('a scratch Set for finding cycles', {
   },
 })
 
-advice('an object imported from a plain file', {
-  code: 'stale-view',
-  program: {
-    'App.alef': `import { settings } from './settings.js'
-      <p onClick={() => settings.dark = true}>{String(settings.dark)}</p>`,
-    'settings.js': `export const settings = { dark: false }`,
-  },
-  says: '"settings.dark"',
-  fix: [
-    [
-      'export const settings = { dark: false }',
-      "import { reactive } from 'alef'\nexport const settings = reactive({ dark: false })",
+for (const [how, view] of [
+  ['directly', '{String(settings.dark)}'],
+  ['by way of a prop', '<Mode isDark={settings.dark} />'],
+]) {
+  advice(`an object imported from a plain file, shown ${how}`, {
+    code: 'stale-view',
+    program: {
+      'App.alef': `import { settings } from './settings.js'
+        function Mode({ isDark }) { return <i>{String(isDark)}</i> }
+        <p onClick={() => settings.dark = true}>${view}</p>`,
+      'settings.js': `export const settings = { dark: false }`,
+    },
+    says: '"settings.dark"',
+    fix: [
+      [
+        'export const settings = { dark: false }',
+        "import { reactive } from 'alef'\nexport const settings = reactive({ dark: false })",
+      ],
     ],
-  ],
-  steps: async (app) => {
-    await app.click('p')
-    app.shows('true')
-  },
-})
-
-advice('an object imported from a plain file, shown by way of a prop', {
-  code: 'stale-view',
-  program: {
-    'App.alef': `import { settings } from './settings.js'
-      function Mode({ isDark }) { return <i>{String(isDark)}</i> }
-      <p onClick={() => settings.dark = true}><Mode isDark={settings.dark} /></p>`,
-    'settings.js': `export const settings = { dark: false }`,
-  },
-  says: '"settings.dark"',
-  fix: [
-    [
-      'export const settings = { dark: false }',
-      "import { reactive } from 'alef'\nexport const settings = reactive({ dark: false })",
-    ],
-  ],
-  steps: async (app) => {
-    await app.click('p')
-    app.shows('true')
-  },
-})
+    steps: async (app) => {
+      await app.click('p')
+      app.shows('true')
+    },
+  })
+}
 
 advice('a store made by a factory in a module', {
   code: 'stale-view',
