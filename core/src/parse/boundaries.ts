@@ -8,11 +8,11 @@
 import { Offsets } from '../source/search'
 
 /**
- * Each ends in a vertical tab, which is white space to the parser, and which sets it apart in text.
+ * Each ends in white space that nobody writes, which sets it apart in text.
  * A character beyond Latin-1 would double the size of every name, and so of the output.
  */
-export const OPERATOR = '~\v'
-export const ASYNC = 'async\v'
+export const OPERATOR = '~\v\f\v'
+export const ASYNC = 'async\v\f\v'
 
 export interface Marker {
   /** An offset into the source. */

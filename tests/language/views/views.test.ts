@@ -1,8 +1,10 @@
+import { load } from '../../support/inline'
 import {
   casesIn,
   createTarget,
   expectSameNodes,
   recordMutations,
+  render,
   textsOf,
 } from '../../support/render'
 
@@ -205,4 +207,11 @@ test('names of the file stay its own beside those that the bindings take', async
   const source = `let part = 5, last = 6
     <button title={part} onClick={() => { part++; last++ }}>{part} {last}</button>`
   expect(await textsOf(source)).toEqual(['5 6', '6 7'])
+})
+
+test('a vertical tab stays in a text that has a tag at the start of a line', () => {
+  const text = 'a~\v async\v\n<i>'
+  const source = `const text = \`${text}\`\n<p title="${text}">{text}</p>`
+  const { title, textContent } = render(load(source).default).get('p')
+  expect([title, textContent]).toEqual([text, text])
 })
